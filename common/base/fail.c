@@ -1,0 +1,77 @@
+#include "base/fail.h"
+
+#include "base/world.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+static const char *program = "mdlab";
+
+void fail_set_program(const char *name)
+{
+    program = name;
+}
+
+/* Fills in `found` from the arguments after `format` of the function that uses it. */
+#define DESCRIBE(found, format)                                           \
+    do {                                                                  \
+        va_list arguments;                                                \
+        va_start(arguments, format);                                      \
+        vsnprintf((found)->text, sizeof(found)->text, format, arguments); \
+        va_end(arguments);                                                \
+    } while (0)
+
+static void print(const char *kind, const problem *found)
+{
+    fprintf(stderr, "%s: %s%s\n", program, kind, found->text);
+}
+
+static _Noreturn void end_together(exit_status status, const problem *found, int speaker)
+{
+    if (world_rank() == speaker)
+        print("", found);
+    world_stop();
+    exit((int)status);
+}
+
+bool problem_set(problem *found, const char *format, ...)
+{
+    if (!found->text[0])
+        DESCRIBE(found, format);
+    return false;
+}
+
+void fail_if_any(exit_status status, const problem *found)
+{
+    int speaker = found->text[0] ? world_rank() : world_size();
+    if (world_size() > 1)
+        MPI_Allreduce(MPI_IN_PLACE, &speaker, 1, MPI_INT, MPI_MIN, MPI_COMM_WORLD);
+    if (speaker < world_size())
+        end_together(status, found, speaker);
+}
+
+void fail(exit_status status, const char *format, ...)
+{
+    problem found;
+    DESCRIBE(&found, format);
+    end_together(status, &found, 0);
+}
+
+void fail_alone(const char *format, ...)
+{
+    problem found;
+    DESCRIBE(&found, format);
+    print("", &found);
+    if (world_size() > 1)
+        MPI_Abort(MPI_COMM_WORLD, EXIT_RUN_FAILED);
+    exit(EXIT_RUN_FAILED);
+}
+
+void warn(const char *format, ...)
+{
+    problem found;
+    DESCRIBE(&found, format);
+    if (world_rank() == 0)
+        print("warning: ", &found);
+}

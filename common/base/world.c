@@ -1,0 +1,156 @@
+#include "base/world.h"
+
+#include "base/fail.h"
+#include "base/memory.h"
+#include "ledger/ledger.h"
+#include "ledger/yield.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static struct {
+    bool is_started;
+    int rank, size;
+} world = {.size = 1};
+
+static long environment_number(const char *name)
+{
+    const char *text = getenv(name);
+    return text ? strtol(text, NULL, 10) : 0;
+}
+
+/* Under another MPI's launcher, each of P processes believes that it is alone, and the job
+ * prints P plausible one-rank results. The launcher's environment gives it away. */
+static void refuse_foreign_launcher(void)
+{
+    static const struct {
+        const char *name, *size, *rank;
+    } launchers[] = {{"Open MPI's launcher", "OMPI_COMM_WORLD_SIZE", "OMPI_COMM_WORLD_RANK"},
+                     {"MPICH's launcher", "PMI_SIZE", "PMI_RANK"}};
+    for (size_t i = 0; i < sizeof launchers / sizeof *launchers; i++) {
+        const long started = environment_number(launchers[i].size);
+        if (started <= 1)
+            continue;
+        if (environment_number(launchers[i].rank) > 0) {
+            sleep(1); /* the launcher kills everyone at the first exit: let process 0 speak */
+            world_stop();
+            exit(EXIT_BAD_INPUT);
+        }
+        fail(EXIT_BAD_INPUT,
+             "%s started %ld separate one-rank jobs, because this program was built with "
+             "another MPI; `mdlab run -n %ld ...` picks the launcher that matches",
+             launchers[i].name, started, started);
+    }
+}
+
+void world_start(int *argc, char ***argv)
+{
+    MPI_Init(argc, argv);
+    world.is_started = true;
+    MPI_Comm_rank(MPI_COMM_WORLD, &world.rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &world.size);
+    if (world.size == 1)
+        refuse_foreign_launcher();
+    yield_start();
+    ledger_reset();
+}
+
+void world_stop(void)
+{
+    if (!world.is_started)
+        return;
+    MPI_Barrier(MPI_COMM_WORLD); /* this wait can yield the core; MPI_Finalize's cannot */
+    MPI_Finalize();
+    world.is_started = false;
+}
+
+int world_rank(void)
+{
+    return world.rank;
+}
+
+int world_size(void)
+{
+    return world.size;
+}
+
+double world_sum(double value)
+{
+    MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
+    return value;
+}
+
+double world_max(double value)
+{
+    MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_DOUBLE, MPI_MAX, MPI_COMM_WORLD);
+    return value;
+}
+
+int64_t world_count(int64_t value)
+{
+    MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_INT64_T, MPI_SUM, MPI_COMM_WORLD);
+    return value;
+}
+
+MPI_Datatype world_record_type(size_t bytes)
+{
+    MPI_Datatype type;
+    MPI_Type_contiguous((int)bytes, MPI_BYTE, &type);
+    MPI_Type_commit(&type);
+    return type;
+}
+
+/* starts[r] is the sum of the counts before r; starts[size] is the total. */
+static int *running_sums(const int *counts)
+{
+    int *starts = NEW(int, world.size + 1);
+    for (int r = 0; r < world.size; r++)
+        starts[r + 1] = starts[r] + counts[r];
+    return starts;
+}
+
+void *world_route(const void *records, size_t record_bytes, const int *destination, int *count)
+{
+    int *sent = NEW(int, world.size), *received = NEW(int, world.size);
+    for (int i = 0; i < *count; i++)
+        sent[destination[i]]++;
+    MPI_Alltoall(sent, 1, MPI_INT, received, 1, MPI_INT, MPI_COMM_WORLD);
+    int *sent_at = running_sums(sent), *received_at = running_sums(received);
+
+    char *outbox = memory_new(*count, record_bytes);
+    int *next = running_sums(sent);
+    for (int i = 0; i < *count; i++)
+        memcpy(outbox + (size_t)next[destination[i]]++ * record_bytes,
+               (const char *)records + (size_t)i * record_bytes, record_bytes);
+
+    *count = received_at[world.size];
+    void *inbox = memory_new(*count, record_bytes);
+    MPI_Datatype record = world_record_type(record_bytes);
+    MPI_Alltoallv(outbox, sent, sent_at, record, inbox, received, received_at, record,
+                  MPI_COMM_WORLD);
+    MPI_Type_free(&record);
+
+    memory_free(outbox);
+    memory_free(next);
+    memory_free(sent);
+    memory_free(sent_at);
+    memory_free(received);
+    memory_free(received_at);
+    return inbox;
+}
+
+void *world_gather(const void *records, size_t record_bytes, int *count)
+{
+    int *counts = NEW(int, world.size);
+    MPI_Gather(count, 1, MPI_INT, counts, 1, MPI_INT, 0, MPI_COMM_WORLD);
+    int *starts = running_sums(counts);
+    void *gathered = memory_new(starts[world.size], record_bytes);
+    MPI_Datatype record = world_record_type(record_bytes);
+    MPI_Gatherv(records, *count, record, gathered, counts, starts, record, 0, MPI_COMM_WORLD);
+    MPI_Type_free(&record);
+    *count = starts[world.size];
+    memory_free(counts);
+    memory_free(starts);
+    return gathered;
+}

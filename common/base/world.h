@@ -1,0 +1,32 @@
+/* Starting and stopping MPI. Before world_start, a program is a world of one rank. */
+#ifndef MDLAB_WORLD_H
+#define MDLAB_WORLD_H
+
+#include <mpi.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Starts MPI and the ledger. Ends the program if another MPI's launcher started it. */
+void world_start(int *argc, char ***argv);
+void world_stop(void);
+
+int world_rank(void);
+int world_size(void);
+
+/* Collective reductions of one number; every rank gets the result. */
+double world_sum(double value);
+double world_max(double value);
+int64_t world_count(int64_t value);
+
+/* A committed datatype for a struct that travels as it lies in memory. The caller frees it. */
+MPI_Datatype world_record_type(size_t bytes);
+
+/* Collective. Sends record i to rank destination[i]. Returns the records that arrive here, in
+ * order of sender, and puts their number in *count. */
+void *world_route(const void *records, size_t record_bytes, const int *destination, int *count);
+
+/* The same with rank 0 as every destination, in P messages instead of P². */
+void *world_gather(const void *records, size_t record_bytes, int *count);
+
+#endif

@@ -1,0 +1,37 @@
+/* What the spatial and neutral-territory methods share. Each rank owns the atoms in its box; the
+ * methods differ in their import region, and so in which pairs meet on which rank. */
+#ifndef MDLAB_DOMAIN_H
+#define MDLAB_DOMAIN_H
+
+#include "domain/halo.h"
+
+/* The state of such a method. Its pair filters receive it as their context. */
+typedef struct {
+    const md_layout *layout;
+    box_index home;
+    halo_exchange halo;
+    pair_list list;
+    vec3 *x_at_rebuild; /* of owned and imported atoms; always inside the system */
+} domain;
+
+/* The grid on which the region's volume is least. */
+void domain_choose_grid(md_layout *layout);
+
+void *domain_split(md_run *run);
+
+/* Migrates atoms, chooses the imports, and lists the pairs. */
+void domain_rebuild(md_run *run, void *state);
+
+void domain_finish(void *state);
+void domain_count(const md_layout *layout, const vec3 *x, traffic *step);
+
+/* The mean density times the region's volume. */
+md_cost domain_predict(const md_layout *layout);
+
+/* The fields of an md_method that follow from its region. */
+#define DIVIDES_SPACE(import_region)                                                     \
+    .region = (import_region), .choose_grid = domain_choose_grid, .split = domain_split, \
+    .rebuild = domain_rebuild, .finish = domain_finish, .count = domain_count,           \
+    .predict = domain_predict
+
+#endif

@@ -1,0 +1,138 @@
+#include "domain/halo.h"
+
+halo_exchange halo_create(const md_layout *layout)
+{
+    halo_exchange halo = {.plan = halo_plan_create(layout)};
+    const int shifts = halo.plan.shift_count;
+    halo.shifts = NEW(halo_shift, shifts);
+    halo.requests = NEW(MPI_Request, 4 * (int64_t)shifts);
+    halo.stage_count = halo.plan.stage_count;
+    halo.stages = NEW(halo_stage, halo.stage_count);
+    int s = 0;
+    for (int stage = 0; stage < halo.stage_count; stage++) {
+        halo.stages[stage].shifts = &halo.shifts[s];
+        for (; s < shifts && halo.plan.shifts[s].stage == stage; s++)
+            halo.shifts[s].returns_forces = halo.plan.shifts[s].returns_forces;
+        halo.stages[stage].end = &halo.shifts[s];
+    }
+    return halo;
+}
+
+void halo_free(halo_exchange *halo)
+{
+    for (int s = 0; s < halo->plan.shift_count; s++) {
+        memory_free(halo->shifts[s].exports);
+        memory_free(halo->shifts[s].buffer);
+    }
+    memory_free(halo->shifts);
+    memory_free(halo->stages);
+    memory_free(halo->requests);
+    halo_plan_free(&halo->plan);
+}
+
+static void export_atom(halo_shift *shift, int i)
+{
+    RESERVE(shift->exports, shift->exported + 1);
+    shift->exports[shift->exported++] = i;
+}
+
+static void choose_direct_exports(halo_exchange *halo, const atom_set *atoms)
+{
+    for (int i = 0; i < atoms->count && halo->plan.shift_count > 0; i++)
+        for (int k = halo_plan_direct_shifts(&halo->plan, atoms->x[i]) - 1; k >= 0; k--)
+            export_atom(&halo->shifts[halo->plan.chosen[k]], i);
+}
+
+/* A first hop draws on all that the rank holds; a later one on what the hop before it brought. */
+static void choose_staged_exports(halo_exchange *halo, halo_shift *shift, const atom_set *atoms)
+{
+    const planned_shift *planned = &halo->plan.shifts[shift - halo->shifts];
+    int first = 0, end = halo->held;
+    if (planned->hop > 1) {
+        const halo_stage *stage = &halo->stages[planned->stage];
+        const halo_shift *before = shift - (stage->end - stage->shifts);
+        first = before->first_import;
+        end = first + before->imported;
+    }
+    for (int i = first; i < end; i++)
+        if (halo_plan_hops(&halo->plan, atoms->x[i], planned->axis, planned->direction) >=
+            planned->hop)
+            export_atom(shift, i);
+}
+
+/* A receiver cannot know how many atoms are coming, so it is told. */
+static void exchange_counts(halo_exchange *halo, const halo_stage *stage, int rank)
+{
+    MPI_Request *request = halo->requests;
+    for (halo_shift *s = stage->shifts; s < stage->end; s++) {
+        const box_index offset = halo->plan.shifts[s - halo->shifts].offset;
+        s->to = grid_neighbor(halo->plan.layout, rank, offset, +1);
+        s->from = grid_neighbor(halo->plan.layout, rank, offset, -1);
+        MPI_Irecv(&s->imported, 1, MPI_INT, s->from, 0, MPI_COMM_WORLD, request++);
+        MPI_Isend(&s->exported, 1, MPI_INT, s->to, 0, MPI_COMM_WORLD, request++);
+    }
+    MPI_Waitall((int)(request - halo->requests), halo->requests, MPI_STATUSES_IGNORE);
+
+    for (halo_shift *s = stage->shifts; s < stage->end; s++) {
+        s->to = s->exported > 0 ? s->to : MPI_PROC_NULL;
+        s->from = s->imported > 0 ? s->from : MPI_PROC_NULL;
+        s->first_import = halo->held;
+        halo->held += s->imported;
+        RESERVE(s->buffer, s->exported);
+    }
+}
+
+static void exchange_atoms(halo_exchange *halo, const halo_stage *stage, atom_set *atoms)
+{
+    int64_t exported = 0;
+    for (const halo_shift *s = stage->shifts; s < stage->end; s++)
+        exported += s->exported;
+    atom_label *labels = NEW(atom_label, exported), *packed = labels;
+    atoms_reserve(atoms, halo->held);
+
+    MPI_Datatype label = world_record_type(sizeof(atom_label));
+    MPI_Request *request = halo->requests;
+    for (const halo_shift *s = stage->shifts; s < stage->end; packed += s->exported, s++) {
+        for (int k = 0; k < s->exported; k++)
+            packed[k] = atoms->label[s->exports[k]];
+        MPI_Irecv(&atoms->label[s->first_import], s->imported, label, s->from, 0, MPI_COMM_WORLD,
+                  request++);
+        MPI_Irecv(&atoms->x[s->first_import], 3 * s->imported, MPI_DOUBLE, s->from, 1,
+                  MPI_COMM_WORLD, request++);
+        MPI_Isend(packed, s->exported, label, s->to, 0, MPI_COMM_WORLD, request++);
+        MPI_Isend(halo_pack(s, atoms->x), 3 * s->exported, MPI_DOUBLE, s->to, 1, MPI_COMM_WORLD,
+                  request++);
+    }
+    MPI_Waitall((int)(request - halo->requests), halo->requests, MPI_STATUSES_IGNORE);
+    MPI_Type_free(&label);
+    memory_free(labels);
+}
+
+void halo_rebuild(halo_exchange *halo, int rank, atom_set *atoms)
+{
+    halo->held = atoms->count;
+    for (int s = 0; s < halo->plan.shift_count; s++)
+        halo->shifts[s].exported = 0;
+    if (!halo->plan.is_staged)
+        choose_direct_exports(halo, atoms);
+    for (const halo_stage *stage = halo->stages; stage < halo->stages + halo->stage_count; stage++) {
+        for (halo_shift *s = stage->shifts; s < stage->end && halo->plan.is_staged; s++)
+            choose_staged_exports(halo, s, atoms);
+        exchange_counts(halo, stage, rank);
+        exchange_atoms(halo, stage, atoms);
+    }
+}
+
+const vec3 *halo_pack(const halo_shift *shift, const vec3 *x)
+{
+    for (int k = 0; k < shift->exported; k++)
+        shift->buffer[k] = x[shift->exports[k]];
+    return shift->buffer;
+}
+
+void halo_add_forces(const halo_stage *stage, vec3 *f)
+{
+    for (const halo_shift *s = stage->shifts; s < stage->end; s++)
+        for (int k = 0; k < s->exported && s->returns_forces; k++)
+            f[s->exports[k]] = vec3_add(f[s->exports[k]], s->buffer[k]);
+}

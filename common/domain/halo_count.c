@@ -1,0 +1,79 @@
+/* --count-ranks for the methods that divide space: one process follows the halo plan for every
+ * atom, and notes the messages that the ranks would send. */
+#include "domain/domain.h"
+
+/* `exported` holds, for each shift, the atoms that one rank sends. */
+static void count_messages(const halo_plan *plan, int rank, const int *exported, traffic *step)
+{
+    for (int s = 0; s < plan->shift_count; s++) {
+        if (exported[s] == 0)
+            continue;
+        const int to = grid_neighbor(plan->layout, rank, plan->shifts[s].offset, +1);
+        traffic_send(step, PHASE_POSITIONS, rank, to, bytes_of_vectors(exported[s]));
+        if (plan->shifts[s].returns_forces)
+            traffic_send(step, PHASE_FORCES, to, rank, bytes_of_vectors(exported[s]));
+    }
+}
+
+static void count_direct(halo_plan *plan, const vec3 *x, traffic *step)
+{
+    /* A linked list of each rank's atoms, numbered from 1 so that 0 ends it. */
+    const md_layout *layout = plan->layout;
+    int *head = NEW(int, layout->ranks), *next = NEW(int, layout->atoms + 1);
+    for (int i = 1; i <= layout->atoms; i++) {
+        const int owner = grid_rank(layout, grid_box_at(layout, x[i - 1]));
+        next[i] = head[owner];
+        head[owner] = i;
+    }
+    for (int rank = 0; rank < layout->ranks; rank++) {
+        if (!head[rank])
+            continue;
+        int *exported = NEW(int, plan->shift_count);
+        for (int i = head[rank]; i; i = next[i])
+            for (int k = halo_plan_direct_shifts(plan, x[i - 1]) - 1; k >= 0; k--)
+                exported[plan->chosen[k]]++;
+        count_messages(plan, rank, exported, step);
+        memory_free(exported);
+    }
+    memory_free(head);
+    memory_free(next);
+}
+
+/* Follows one atom from a rank that holds it, through the stages along `axis` and later axes. */
+static void follow_atom(const halo_plan *plan, vec3 x, int holder, int axis, int *exported)
+{
+    if (axis == plan->layout->box.dim)
+        return;
+    follow_atom(plan, x, holder, axis + 1, exported);
+    const int hops[2] = {halo_plan_hops(plan, x, axis, -1), halo_plan_hops(plan, x, axis, +1)};
+    for (int s = 0; s < plan->shift_count; s++) {
+        const planned_shift *shift = &plan->shifts[s];
+        if (shift->axis != axis || shift->hop > hops[shift->direction > 0])
+            continue;
+        const int sender = grid_neighbor(plan->layout, holder, shift->offset, shift->hop - 1);
+        exported[(int64_t)sender * plan->shift_count + s]++;
+        follow_atom(plan, x, grid_neighbor(plan->layout, sender, shift->offset, 1), axis + 1,
+                    exported);
+    }
+}
+
+static void count_staged(const halo_plan *plan, const vec3 *x, traffic *step)
+{
+    const md_layout *layout = plan->layout;
+    int *exported = NEW(int, (int64_t)layout->ranks * plan->shift_count);
+    for (int i = 0; i < layout->atoms; i++)
+        follow_atom(plan, x[i], grid_rank(layout, grid_box_at(layout, x[i])), X, exported);
+    for (int rank = 0; rank < layout->ranks; rank++)
+        count_messages(plan, rank, &exported[(int64_t)rank * plan->shift_count], step);
+    memory_free(exported);
+}
+
+void domain_count(const md_layout *layout, const vec3 *x, traffic *step)
+{
+    halo_plan plan = halo_plan_create(layout);
+    if (plan.is_staged)
+        count_staged(&plan, x, step);
+    else
+        count_direct(&plan, x, step);
+    halo_plan_free(&plan);
+}

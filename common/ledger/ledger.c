@@ -1,0 +1,136 @@
+#include "ledger/ledger.h"
+
+#include "base/fail.h"
+#include "base/memory.h"
+#include "base/world.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The sender makes the entry, as only it knows a message's length. MPI_Get is the exception. */
+typedef enum { SENT, FETCHED, DIRECTIONS } direction;
+
+typedef struct {
+    payload entries[LEDGER_BOOKS][DIRECTIONS][PHASE_COUNT];
+} account;
+
+static account *accounts; /* one for each rank */
+static bool is_sampling;
+
+/* Not from memory.h: the observer's memory must not show in what a method is said to use. */
+static void *allocate_unseen(int count, size_t item_bytes)
+{
+    void *array = calloc((size_t)count, item_bytes);
+    if (!array)
+        fail_alone("out of memory for the ledger");
+    return array;
+}
+
+void ledger_reset(void)
+{
+    free(accounts);
+    accounts = allocate_unseen(world_size(), sizeof(account));
+    is_sampling = false;
+    phase_enter(PHASE_SETUP);
+}
+
+void ledger_close_setup(void)
+{
+    for (int peer = 0; peer < world_size(); peer++)
+        for (int way = 0; way < DIRECTIONS; way++) {
+            payload *phases = accounts[peer].entries[LEDGER_RUN][way], sum = {0, 0};
+            for (int p = 0; p < PHASE_COUNT; p++) {
+                sum = (payload){sum.messages + phases[p].messages, sum.bytes + phases[p].bytes};
+                phases[p] = (payload){0, 0};
+            }
+            phases[PHASE_SETUP] = sum;
+        }
+}
+
+void ledger_begin_sample(void)
+{
+    for (int peer = 0; peer < world_size(); peer++)
+        memset(accounts[peer].entries[LEDGER_SAMPLE], 0, sizeof accounts->entries[0]);
+    is_sampling = true;
+}
+
+void ledger_end_sample(void)
+{
+    is_sampling = false;
+}
+
+static void record(direction way, int peer, int count, MPI_Datatype type)
+{
+    if (!accounts || peer < 0 || peer >= world_size() || peer == world_rank())
+        return;
+    int item_bytes;
+    PMPI_Type_size(type, &item_bytes);
+    for (int book = LEDGER_RUN; book <= (is_sampling ? LEDGER_SAMPLE : LEDGER_RUN); book++) {
+        payload *entry = &accounts[peer].entries[book][way][phase_current()];
+        entry->messages++;
+        entry->bytes += (int64_t)count * item_bytes;
+    }
+}
+
+void ledger_record_sent(int peer, int count, MPI_Datatype type)
+{
+    record(SENT, peer, count, type);
+}
+
+void ledger_record_fetched(int peer, int count, MPI_Datatype type)
+{
+    record(FETCHED, peer, count, type);
+}
+
+int ledger_world_rank_in_group(MPI_Group group, int rank)
+{
+    MPI_Group world;
+    int translated = MPI_PROC_NULL;
+    PMPI_Comm_group(MPI_COMM_WORLD, &world);
+    if (rank != MPI_PROC_NULL)
+        PMPI_Group_translate_ranks(group, 1, &rank, world, &translated);
+    PMPI_Group_free(&world);
+    return translated;
+}
+
+int ledger_world_rank(MPI_Comm comm, int rank)
+{
+    if (comm == MPI_COMM_WORLD)
+        return rank;
+    MPI_Group group;
+    PMPI_Comm_group(comm, &group);
+    const int translated = ledger_world_rank_in_group(group, rank);
+    PMPI_Group_free(&group);
+    return translated;
+}
+
+static flow *list_my_flows(ledger_book book, int *count)
+{
+    flow *flows = NEW(flow, 0);
+    const int me = world_rank();
+    for (int peer = 0; peer < world_size(); peer++)
+        for (int way = 0; way < DIRECTIONS; way++)
+            for (int p = 0; p < PHASE_COUNT; p++) {
+                const payload entry = accounts[peer].entries[book][way][p];
+                if (entry.messages == 0)
+                    continue;
+                RESERVE(flows, *count + 1);
+                flows[(*count)++] = way == SENT ? (flow){(phase)p, me, peer, entry}
+                                                : (flow){(phase)p, peer, me, entry};
+            }
+    return flows;
+}
+
+traffic ledger_collect(ledger_book book, bool keeps_flows)
+{
+    int count = 0;
+    flow *mine = list_my_flows(book, &count);
+    flow *everyones = world_gather(mine, sizeof(flow), &count);
+
+    traffic all = traffic_create(world_size(), keeps_flows);
+    for (int i = 0; i < count; i++)
+        traffic_add(&all, everyones[i]);
+    memory_free(mine);
+    memory_free(everyones);
+    return all;
+}

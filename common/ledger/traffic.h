@@ -1,0 +1,54 @@
+/* What all ranks sent, held by one process. A real run fills it from the ledger; --count-ranks
+ * fills it from a method's plan. Both are then reported by the same code. */
+#ifndef MDLAB_TRAFFIC_H
+#define MDLAB_TRAFFIC_H
+
+#include "ledger/phase.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+typedef struct {
+    int64_t messages, bytes;
+} payload;
+
+typedef struct {
+    phase phase;
+    int from, to;
+    payload payload;
+} flow;
+
+/* One rank's imports: the positions, or the FFT data, that it receives. */
+typedef struct {
+    int64_t bytes;
+    int partners;           /* distinct ranks that it hears from */
+    int last_from, last_to; /* to spot a partner that comes up twice */
+} rank_imports;
+
+typedef struct {
+    int ranks;
+    payload total[PHASE_COUNT];
+    rank_imports *imports;
+    bool keeps_flows; /* P² of them can be too many, so only when a file asks */
+    flow *flows;
+    int64_t flow_count;
+} traffic;
+
+traffic traffic_create(int ranks, bool keeps_flows);
+void traffic_free(traffic *all);
+
+/* Add flows one sender at a time, or one receiver at a time. A flow to oneself counts nothing. */
+void traffic_add(traffic *all, flow added);
+
+/* One message, unless it would be empty. */
+void traffic_send(traffic *all, phase during, int from, int to, int64_t bytes);
+
+/* Collectives over all ranks, in O(P) time. Rank r's block has block_size(items, P, r) items. */
+void traffic_allgather(traffic *all, phase during, int64_t items, int item_bytes);
+void traffic_reduce_scatter(traffic *all, phase during, int64_t items, int item_bytes);
+
+/* CSV: phase, from, to, messages, bytes. */
+void traffic_write_csv(traffic *all, FILE *out);
+
+#endif

@@ -1,0 +1,105 @@
+#include "ledger/yield.h"
+
+#include "base/memory.h"
+#include "base/world.h"
+
+#include <sched.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { MAX_CORES = 1024 };
+
+/* Where a rank runs. Launchers may pin each rank, so a node's cores are the union of these. */
+typedef struct {
+    char node[64];
+    unsigned char cores[MAX_CORES / 8]; /* one bit each */
+} seat;
+
+static bool oversubscribed;
+
+bool is_oversubscribed(void)
+{
+    return oversubscribed;
+}
+
+int yield_until_done(int posted, MPI_Request *request, MPI_Status *status)
+{
+    int error = posted, is_done = 0;
+    while (error == MPI_SUCCESS) {
+        error = PMPI_Test(request, &is_done, status);
+        if (is_done)
+            break;
+        sched_yield();
+    }
+    return error;
+}
+
+static void allow_cores(seat *mine, long first, long last)
+{
+    for (long core = first; core <= last && core < MAX_CORES; core++)
+        mine->cores[core / 8] |= (unsigned char)(1 << core % 8);
+}
+
+/* Linux lists the cores that taskset or a container leaves us, as in "0-3,8". */
+static bool read_allowed_cores(seat *mine)
+{
+    static const char key[] = "Cpus_allowed_list:";
+    FILE *status = fopen("/proc/self/status", "r");
+    if (!status)
+        return false;
+    char line[4096];
+    bool is_found = false;
+    while (!is_found && fgets(line, sizeof line, status))
+        is_found = strncmp(line, key, strlen(key)) == 0;
+    fclose(status);
+    for (char *at = line + strlen(key); is_found; at++) {
+        const long first = strtol(at, &at, 10);
+        allow_cores(mine, first, *at == '-' ? strtol(at + 1, &at, 10) : first);
+        if (*at != ',')
+            break;
+    }
+    return is_found;
+}
+
+static seat find_my_seat(void)
+{
+    seat mine = {{0}, {0}};
+    char name[MPI_MAX_PROCESSOR_NAME];
+    int length;
+    PMPI_Get_processor_name(name, &length);
+    snprintf(mine.node, sizeof mine.node, "%.63s", name);
+
+    const char *stated = getenv("MDLAB_CORES");
+    if (stated)
+        allow_cores(&mine, 0, strtol(stated, NULL, 10) - 1);
+    else if (!read_allowed_cores(&mine))
+        allow_cores(&mine, 0, sysconf(_SC_NPROCESSORS_ONLN) - 1);
+    return mine;
+}
+
+static bool is_node_crowded(const seat *seats, seat node)
+{
+    int ranks = 0, cores = 0;
+    for (int r = 0; r < world_size(); r++) {
+        if (strcmp(seats[r].node, node.node) != 0)
+            continue;
+        ranks++;
+        for (size_t i = 0; i < sizeof node.cores; i++)
+            node.cores[i] |= seats[r].cores[i];
+    }
+    for (size_t i = 0; i < sizeof node.cores; i++)
+        cores += __builtin_popcount(node.cores[i]);
+    return ranks > cores;
+}
+
+void yield_start(void)
+{
+    oversubscribed = true; /* assume the worst while asking */
+    const seat mine = find_my_seat();
+    seat *seats = NEW(seat, world_size());
+    MPI_Allgather(&mine, sizeof mine, MPI_BYTE, seats, sizeof mine, MPI_BYTE, MPI_COMM_WORLD);
+    oversubscribed = world_count(is_node_crowded(seats, mine)) > 0;
+    memory_free(seats);
+}

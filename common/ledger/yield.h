@@ -1,0 +1,21 @@
+/* Sixteen ranks on two cores.
+ *
+ * MPI libraries spin while they wait. With more ranks than cores, a waiting rank then burns the
+ * time slice that the rank it waits for needs. So on a crowded node the wrappers post the
+ * non-blocking form of each call, and hand the core over between tests. */
+#ifndef MDLAB_YIELD_H
+#define MDLAB_YIELD_H
+
+#include <mpi.h>
+#include <stdbool.h>
+
+/* Collective. Finds out whether any node has more ranks than usable cores. */
+void yield_start(void);
+
+/* The same on every rank, as it must be: a blocking collective does not match a non-blocking one. */
+bool is_oversubscribed(void);
+
+/* Waits for a request, unless posting it gave an error. Returns an MPI error code. */
+int yield_until_done(int posted, MPI_Request *request, MPI_Status *status);
+
+#endif

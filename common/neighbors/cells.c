@@ -1,0 +1,104 @@
+#include "neighbors/cells.h"
+
+#include "base/blocks.h"
+#include "base/memory.h"
+
+static vec3 find_extent(cell_grid *grid, const site *sites, int count, const periodic_box *box,
+                        const vec3 *x)
+{
+    vec3 low = count > 0 ? site_position(box, x, &sites[0]) : box->low, high = low;
+    grid->zones = 0;
+    for (int i = 0; i < count; i++) {
+        const vec3 at = site_position(box, x, &sites[i]);
+        for (int axis = 0; axis < 3; axis++) {
+            low.at[axis] = at.at[axis] < low.at[axis] ? at.at[axis] : low.at[axis];
+            high.at[axis] = at.at[axis] > high.at[axis] ? at.at[axis] : high.at[axis];
+        }
+        grid->zones = max_int(grid->zones, sites[i].zone + 1);
+    }
+    grid->low = low;
+    return vec3_sub(high, low);
+}
+
+static double cells_along(double extent, double width)
+{
+    return isfinite(extent) ? fmax(1, floor(extent / width)) : 1;
+}
+
+static void choose_shape(cell_grid *grid, vec3 extent, int site_count, double width)
+{
+    /* In a thin gas, wider cells keep the table no larger than the list of sites. */
+    while (cells_along(extent.x, width) * cells_along(extent.y, width) *
+               cells_along(extent.z, width) > site_count + 1)
+        width *= 1.25;
+    grid->count = 1;
+    for (int axis = 0; axis < 3; axis++) {
+        const int cells = (int)cells_along(extent.at[axis], width);
+        grid->shape[axis] = cells;
+        grid->cells_per_length.at[axis] = cells > 1 ? cells / extent.at[axis] : 0;
+        grid->count *= cells;
+    }
+}
+
+static int cell_at(const cell_grid *grid, vec3 at)
+{
+    int cell = 0;
+    for (int axis = Z; axis >= X; axis--) {
+        const double place = (at.at[axis] - grid->low.at[axis]) * grid->cells_per_length.at[axis];
+        const int last = grid->shape[axis] - 1;
+        cell = cell * grid->shape[axis] + (place < last ? (int)place : last);
+    }
+    return cell;
+}
+
+/* A counting sort: count the sites of each cell, add up the counts, then deal the sites out. */
+void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
+                double width)
+{
+    choose_shape(grid, find_extent(grid, sites, count, box, x), count, width);
+    const int keys = grid->zones * grid->count;
+    memory_free(grid->starts);
+    grid->starts = NEW(int, keys + 1);
+
+    int *key = NEW(int, count);
+    site *unsorted = NEW(site, count);
+    for (int i = 0; i < count; i++) {
+        unsorted[i] = sites[i];
+        key[i] = sites[i].zone * grid->count + cell_at(grid, site_position(box, x, &sites[i]));
+        grid->starts[key[i]]++;
+    }
+    for (int k = 0; k < keys; k++)
+        grid->starts[k + 1] += grid->starts[k];
+    for (int i = count - 1; i >= 0; i--)
+        sites[--grid->starts[key[i]]] = unsorted[i];
+    memory_free(key);
+    memory_free(unsorted);
+}
+
+static site_range sites_between(const cell_grid *grid, int zone, int first_cell, int last_cell)
+{
+    if (zone >= grid->zones)
+        return (site_range){0, 0};
+    const int base = zone * grid->count;
+    return (site_range){grid->starts[base + first_cell], grid->starts[base + last_cell + 1]};
+}
+
+site_range cells_sites_in(const cell_grid *grid, int zone, int cell)
+{
+    return sites_between(grid, zone, cell, cell);
+}
+
+int cells_sites_around(const cell_grid *grid, int zone, int cell, site_range ranges[MAX_RANGES])
+{
+    const int nx = grid->shape[X], ny = grid->shape[Y], nz = grid->shape[Z];
+    const int cx = cell % nx, cy = cell / nx % ny, cz = cell / nx / ny;
+    int count = 0;
+    for (int z = max_int(cz - 1, 0); z <= min_int(cz + 1, nz - 1); z++)
+        for (int y = max_int(cy - 1, 0); y <= min_int(cy + 1, ny - 1); y++) {
+            const int line = (z * ny + y) * nx;
+            ranges[count] = sites_between(grid, zone, line + max_int(cx - 1, 0),
+                                          line + min_int(cx + 1, nx - 1));
+            count += ranges[count].first < ranges[count].end;
+        }
+    return count;
+}

@@ -1,0 +1,42 @@
+/* The cell lists of section 7.1.2.1. Cells are at least as wide as the search radius, so all of a
+ * site's neighbours lie in its own cell and the 26 around it.
+ *
+ * The lists are not linked. The sites themselves are sorted by zone and cell, so that a cell is a
+ * range of indices, three cells along x are one range, and neighbours are close in memory. */
+#ifndef MDLAB_CELLS_H
+#define MDLAB_CELLS_H
+
+#include "base/vec3.h"
+#include "neighbors/site.h"
+#include "system/box.h"
+
+typedef struct {
+    int shape[3], count; /* of cells */
+    int zones;
+    vec3 low, cells_per_length;
+    int *starts; /* zones × count + 1: where each cell of each zone begins among the sites */
+} cell_grid;
+
+typedef struct {
+    int first, end;
+} site_range;
+
+enum { MAX_RANGES = 9 };
+
+static inline vec3 site_position(const periodic_box *box, const vec3 *x, const site *at)
+{
+    const vec3 home = x[at->atom];
+    return (vec3){{home.x + at->image[X] * box->length.x, home.y + at->image[Y] * box->length.y,
+                   home.z + at->image[Z] * box->length.z}};
+}
+
+/* Lays a grid over the sites and sorts them. An infinite width gives one cell: all pairs. */
+void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
+                double width);
+
+site_range cells_sites_in(const cell_grid *grid, int zone, int cell);
+
+/* The sites of a zone in and around a cell, as ascending ranges. Returns how many ranges. */
+int cells_sites_around(const cell_grid *grid, int zone, int cell, site_range ranges[MAX_RANGES]);
+
+#endif

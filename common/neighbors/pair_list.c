@@ -1,0 +1,172 @@
+#include "neighbors/pair_list.h"
+
+#include "base/memory.h"
+#include "ledger/phase.h"
+#include "neighbors/search.h"
+
+static bool keeps_list(const pair_engine *engine)
+{
+    return engine->search == SEARCH_VERLET || engine->search == SEARCH_CELL_VERLET;
+}
+
+static bool uses_cells(const pair_engine *engine)
+{
+    return engine->search == SEARCH_CELL || engine->search == SEARCH_CELL_VERLET;
+}
+
+void pair_list_clear(pair_list *list)
+{
+    list->site_count = 0;
+}
+
+void pair_list_add_site(pair_list *list, site added)
+{
+    RESERVE(list->sites, list->site_count + 1);
+    list->sites[list->site_count++] = added;
+}
+
+/* Copies the method's positions to the sites, and clears the sites' forces. */
+static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *x)
+{
+    RESERVE(engine->x, list->site_count);
+    RESERVE(engine->f, list->site_count);
+    for (int s = 0; s < list->site_count; s++)
+        engine->x[s] = site_position(&engine->box, x, &list->sites[s]);
+    vec3s_zero(engine->f, list->site_count);
+}
+
+static void pack_types(pair_list *list)
+{
+    RESERVE(list->type, list->site_count);
+    for (int s = 0; s < list->site_count; s++)
+        list->type[s] = list->sites[s].type;
+}
+
+static void search(pair_engine *engine, pair_list *list, const vec3 *x, double radius,
+                   row_consumer *consume)
+{
+    /* A hair more, so that round-off here never hides a pair that the kernel would accept. */
+    radius *= 1 + 1e-12;
+    cells_sort(&engine->cells, list->sites, list->site_count, &engine->box, x,
+               uses_cells(engine) ? radius : HUGE_VAL);
+    pack_types(list);
+    place_sites(engine, list, x);
+    search_pairs(engine, list, radius, consume);
+}
+
+void pair_list_build(pair_engine *engine, pair_list *list, const vec3 *x,
+                     const zone_pair *zone_pairs, const void *filter_context)
+{
+    const phase caller = phase_enter(PHASE_SEARCH);
+    list->zone_pairs = zone_pairs;
+    list->filter_context = filter_context;
+    if (keeps_list(engine))
+        search(engine, list, x, engine->reach, NULL);
+    phase_enter(caller);
+}
+
+void pair_list_shrink(const pair_engine *engine, pair_list *list)
+{
+    if (!keeps_list(engine))
+        return;
+    int32_t *renumbered = NEW(int32_t, list->site_count); /* first, 1 for each site in use */
+    for (int r = 0; r < list->row_count; r++)
+        renumbered[list->rows[r].i] = 1;
+    for (int64_t k = 0; k < list->neighbor_count; k++)
+        renumbered[list->neighbors[k]] = 1;
+
+    int kept = 0;
+    for (int s = 0; s < list->site_count; s++)
+        if (renumbered[s]) {
+            renumbered[s] = kept;
+            list->sites[kept++] = list->sites[s];
+        }
+    for (int r = 0; r < list->row_count; r++)
+        list->rows[r].i = renumbered[list->rows[r].i];
+    for (int64_t k = 0; k < list->neighbor_count; k++)
+        list->neighbors[k] = renumbered[list->neighbors[k]];
+    memory_free(renumbered);
+
+    list->site_count = kept;
+    pack_types(list);
+    SHRINK(list->sites, kept);
+    SHRINK(list->type, kept);
+    SHRINK(list->neighbors, list->neighbor_count);
+}
+
+/* Notes for the audit the pairs that pass the kernel's cutoff test. */
+static void log_pairs(pair_engine *engine, const pair_list *list)
+{
+    const double cutoff = engine->field->cutoff;
+    for (const pair_row *row = list->rows; row < list->rows + list->row_count; row++) {
+        RESERVE(engine->log, engine->log_count + row->count);
+        for (int k = 0; k < row->count; k++) {
+            const int j = list->neighbors[row->first + k];
+            const vec3 separation = vec3_sub(engine->x[row->i], engine->x[j]);
+            if (vec3_dot(separation, separation) < cutoff * cutoff)
+                engine->log[engine->log_count++] =
+                    (logged_pair){list->sites[row->i].serial, list->sites[j].serial};
+        }
+    }
+}
+
+static void run_kernel(pair_engine *engine, pair_list *list)
+{
+    if (list->row_count == 0)
+        return;
+    const kernel_job job = {.field = engine->field,
+                            .newton = engine->newton,
+                            .rows = list->rows,
+                            .row_count = list->row_count,
+                            .neighbors = list->neighbors,
+                            .type = list->type,
+                            .x = engine->x,
+                            .f = engine->f,
+                            .sums = engine->wants_sums ? &engine->sums : NULL};
+    kernel_scalar(&job);
+    if (engine->wants_log)
+        log_pairs(engine, list);
+}
+
+/* What the search stores beyond the sites themselves. */
+static int64_t search_bytes(const pair_engine *engine, const pair_list *list)
+{
+    const int64_t cell_entries = (int64_t)engine->cells.zones * engine->cells.count;
+    return (uses_cells(engine) ? (cell_entries + list->site_count) * (int64_t)sizeof(int) : 0) +
+           list->row_count * (int64_t)sizeof(pair_row) +
+           list->neighbor_count * (int64_t)sizeof(int32_t);
+}
+
+void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
+{
+    const phase caller = phase_enter(PHASE_PAIR);
+    if (keeps_list(engine)) {
+        place_sites(engine, list, x);
+        run_kernel(engine, list);
+        engine->distance_tests += list->neighbor_count;
+    } else {
+        search(engine, list, x, engine->field->cutoff, run_kernel);
+    }
+    for (int s = 0; s < list->site_count; s++) {
+        vec3 *total = &f[list->sites[s].atom];
+        *total = vec3_add(*total, engine->f[s]);
+    }
+    engine->search_bytes += search_bytes(engine, list);
+    phase_enter(caller);
+}
+
+void pair_list_free(pair_list *list)
+{
+    memory_free(list->sites);
+    memory_free(list->type);
+    memory_free(list->rows);
+    memory_free(list->neighbors);
+}
+
+void pair_engine_free(pair_engine *engine)
+{
+    memory_free(engine->cells.starts);
+    memory_free(engine->x);
+    memory_free(engine->f);
+    memory_free(engine->log);
+}

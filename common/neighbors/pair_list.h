@@ -1,0 +1,69 @@
+/* From a method's zones to forces.
+ *
+ * At a rebuild a method calls pair_list_clear, adds its sites, and calls pair_list_build. On every
+ * step it calls pair_forces. It deals only in its own arrays of positions and forces: periodic
+ * images and the spatial sort stay in here. */
+#ifndef MDLAB_PAIR_LIST_H
+#define MDLAB_PAIR_LIST_H
+
+#include "forcefield/kernel.h"
+#include "neighbors/cells.h"
+#include "system/atoms.h"
+
+/* The four searches of section 7.1.2 are two choices: cells or none, and a kept list or none. */
+typedef enum { SEARCH_ALL_PAIRS, SEARCH_CELL, SEARCH_VERLET, SEARCH_CELL_VERLET } neighbor_search;
+
+/* A pair that the kernel evaluated, by serial numbers. */
+typedef struct {
+    int32_t i, j;
+} logged_pair;
+
+/* One for each rank: the settings, the workspace and the totals that all its lists share. */
+typedef struct {
+    periodic_box box;
+    const force_field *field;
+    double reach; /* cutoff + skin */
+    neighbor_search search;
+    bool newton;
+
+    cell_grid cells;
+    vec3 *x, *f; /* by site */
+
+    bool wants_sums, wants_log; /* for this force call */
+    pair_sums sums;
+    logged_pair *log;
+    int64_t log_count;
+    int64_t search_bytes;   /* in cells and lists, in this force call */
+    int64_t distance_tests; /* since the start */
+} pair_engine;
+
+typedef struct {
+    site *sites;
+    int site_count;
+    int32_t *type; /* by site, packed for the kernel */
+    const zone_pair *zone_pairs;
+    const void *filter_context;
+
+    pair_row *rows;
+    int row_count;
+    int32_t *neighbors;
+    int64_t neighbor_count;
+} pair_list;
+
+void pair_list_clear(pair_list *list);
+void pair_list_add_site(pair_list *list, site added);
+
+/* Sorts the sites, and makes the Verlet list if the search keeps one. */
+void pair_list_build(pair_engine *engine, pair_list *list, const vec3 *x,
+                     const zone_pair *zone_pairs, const void *filter_context);
+
+/* Drops the sites that are in no pair, for a method that keeps many sparse lists. */
+void pair_list_shrink(const pair_engine *engine, pair_list *list);
+
+/* Adds the forces of the list's pairs to f. */
+void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f);
+
+void pair_list_free(pair_list *list);
+void pair_engine_free(pair_engine *engine);
+
+#endif

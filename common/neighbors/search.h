@@ -1,0 +1,13 @@
+/* Finding the neighbours of sites that are already sorted into cells and placed in engine->x. */
+#ifndef MDLAB_SEARCH_H
+#define MDLAB_SEARCH_H
+
+#include "neighbors/pair_list.h"
+
+typedef void row_consumer(pair_engine *engine, pair_list *list);
+
+/* Fills the list with the pairs closer than `radius`. If there is a consumer, it is given each
+ * row in turn and the row is then forgotten, so that nothing grows with the number of pairs. */
+void search_pairs(pair_engine *engine, pair_list *list, double radius, row_consumer *consume);
+
+#endif

@@ -1,0 +1,90 @@
+/* What a decomposition supplies, and what the run hands it. */
+#ifndef MDLAB_METHOD_H
+#define MDLAB_METHOD_H
+
+#include "base/blocks.h"
+#include "base/memory.h"
+#include "base/world.h"
+#include "ledger/traffic.h"
+#include "neighbors/pair_list.h"
+
+typedef struct md_method md_method;
+
+/* All that a plan may depend on, besides a rank's number and the coordinates. It holds no MPI
+ * state, so one process can plan for 32,768 ranks. */
+typedef struct {
+    const md_method *method;
+    periodic_box box;
+    int64_t atoms;
+    double reach; /* cutoff + skin; at most the shortest side of the box */
+    int ranks;
+    int grid[3];
+    bool newton;
+    int variant; /* the value of the method's own option, counted from 0 */
+} md_layout;
+
+/* One rank's share of a run. */
+typedef struct {
+    md_layout layout;
+    int rank;
+    atom_set atoms;
+    pair_engine pairs;
+    bool is_rebuild_step; /* the same on all ranks; the owned atoms are then inside the box */
+} md_run;
+
+/* A closed-form cost: vectors that the average rank receives in a step between rebuilds. */
+typedef struct {
+    double positions, forces;
+    bool is_out_of_range; /* the formula's assumptions fail for this layout */
+} md_cost;
+
+typedef enum { NEWTON_EITHER, NEWTON_ALWAYS, NEWTON_NEVER } newton_support;
+
+/* An option that belongs to a method, such as {"--halo", "direct|staged", "..."}. */
+typedef struct {
+    const char *name, *values, *help;
+} method_option;
+
+struct md_method {
+    const char *name, *summary;
+    newton_support newton;
+    const method_option *option;        /* or NULL */
+    const struct import_region *region; /* for methods that divide space: see domain/domain.h */
+
+    /* Sets layout->grid when the user has not. NULL if the method has no grid. */
+    void (*choose_grid)(md_layout *layout);
+
+    /* Once. The atoms arrive in consecutive blocks (base/blocks.h). Returns the method's state. */
+    void *(*split)(md_run *run);
+
+    /* On rebuild steps, before compute_forces. NULL if compute_forces does it all. */
+    void (*rebuild)(md_run *run, void *state);
+
+    /* Sets run->atoms.f to the total force on each owned atom. */
+    void (*compute_forces)(md_run *run, void *state);
+
+    void (*finish)(void *state);
+
+    /* Without MPI: the messages of one step on layout->ranks ranks, given all positions. */
+    void (*count)(const md_layout *layout, const vec3 *x, traffic *step);
+
+    md_cost (*predict)(const md_layout *layout);
+};
+
+/* The block of atoms that a rank starts with. */
+static inline int atoms_of_rank(const md_layout *layout, int rank)
+{
+    return block_size(layout->atoms, layout->ranks, rank);
+}
+
+static inline int first_atom_of_rank(const md_layout *layout, int rank)
+{
+    return (int)block_start(layout->atoms, layout->ranks, rank);
+}
+
+static inline int64_t bytes_of_vectors(int64_t count)
+{
+    return count * VEC3_BYTES;
+}
+
+#endif

@@ -1,0 +1,40 @@
+/* The atoms that one rank owns: those whose motion it integrates. */
+#ifndef MDLAB_ATOMS_H
+#define MDLAB_ATOMS_H
+
+#include "base/vec3.h"
+
+/* Who an atom is. This never changes. */
+typedef struct {
+    int64_t id;     /* the user's; ids may have gaps */
+    int32_t serial; /* 0 .. N - 1 in order of id */
+    int32_t type;   /* from 0; files and options count from 1 */
+} atom_label;
+
+/* A whole atom, as it travels and as files hold it. */
+typedef struct {
+    atom_label label;
+    vec3 x, v, f;
+} atom_record;
+
+/* Items 0 .. count - 1 are owned. A method may keep imported atoms after them in label, x and f. */
+typedef struct {
+    int count;
+    atom_label *label;
+    vec3 *x, *v, *f;
+} atom_set;
+
+void atoms_reserve(atom_set *atoms, int held);
+void atoms_free(atom_set *atoms);
+
+atom_record atoms_get(const atom_set *atoms, int i);
+void atoms_put(atom_set *atoms, int i, const atom_record *atom);
+void atoms_append(atom_set *atoms, const atom_record *added, int count);
+
+/* Collective. Hands atom i to rank destination[i]. */
+void atoms_redistribute(atom_set *atoms, const int *destination);
+
+/* Collective. Copies of all atoms, dealt out to the ranks in blocks in order of id. */
+atom_record *atoms_in_id_order(const atom_set *atoms, int64_t total, int *count);
+
+#endif

@@ -1,0 +1,59 @@
+#include "system/generate.h"
+
+#include "base/fail.h"
+#include "base/random.h"
+
+static int atoms_per_cell(int dim)
+{
+    return dim == 3 ? 4 : 1;
+}
+
+md_system generate_system(const recipe *wanted)
+{
+    const int dim = wanted->dim;
+    const double atoms = wanted->cells ? atoms_per_cell(dim) * pow((double)wanted->cells, dim)
+                                       : (double)wanted->random;
+    if (atoms > MAX_ATOMS)
+        fail(EXIT_BAD_INPUT, "that is %.3g atoms; the limit is %d", atoms, MAX_ATOMS);
+
+    const double volume = atoms / wanted->density, side = dim == 3 ? cbrt(volume) : sqrt(volume);
+    md_system system = {.box = {.dim = dim, .length = {{side, side, side}}},
+                        .units = UNITS_UNSTATED,
+                        .atom_count = (int64_t)atoms};
+    if (dim == 2) {
+        system.box.low.z = -0.5;
+        system.box.length.z = 1;
+    }
+    system_create_types(&system, 1);
+    return system;
+}
+
+/* In fractions of the box. Atoms are numbered as LAMMPS numbers them: within a cell first, then
+ * along x, y and z. */
+static vec3 lattice_point(const recipe *wanted, int64_t serial)
+{
+    static const vec3 basis[] = {{{0, 0, 0}}, {{0.5, 0.5, 0}}, {{0.5, 0, 0.5}}, {{0, 0.5, 0.5}}};
+    vec3 point = basis[serial % atoms_per_cell(wanted->dim)];
+    int64_t cell = serial / atoms_per_cell(wanted->dim);
+    for (int axis = 0; axis < wanted->dim; axis++) {
+        point.at[axis] = (point.at[axis] + (double)(cell % wanted->cells)) / (double)wanted->cells;
+        cell /= wanted->cells;
+    }
+    return point;
+}
+
+static vec3 random_point(const recipe *wanted, int64_t serial)
+{
+    enum { FIRST_DRAW = 100 }; /* clear of those that velocities use */
+    vec3 point = {{0, 0, 0}};
+    for (int axis = 0; axis < wanted->dim; axis++)
+        point.at[axis] = random_uniform(wanted->seed, serial, FIRST_DRAW + axis);
+    return point;
+}
+
+atom_record generate_atom(const recipe *wanted, const periodic_box *box, int64_t serial)
+{
+    const vec3 point = wanted->cells ? lattice_point(wanted, serial) : random_point(wanted, serial);
+    return (atom_record){.label = {.id = serial + 1, .serial = (int32_t)serial},
+                         .x = vec3_scale(box->length.x, point)};
+}

@@ -1,0 +1,44 @@
+/* What every rank knows about the whole system: everything but the atoms themselves. */
+#ifndef MDLAB_SYSTEM_H
+#define MDLAB_SYSTEM_H
+
+#include "system/box.h"
+#include "system/units.h"
+
+#include <stdbool.h>
+
+/* 3N doubles must fit in an MPI count, and the force field has a table of types × types. */
+enum { MAX_ATOMS = 500000000, MAX_TYPES = 1000 };
+
+typedef struct {
+    double epsilon, sigma; /* NaN until a file, an option or a default gives them */
+} lj_parameters;
+
+typedef struct {
+    double mass;      /* likewise */
+    char species[16]; /* from an XYZ file, or empty */
+} atom_type;
+
+typedef struct {
+    periodic_box box;
+    unit_style units;
+    int64_t atom_count;
+    int type_count;
+    atom_type *types;
+    lj_parameters *lj;    /* type_count × type_count; unlike pairs left NaN are mixed */
+    double stated_cutoff; /* from a file's pair coefficients, or 0 */
+} md_system;
+
+/* Sets type_count, and makes tables in which everything is unknown. */
+void system_create_types(md_system *system, int type_count);
+void system_free(md_system *system);
+
+static inline lj_parameters *system_lj(const md_system *system, int type_a, int type_b)
+{
+    return &system->lj[type_a * system->type_count + type_b];
+}
+
+/* Collective. Copies rank 0's system to the others. */
+void system_broadcast(md_system *system);
+
+#endif

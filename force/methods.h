@@ -1,0 +1,8 @@
+#ifndef MDLAB_FORCE_METHODS_H
+#define MDLAB_FORCE_METHODS_H
+
+#include "run/method.h"
+
+extern const md_method block_method, cyclic_method;
+
+#endif

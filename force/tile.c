@@ -1,0 +1,60 @@
+#include "tile.h"
+
+void tile_choose_grid(md_layout *layout)
+{
+    int columns = (int)sqrt(layout->ranks);
+    while (layout->ranks % columns != 0)
+        columns--;
+    layout->grid[GRID_ROWS] = layout->ranks / columns;
+    layout->grid[GRID_COLUMNS] = columns;
+}
+
+matrix_tile *tile_create(const md_run *run, rank_range column_owners)
+{
+    const md_layout *layout = &run->layout;
+    matrix_tile *tile = NEW(matrix_tile, 1);
+    MPI_Comm_split(MPI_COMM_WORLD, run->rank / layout->grid[GRID_COLUMNS], run->rank, &tile->my_row);
+    tile->my_column = MPI_COMM_NULL;
+    tile->row_owners = rank_group_create(layout, ranks_in_row_of(layout, run->rank));
+    tile->column_owners = rank_group_create(layout, column_owners);
+    tile->rows = (atom_range){0, tile->row_owners.atoms};
+    tile->columns = (atom_range){tile->rows.count, tile->column_owners.atoms};
+    atoms_reserve(&tile->atoms, tile->rows.count + tile->columns.count);
+    rank_group_gather_labels(&tile->row_owners, tile->my_row, &run->atoms, tile->atoms.label);
+    return tile;
+}
+
+void tile_free(void *state)
+{
+    matrix_tile *tile = state;
+    MPI_Comm_free(&tile->my_row);
+    if (tile->my_column != MPI_COMM_NULL)
+        MPI_Comm_free(&tile->my_column);
+    rank_group_free(&tile->row_owners);
+    rank_group_free(&tile->column_owners);
+    atoms_free(&tile->atoms);
+    pair_list_free(&tile->list);
+    memory_free(tile->returned);
+    memory_free(tile);
+}
+
+void tile_compute_forces(md_run *run, matrix_tile *tile)
+{
+    if (run->is_rebuild_step)
+        list_matrix_block(&run->pairs, &tile->list, tile->atoms.label, tile->atoms.x, tile->rows,
+                          tile->columns, matrix_entries(run->layout.newton));
+    vec3s_zero(tile->atoms.f, tile->rows.count + tile->columns.count);
+    pair_forces(&run->pairs, &tile->list, tile->atoms.x, tile->atoms.f);
+}
+
+void count_shared_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
+                        traffic *step)
+{
+    const int64_t bytes = bytes_of_vectors(atoms_of_rank(layout, owner));
+    for (int m = 0; m < users.size && bytes > 0; m++) {
+        const int user = users.first + m * users.stride;
+        traffic_send(step, PHASE_POSITIONS, owner, user, bytes);
+        if (returns_forces)
+            traffic_send(step, PHASE_FORCES, user, owner, bytes);
+    }
+}

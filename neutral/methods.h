@@ -1,0 +1,8 @@
+#ifndef MDLAB_NEUTRAL_METHODS_H
+#define MDLAB_NEUTRAL_METHODS_H
+
+#include "run/method.h"
+
+extern const md_method nt_method, midpoint_method, eighth_shell_method;
+
+#endif

@@ -1,0 +1,8 @@
+#ifndef MDLAB_SPATIAL_METHODS_H
+#define MDLAB_SPATIAL_METHODS_H
+
+#include "run/method.h"
+
+extern const md_method full_shell_method, half_shell_method;
+
+#endif
