@@ -102,10 +102,11 @@ static void count(const md_layout *layout, const vec3 *x, traffic *step)
 }
 
 const md_method replicated_method = {.name = "replicated",
-                              .summary = "every rank gathers all positions (Algorithms 7.1, 7.2)",
-                              .option = &split_option,
-                              .split = split,
-                              .compute_forces = compute_forces,
-                              .finish = finish,
-                              .count = count,
-                              .predict = predict_atom_decomposition};
+                                     .summary =
+                                         "every rank gathers all positions (Algorithms 7.1, 7.2)",
+                                     .option = &split_option,
+                                     .split = split,
+                                     .compute_forces = compute_forces,
+                                     .finish = finish,
+                                     .count = count,
+                                     .predict = predict_atom_decomposition};

@@ -133,9 +133,9 @@ static void count(const md_layout *layout, const vec3 *x, traffic *step)
 }
 
 const md_method ring_method = {.name = "ring",
-                        .summary = "blocks of atoms pass round a ring; N/P memory",
-                        .split = split,
-                        .compute_forces = compute_forces,
-                        .finish = finish,
-                        .count = count,
-                        .predict = predict_atom_decomposition};
+                               .summary = "blocks of atoms pass round a ring; N/P memory",
+                               .split = split,
+                               .compute_forces = compute_forces,
+                               .finish = finish,
+                               .count = count,
+                               .predict = predict_atom_decomposition};

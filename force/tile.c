@@ -13,7 +13,8 @@ matrix_tile *tile_create(const md_run *run, rank_range column_owners)
 {
     const md_layout *layout = &run->layout;
     matrix_tile *tile = NEW(matrix_tile, 1);
-    MPI_Comm_split(MPI_COMM_WORLD, run->rank / layout->grid[GRID_COLUMNS], run->rank, &tile->my_row);
+    MPI_Comm_split(MPI_COMM_WORLD, run->rank / layout->grid[GRID_COLUMNS], run->rank,
+                   &tile->my_row);
     tile->my_column = MPI_COMM_NULL;
     tile->row_owners = rank_group_create(layout, ranks_in_row_of(layout, run->rank));
     tile->column_owners = rank_group_create(layout, column_owners);

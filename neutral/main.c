@@ -4,10 +4,12 @@
 
 int main(int argc, char **argv)
 {
-    static const md_method *const methods[] = {&nt_method, &midpoint_method, &eighth_shell_method, NULL};
+    static const md_method *const methods[] = {&nt_method, &midpoint_method, &eighth_shell_method,
+                                               NULL};
     static const md_program program = {
         .about = {.name = "mdlab-neutral",
-                  .summary = "Molecular dynamics by neutral territory: pairs may meet where neither atom lives.",
+                  .summary = "Molecular dynamics by neutral territory: pairs may meet where "
+                             "neither atom lives.",
                   .examples = "  mdlab run -n 8 neutral --method midpoint --cells 8 --audit\n"
                               "  mdlab run -n 9 neutral --dim 2 --cells 30 --newton off\n"
                               "  mdlab-neutral --cells 20 --count-ranks 4096\n"},

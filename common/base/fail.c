@@ -2,8 +2,6 @@
 
 #include "base/world.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 static const char *program = "mdlab";
@@ -12,15 +10,6 @@ void fail_set_program(const char *name)
 {
     program = name;
 }
-
-/* Fills in `found` from the arguments after `format` of the function that uses it. */
-#define DESCRIBE(found, format)                                           \
-    do {                                                                  \
-        va_list arguments;                                                \
-        va_start(arguments, format);                                      \
-        vsnprintf((found)->text, sizeof(found)->text, format, arguments); \
-        va_end(arguments);                                                \
-    } while (0)
 
 static void print(const char *kind, const problem *found)
 {
@@ -38,7 +27,7 @@ static _Noreturn void end_together(exit_status status, const problem *found, int
 bool problem_set(problem *found, const char *format, ...)
 {
     if (!found->text[0])
-        DESCRIBE(found, format);
+        FORMAT_ARGUMENTS(found->text, format);
     return false;
 }
 
@@ -54,14 +43,14 @@ void fail_if_any(exit_status status, const problem *found)
 void fail(exit_status status, const char *format, ...)
 {
     problem found;
-    DESCRIBE(&found, format);
+    FORMAT_ARGUMENTS(found.text, format);
     end_together(status, &found, 0);
 }
 
 void fail_alone(const char *format, ...)
 {
     problem found;
-    DESCRIBE(&found, format);
+    FORMAT_ARGUMENTS(found.text, format);
     print("", &found);
     if (world_size() > 1)
         MPI_Abort(MPI_COMM_WORLD, EXIT_RUN_FAILED);
@@ -71,7 +60,7 @@ void fail_alone(const char *format, ...)
 void warn(const char *format, ...)
 {
     problem found;
-    DESCRIBE(&found, format);
+    FORMAT_ARGUMENTS(found.text, format);
     if (world_rank() == 0)
         print("warning: ", &found);
 }

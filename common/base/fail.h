@@ -2,9 +2,20 @@
 #ifndef MDLAB_FAIL_H
 #define MDLAB_FAIL_H
 
+#include <stdarg.h>
 #include <stdbool.h>
+#include <stdio.h>
 
 #define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
+
+/* Prints into a char array the arguments after `format` of the function that uses it. */
+#define FORMAT_ARGUMENTS(array, format)                     \
+    do {                                                    \
+        va_list arguments;                                  \
+        va_start(arguments, format);                        \
+        vsnprintf(array, sizeof(array), format, arguments); \
+        va_end(arguments);                                  \
+    } while (0)
 
 typedef enum { EXIT_RUN_FAILED = 1, EXIT_BAD_INPUT = 2 } exit_status;
 

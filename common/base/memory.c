@@ -57,6 +57,12 @@ void *memory_reserve(void *array, int64_t count, size_t item_bytes)
     return memory_resize(array, count + count / 8 + 4, item_bytes);
 }
 
+char *memory_copy_text(const char *text)
+{
+    const size_t bytes = strlen(text) + 1;
+    return memcpy(NEW(char, (int64_t)bytes), text, bytes);
+}
+
 void memory_free(void *array)
 {
     if (!array)

@@ -20,6 +20,7 @@ __attribute__((returns_nonnull)) void *memory_new(int64_t count, size_t item_byt
 __attribute__((returns_nonnull)) void *memory_reserve(void *array, int64_t count,
                                                       size_t item_bytes);
 __attribute__((returns_nonnull)) void *memory_resize(void *array, int64_t count, size_t item_bytes);
+__attribute__((returns_nonnull)) char *memory_copy_text(const char *text);
 void memory_free(void *array);
 
 /* The most bytes held at once since the last reset. */

@@ -12,9 +12,8 @@ void *domain_split(md_run *run)
     memory_free(owner);
 
     domain *mine = NEW(domain, 1);
-    *mine = (domain){.layout = layout,
-                     .home = grid_box_of(layout, run->rank),
-                     .halo = halo_create(layout)};
+    *mine = (domain){
+        .layout = layout, .home = grid_box_of(layout, run->rank), .halo = halo_create(layout)};
     return mine;
 }
 

@@ -43,7 +43,8 @@ md_cost domain_predict(const md_layout *layout)
     const import_region *region = layout->method->region;
     const vec3 side = box_sides(layout);
     halo_plan plan = halo_plan_create(layout);
-    const double imported = plan.is_staged ? staged_volume(&plan, side) : region->volume(layout, side);
+    const double imported =
+        plan.is_staged ? staged_volume(&plan, side) : region->volume(layout, side);
     halo_plan_free(&plan);
     const double returned = region->returned_volume ? region->returned_volume(layout, side)
                             : layout->newton        ? imported

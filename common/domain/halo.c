@@ -115,7 +115,8 @@ void halo_rebuild(halo_exchange *halo, int rank, atom_set *atoms)
         halo->shifts[s].exported = 0;
     if (!halo->plan.is_staged)
         choose_direct_exports(halo, atoms);
-    for (const halo_stage *stage = halo->stages; stage < halo->stages + halo->stage_count; stage++) {
+    for (const halo_stage *stage = halo->stages; stage < halo->stages + halo->stage_count;
+         stage++) {
         for (halo_shift *s = stage->shifts; s < stage->end && halo->plan.is_staged; s++)
             choose_staged_exports(halo, s, atoms);
         exchange_counts(halo, stage, rank);

@@ -37,7 +37,8 @@ const zone_pair *region_zone_pairs(const md_layout *layout)
 int region_zone_at(const md_layout *layout, placement atom, vec3 gap)
 {
     const double reach = region_reach(layout);
-    return vec3_dot(gap, gap) < reach * reach ? layout->method->region->zone(layout, atom) : NO_ZONE;
+    return vec3_dot(gap, gap) < reach * reach ? layout->method->region->zone(layout, atom)
+                                              : NO_ZONE;
 }
 
 int region_zone_of_box(const md_layout *layout, box_index offset)

@@ -60,6 +60,7 @@ int region_zone_of_box(const md_layout *layout, box_index offset);
 typedef void importer_visitor(void *context, box_index importer, int zone);
 
 /* Visits every box, periodic images included, whose region holds the atom at x. */
-void region_visit_importers(const md_layout *layout, vec3 x, importer_visitor *visit, void *context);
+void region_visit_importers(const md_layout *layout, vec3 x, importer_visitor *visit,
+                            void *context);
 
 #endif

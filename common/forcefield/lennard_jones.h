@@ -6,8 +6,6 @@
 
 #include "system/system.h"
 
-typedef enum { MIX_GEOMETRIC, MIX_ARITHMETIC } mixing_rule;
-
 typedef struct {
     double c12, c6;
     double shift; /* U(r_c) under --shift, else 0 */
@@ -19,8 +17,7 @@ typedef struct {
     lj_coefficients *table; /* type_count × type_count */
 } force_field;
 
-force_field force_field_create(const md_system *system, double cutoff, mixing_rule mix,
-                               bool is_shifted);
+force_field force_field_create(const md_system *system, double cutoff, bool is_shifted);
 void force_field_free(force_field *field);
 
 static inline const lj_coefficients *lj_between(const force_field *field, int type_a, int type_b)

@@ -6,11 +6,11 @@
 #include "ledger/yield.h"
 
 /* Ends a wrapper with PMPI_<blocking>, or on a crowded node with PMPI_<posted> and a wait. */
-#define RETURN_CALL(blocking, posted, ...)                                                         \
-    MPI_Request request;                                                                           \
-    return is_oversubscribed()                                                                     \
-               ? yield_until_done(PMPI_##posted(__VA_ARGS__, &request), &request, MPI_STATUS_IGNORE) \
-               : PMPI_##blocking(__VA_ARGS__)
+#define RETURN_CALL(blocking, posted, ...)                                                        \
+    MPI_Request request;                                                                          \
+    return is_oversubscribed() ? yield_until_done(PMPI_##posted(__VA_ARGS__, &request), &request, \
+                                                  MPI_STATUS_IGNORE)                              \
+                               : PMPI_##blocking(__VA_ARGS__)
 
 static int rank_in(MPI_Comm comm)
 {

@@ -12,7 +12,8 @@
 /* Collective. Finds out whether any node has more ranks than usable cores. */
 void yield_start(void);
 
-/* The same on every rank, as it must be: a blocking collective does not match a non-blocking one. */
+/* The same on every rank, as it must be: a blocking collective does not match a non-blocking one.
+ */
 bool is_oversubscribed(void);
 
 /* Waits for a request, unless posting it gave an error. Returns an MPI error code. */

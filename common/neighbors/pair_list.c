@@ -14,6 +14,14 @@ static bool uses_cells(const pair_engine *engine)
     return engine->search == SEARCH_CELL || engine->search == SEARCH_CELL_VERLET;
 }
 
+void pair_engine_begin_call(pair_engine *engine, bool wants_sums, bool wants_log)
+{
+    engine->wants_sums = wants_sums;
+    engine->wants_log = wants_log;
+    engine->sums = (pair_sums){0};
+    engine->log_count = engine->search_bytes = 0;
+}
+
 void pair_list_clear(pair_list *list)
 {
     list->site_count = 0;

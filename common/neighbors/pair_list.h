@@ -50,6 +50,9 @@ typedef struct {
     int64_t neighbor_count;
 } pair_list;
 
+/* Before each force call: clears its totals, and says what it must record. */
+void pair_engine_begin_call(pair_engine *engine, bool wants_sums, bool wants_log);
+
 void pair_list_clear(pair_list *list);
 void pair_list_add_site(pair_list *list, site added);
 

@@ -68,7 +68,8 @@ static void append_row(pair_engine *engine, pair_list *list, int i, const candid
             if (rule->rows == rule->columns) {
                 /* Newton's third law leaves the earlier sites, and so half the cells, to them. */
                 if (!engine->newton)
-                    count += scan(engine, i, range.first, min_int(i, range.end), radius, row + count);
+                    count +=
+                        scan(engine, i, range.first, min_int(i, range.end), radius, row + count);
                 range.first = max_int(range.first, i + 1);
             }
             count += scan(engine, i, range.first, range.end, radius, row + count);

@@ -30,6 +30,9 @@ typedef struct {
 } zone_pair;
 
 /* Closes an array of zone pairs. */
-#define END_OF_ZONE_PAIRS {NO_ZONE, NO_ZONE, NULL}
+#define END_OF_ZONE_PAIRS      \
+    {                          \
+        NO_ZONE, NO_ZONE, NULL \
+    }
 
 #endif

@@ -5,6 +5,7 @@
 #include "base/vec3.h"
 
 #include <math.h>
+#include <stdbool.h>
 
 typedef struct {
     int dim; /* axes from dim on are flat: no images, and every coordinate is 0 */
@@ -20,6 +21,13 @@ static inline double box_volume(const periodic_box *box)
 static inline double box_shortest_side(const periodic_box *box)
 {
     return fmin(fmin(box->length.x, box->length.y), box->dim == 3 ? box->length.z : HUGE_VAL);
+}
+
+/* Far beyond any real use, and well inside what a double can resolve. */
+static inline bool box_has_sane_side(const periodic_box *box, int axis)
+{
+    const double length = box->length.at[axis];
+    return length >= 1e-9 && length <= 1e9 && fabs(box->low.at[axis]) <= 1e6 * length;
 }
 
 /* The image of x in [low, low + length). */

@@ -24,6 +24,9 @@ md_system generate_system(const recipe *wanted)
         system.box.low.z = -0.5;
         system.box.length.z = 1;
     }
+    if (!box_has_sane_side(&system.box, X))
+        fail(EXIT_BAD_INPUT, "--density %g gives a box of side %g; it must be from 1e-9 to 1e9",
+             wanted->density, side);
     system_create_types(&system, 1);
     return system;
 }

@@ -21,6 +21,18 @@ void system_free(md_system *system)
     memory_free(system->lj);
 }
 
+lj_parameters system_mixed_lj(const md_system *system, int type_a, int type_b)
+{
+    const lj_parameters stated = *system_lj(system, type_a, type_b);
+    if (!isnan(stated.epsilon))
+        return stated;
+    const lj_parameters a = *system_lj(system, type_a, type_a),
+                        b = *system_lj(system, type_b, type_b);
+    const double sigma =
+        system->mix == MIX_GEOMETRIC ? sqrt(a.sigma * b.sigma) : (a.sigma + b.sigma) / 2;
+    return (lj_parameters){sqrt(a.epsilon * b.epsilon), sigma};
+}
+
 void system_broadcast(md_system *system)
 {
     MPI_Bcast(system, sizeof *system, MPI_BYTE, 0, MPI_COMM_WORLD);

@@ -14,6 +14,8 @@ typedef struct {
     double epsilon, sigma; /* NaN until a file, an option or a default gives them */
 } lj_parameters;
 
+typedef enum { MIX_GEOMETRIC, MIX_ARITHMETIC } mixing_rule;
+
 typedef struct {
     double mass;      /* likewise */
     char species[16]; /* from an XYZ file, or empty */
@@ -25,7 +27,8 @@ typedef struct {
     int64_t atom_count;
     int type_count;
     atom_type *types;
-    lj_parameters *lj;    /* type_count × type_count; unlike pairs left NaN are mixed */
+    lj_parameters *lj; /* type_count × type_count; unlike pairs left NaN are mixed */
+    mixing_rule mix;
     double stated_cutoff; /* from a file's pair coefficients, or 0 */
 } md_system;
 
@@ -37,6 +40,9 @@ static inline lj_parameters *system_lj(const md_system *system, int type_a, int 
 {
     return &system->lj[type_a * system->type_count + type_b];
 }
+
+/* The stated parameters of two types, or else the mixed ones. */
+lj_parameters system_mixed_lj(const md_system *system, int type_a, int type_b);
 
 /* Collective. Copies rank 0's system to the others. */
 void system_broadcast(md_system *system);

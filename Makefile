@@ -1,0 +1,100 @@
+# make         build the programs into build/bin
+# make demo    install what is missing, build, and plot what each decomposition communicates
+# make test    install what is missing, build, and run the tests
+# make lint    clang-format, clang-tidy, shellcheck and the compiler's strict warnings
+#
+# MPICC, MPIEXEC   the MPI compiler and its launcher; by default MPICH's, if it is there
+# ARCH             -march=native by default; `make ARCH=` builds for any processor
+# AUTO_INSTALL=no  never install packages; only say what is missing
+
+VERSION := $(shell sed -n 's/.*MDLAB_VERSION "\(.*\)"/\1/p' common/cli/help.h)
+BUILD ?= build
+CFLAGS ?= -O3 -g
+AUTO_INSTALL ?= ask
+export AUTO_INSTALL
+
+MPICC := $(or $(MPICC),$(shell sh plots/find_mpi.sh compiler))
+MPIEXEC := $(or $(MPIEXEC),$(shell sh plots/find_mpi.sh launcher '$(MPICC)'))
+if_accepted = $(shell $(MPICC) $(1) -Werror -Wno-unused-command-line-argument -E -x c /dev/null >/dev/null 2>&1 && echo $(1))
+ifeq ($(origin ARCH),undefined)
+ARCH := $(call if_accepted,-march=native)
+endif
+
+# Without this parameter, GCC 12 takes MPICH's MPI_STATUSES_IGNORE for an array of no length.
+WARNINGS := -Wall -Wextra $(call if_accepted,--param=min-pagesize=0) $(STRICT)
+
+# Homebrew on Apple silicon is not on the compiler's own paths.
+BREW := $(wildcard /opt/homebrew)
+CPPFLAGS += $(BREW:%=-I%/include)
+LDFLAGS += $(BREW:%=-L%/lib)
+
+# No fused multiply-adds unless the source asks for one: results must not depend on the compiler.
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -Icommon -I.
+COMPILE = $(MPICC) $(LANGUAGE) -ffp-contract=off -fno-math-errno $(ARCH) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+LDLIBS += -lm
+
+objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
+MD_FOLDERS := atom force spatial neutral
+LIBRARY := $(BUILD)/lib/libmdlab.a
+PROGRAMS := $(MD_FOLDERS:%=$(BUILD)/bin/mdlab-%)
+SHARE := $(BUILD)/share/mdlab
+SHARED := $(patsubst %,$(SHARE)/%,$(wildcard plots/*.sh plots/*.awk plots/*.gp))
+
+.PHONY: all demo clean FORCE
+.DELETE_ON_ERROR:
+.SECONDARY:
+.SECONDEXPANSION:
+
+all: $(PROGRAMS) $(BUILD)/bin/mdlab $(SHARED) $(SHARE)/config
+
+# Set-up comes first and may bring the compiler, so the build is a second run of make.
+JOBS = $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+REMAKE = $(MAKE) --no-print-directory $(JOBS)
+NEEDS = sh plots/install_packages.sh
+unexport MPICC MPIEXEC ARCH
+
+demo:
+	@$(NEEDS) mpi fftw gnuplot
+	+@$(REMAKE) all
+	$(BUILD)/bin/mdlab compare --cells 20 --ranks 2,4,8,16 --out $(BUILD)/demo
+
+clean:
+	rm -rf $(BUILD)
+
+# A file that is rewritten only when its text changes, so that a new setting rebuilds.
+remember = @mkdir -p $(@D); printf '%s\n' $(1) | cmp -s - $@ || printf '%s\n' $(1) >$@
+
+$(BUILD)/obj/settings: FORCE
+	@command -v $(firstword $(MPICC)) >/dev/null || { \
+	    echo "There is no MPI compiler '$(MPICC)'. 'make demo' installs one, or set MPICC." >&2; exit 1; }
+	$(call remember,'$(COMPILE) $(LDFLAGS)' "$$($(MPICC) -show 2>/dev/null)")
+
+$(SHARE)/config: FORCE
+	$(call remember,'version=$(VERSION)' 'mpicc=$(MPICC)' 'mpiexec=$(MPIEXEC)' 'arch=$(ARCH)')
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/obj/settings
+	@mkdir -p $(@D)
+	@echo "compile $<"
+	@$(COMPILE) -MMD -MP -c $< -o $@
+
+$(LIBRARY): $(call objects_of,common/*/*.c)
+	@mkdir -p $(@D)
+	@rm -f $@ && $(AR) rcs $@ $^
+
+define link
+@mkdir -p $(@D)
+@echo "link    $@"
+@$(MPICC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+endef
+
+$(MD_FOLDERS:%=$(BUILD)/bin/mdlab-%): $(BUILD)/bin/mdlab-%: $$(call objects_of,%/*.c) $(LIBRARY)
+	$(link)
+
+$(BUILD)/bin/mdlab: plots/mdlab
+	@mkdir -p $(@D) && cp $< $@ && chmod +x $@
+
+$(SHARE)/%: %
+	@mkdir -p $(@D) && cp $< $@
+
+include $(wildcard tests/rules.mk)
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)

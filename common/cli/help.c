@@ -1,0 +1,39 @@
+#include "cli/help.h"
+
+#include <stdio.h>
+
+enum { HELP_COLUMN = 26 };
+
+static void print_entry(const char *name, const char *value, const char *help)
+{
+    const int width = printf("  %s%s%s", name, value ? " " : "", value ? value : "");
+    if (width + 2 > HELP_COLUMN)
+        printf("\n%*s%s\n", HELP_COLUMN, "", help);
+    else
+        printf("%*s%s\n", HELP_COLUMN - width, "", help);
+}
+
+void print_help(const option_table *table)
+{
+    printf("Usage: %s [--method NAME] [OPTION]...\n%s\n", table->about->name,
+           table->about->summary);
+    printf("\nMethods (the first is the default):\n");
+    for (int m = 0; m < table->method_count; m++)
+        print_entry(table->method_names[m], NULL, table->method_summaries[m]);
+    for (const option *item = table->items; item < table->items + table->count; item++) {
+        if (item->kind == OPTION_HEADING)
+            printf("\n%s:\n", item->help);
+        else
+            print_entry(item->name, item->value, item->help);
+    }
+    print_entry("--help", NULL, "print this text");
+    print_entry("--version", NULL, "print the version");
+    printf("\nExamples:\n%s", table->about->examples);
+    printf("\nExit status:\n  0 on success, 2 for bad options or input, 1 for a failed run or "
+           "check.\n");
+}
+
+void print_version(const option_table *table)
+{
+    printf("%s %s\n", table->about->name, MDLAB_VERSION);
+}

@@ -1,0 +1,226 @@
+#include "cli/options.h"
+
+#include "base/fail.h"
+#include "base/world.h"
+#include "cli/help.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static option *add(option_table *table, option_kind kind, const char *name, const char *value,
+                   void *target, const char *help)
+{
+    if (table->count == MAX_OPTIONS)
+        fail_alone("too many options are declared");
+    table->items[table->count] =
+        (option){.kind = kind, .name = name, .value = value, .help = help, .target = target};
+    return &table->items[table->count++];
+}
+
+void options_method(option_table *table, const char *name, const char *summary)
+{
+    if (table->method_count == MAX_METHODS)
+        fail_alone("too many methods are declared");
+    table->method_names[table->method_count] = name;
+    table->method_summaries[table->method_count++] = summary;
+}
+
+void options_heading(option_table *table, const char *heading)
+{
+    add(table, OPTION_HEADING, "", NULL, NULL, heading);
+}
+
+void options_flag(option_table *table, const char *name, bool *target, const char *help)
+{
+    add(table, OPTION_FLAG, name, NULL, target, help);
+}
+
+void options_integer(option_table *table, const char *name, const char *value, int64_t *target,
+                     int64_t least, int64_t most, const char *help)
+{
+    option *added = add(table, OPTION_INTEGER, name, value, target, help);
+    added->least = least;
+    added->most = most;
+}
+
+void options_positive(option_table *table, const char *name, const char *value, double *target,
+                      const char *help)
+{
+    add(table, OPTION_POSITIVE, name, value, target, help);
+}
+
+void options_non_negative(option_table *table, const char *name, const char *value, double *target,
+                          const char *help)
+{
+    add(table, OPTION_NON_NEGATIVE, name, value, target, help);
+}
+
+void options_file(option_table *table, const char *name, const char **target, const char *help)
+{
+    add(table, OPTION_TEXT, name, "FILE", (void *)target, help);
+}
+
+void options_custom(option_table *table, const char *name, const char *value, option_reader *read,
+                    void *target, const char *help)
+{
+    add(table, OPTION_CUSTOM, name, value, target, help)->read = read;
+}
+
+void options_choice(option_table *table, const char *name, const char *choices, int *target,
+                    const char *help)
+{
+    add(table, OPTION_CHOICE, name, choices, target, help);
+}
+
+choice_name choice_at(const char *choices, int place)
+{
+    for (; place > 0 && *choices; choices++)
+        place -= *choices == '|';
+    choice_name name;
+    snprintf(name.text, sizeof name.text, "%.*s", (int)strcspn(choices, "|"), choices);
+    return name;
+}
+
+int read_numbers(const char *text, char separator, double *numbers, int most)
+{
+    for (int count = 0; count < most; text++) {
+        /* A copy, or strtod would read "0x4" as one hexadecimal number. */
+        char digits[64], *end;
+        const size_t length = strcspn(text, (char[]){separator, '\0'});
+        if (length == 0 || length >= sizeof digits)
+            return 0;
+        snprintf(digits, length + 1, "%s", text);
+        numbers[count] = strtod(digits, &end);
+        if (*end || !isfinite(numbers[count++]))
+            return 0;
+        text += length;
+        if (!*text)
+            return count;
+    }
+    return 0;
+}
+
+bool read_extents(const char *text, void *target)
+{
+    double numbers[3];
+    extents read = {read_numbers(text, 'x', numbers, 3), {1, 1, 1}};
+    for (int i = 0; i < read.count; i++) {
+        if (numbers[i] < 1 || numbers[i] > INT32_MAX || numbers[i] != floor(numbers[i]))
+            return false;
+        read.at[i] = (int)numbers[i];
+    }
+    *(extents *)target = read;
+    return read.count > 0;
+}
+
+static void set_integer(const option *item, const char *text)
+{
+    double number; /* so that 1e6 is a million */
+    if (!read_numbers(text, '\0', &number, 1) || number != floor(number) ||
+        number < (double)item->least || number > (double)item->most)
+        fail(EXIT_BAD_INPUT, "%s takes a whole number from %" PRId64 " to %" PRId64 ", not '%s'",
+             item->name, item->least, item->most, text);
+    *(int64_t *)item->target = (int64_t)number;
+}
+
+static void set_real(const option *item, const char *text)
+{
+    const bool allows_zero = item->kind == OPTION_NON_NEGATIVE;
+    double number;
+    if (!read_numbers(text, '\0', &number, 1) || number < 0 || (number == 0 && !allows_zero))
+        fail(EXIT_BAD_INPUT, "%s takes a number %s, not '%s'", item->name,
+             allows_zero ? "that is 0 or more" : "greater than 0", text);
+    *(double *)item->target = number;
+}
+
+static bool set_choice(const option *item, const char *text)
+{
+    for (int place = 0; choice_at(item->value, place).text[0]; place++)
+        if (strcmp(choice_at(item->value, place).text, text) == 0) {
+            *(int *)item->target = place;
+            return true;
+        }
+    return false;
+}
+
+static void set_value(const option *item, const char *text)
+{
+    if (item->kind == OPTION_INTEGER)
+        set_integer(item, text);
+    else if (item->kind == OPTION_POSITIVE || item->kind == OPTION_NON_NEGATIVE)
+        set_real(item, text);
+    else if (item->kind == OPTION_TEXT)
+        *(const char **)item->target = text;
+    else if (!(item->kind == OPTION_CHOICE ? set_choice(item, text)
+                                           : item->read(text, item->target)))
+        fail(EXIT_BAD_INPUT, "%s takes %s, not '%s'", item->name, item->value, text);
+}
+
+static option *find(option_table *table, const char *argument)
+{
+    const size_t length = strcspn(argument, "=");
+    for (option *item = table->items; item < table->items + table->count; item++)
+        if (length > 0 && strlen(item->name) == length && !strncmp(item->name, argument, length))
+            return item;
+    fail(EXIT_BAD_INPUT, "%s '%s'; --help lists the options",
+         argument[0] == '-' ? "unknown option" : "unexpected argument", argument);
+}
+
+/* Reads the option at argv[0]. Returns how many arguments it used. */
+static int parse_one(option_table *table, int remaining, char **argv)
+{
+    option *item = find(table, argv[0]);
+    const char *equals = strchr(argv[0], '=');
+    item->is_given = true;
+    if (item->kind == OPTION_FLAG) {
+        if (equals)
+            fail(EXIT_BAD_INPUT, "%s takes no value", item->name);
+        *(bool *)item->target = true;
+        return 1;
+    }
+    const bool has_next = remaining > 1 && strncmp(argv[1], "--", 2) != 0;
+    const char *text = equals ? equals + 1 : has_next ? argv[1] : "";
+    if (!text[0])
+        fail(EXIT_BAD_INPUT, "%s needs a value: %s %s", item->name, item->name, item->value);
+    set_value(item, text);
+    return equals ? 1 : 2;
+}
+
+void options_parse(option_table *table, int argc, char **argv)
+{
+    for (int i = 1; i < argc; i++) {
+        const bool wants_help = !strcmp(argv[i], "--help") || !strcmp(argv[i], "-h");
+        if (!wants_help && strcmp(argv[i], "--version") != 0)
+            continue;
+        if (world_rank() == 0)
+            wants_help ? print_help(table) : print_version(table);
+        world_stop();
+        exit(fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_RUN_FAILED);
+    }
+
+    char methods[MAX_METHODS * sizeof(choice_name)] = "";
+    for (int m = 0; m < table->method_count; m++)
+        snprintf(methods + strlen(methods), sizeof methods - strlen(methods), "%s%s",
+                 m > 0 ? "|" : "", table->method_names[m]);
+    options_choice(table, "--method", methods, &table->method, "");
+    for (int i = 1; i < argc;)
+        i += parse_one(table, argc - i, &argv[i]);
+    table->items[table->count - 1].value = NULL;
+}
+
+bool options_given(const option_table *table, const char *name)
+{
+    for (const option *item = table->items; item < table->items + table->count; item++)
+        if (item->is_given && strcmp(item->name, name) == 0)
+            return true;
+    return false;
+}
+
+void options_refuse(const option_table *table, const char *name, const char *reason)
+{
+    if (options_given(table, name))
+        fail(EXIT_BAD_INPUT, "%s %s", name, reason);
+}

@@ -1,0 +1,84 @@
+#include "cli/traffic_results.h"
+
+#include "base/blocks.h"
+#include "base/world.h"
+#include "formats/output_file.h"
+#include "ledger/yield.h"
+
+void parallel_add_options(option_table *table, parallel_options *wanted)
+{
+    options_integer(table, "--count-ranks", "P", &wanted->count_ranks, 1, MAX_COUNTED_RANKS,
+                    "count what P ranks would send, without running them");
+    options_file(table, "--ledger", &wanted->ledger, "write who sent what to whom, as CSV");
+    results_add_options(table, &wanted->results);
+}
+
+void parallel_check_options(const parallel_options *wanted)
+{
+    results_check_options(&wanted->results);
+    output_check(wanted->ledger);
+}
+
+int parallel_ranks(const parallel_options *wanted)
+{
+    return wanted->count_ranks ? (int)wanted->count_ranks : world_size();
+}
+
+void results_add_identity(results *all, const parallel_options *wanted, const char *program,
+                          const char *method)
+{
+    const int ranks = parallel_ranks(wanted);
+    const char *source = wanted->count_ranks ? "counted" : "measured";
+    const bool is_crowded = !wanted->count_ranks && is_oversubscribed();
+    results_text(all, "program", program);
+    results_text(all, "method", method);
+    results_count(all, "ranks", ranks);
+    results_text(all, "source", source);
+    results_flag(all, "oversubscribed", is_crowded);
+    results_line(all, program, "%s on %d rank%s, %s%s", method, ranks, ranks == 1 ? "" : "s",
+                 source, is_crowded ? " (more ranks than cores: times do not show scaling)" : "");
+}
+
+void results_add_traffic(results *all, const traffic *sent)
+{
+    for (int p = 0; p <= LAST_COMMUNICATING_PHASE; p++) {
+        const char *name = phase_name((phase)p);
+        results_count(all, key_of("comm.%s.bytes", name).text, sent->total[p].bytes);
+        results_count(all, key_of("comm.%s.messages", name).text, sent->total[p].messages);
+    }
+}
+
+import_summary summarize_imports(const traffic *sent)
+{
+    import_summary summary = {0};
+    for (const rank_imports *rank = sent->imports; rank < sent->imports + sent->ranks; rank++) {
+        summary.mean_bytes += (double)rank->bytes;
+        summary.mean_partners += rank->partners;
+        summary.max_bytes = rank->bytes > summary.max_bytes ? rank->bytes : summary.max_bytes;
+        summary.max_partners = max_int(summary.max_partners, rank->partners);
+    }
+    summary.mean_bytes /= sent->ranks;
+    summary.mean_partners /= sent->ranks;
+    return summary;
+}
+
+void results_add_times(results *all, const double seconds[PHASE_COUNT])
+{
+    double slowest[PHASE_COUNT];
+    MPI_Allreduce(seconds, slowest, PHASE_COUNT, MPI_DOUBLE, MPI_MAX, MPI_COMM_WORLD);
+    for (int p = 0; p < PHASE_COUNT; p++)
+        if (p != PHASE_SETUP)
+            results_number(all, key_of("time.%s", phase_name((phase)p)).text, slowest[p]);
+}
+
+void parallel_publish(results *all, traffic *sent, const parallel_options *wanted)
+{
+    if (wanted->ledger) {
+        output_file file = output_begin(wanted->ledger);
+        if (file.stream)
+            traffic_write_csv(sent, file.stream);
+        output_end(&file);
+    }
+    traffic_free(sent);
+    results_publish(all, &wanted->results);
+}

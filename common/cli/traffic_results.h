@@ -1,0 +1,45 @@
+/* The options and results that every MPI program has: who ran, and what was sent. */
+#ifndef MDLAB_TRAFFIC_RESULTS_H
+#define MDLAB_TRAFFIC_RESULTS_H
+
+#include "cli/results.h"
+#include "ledger/traffic.h"
+
+enum { MAX_COUNTED_RANKS = 1 << 20 };
+
+typedef struct {
+    result_options results;
+    const char *ledger;
+    int64_t count_ranks; /* or 0, for a real run */
+} parallel_options;
+
+void parallel_add_options(option_table *table, parallel_options *wanted);
+
+/* Collective. Finds out before the run whether the files can be written. */
+void parallel_check_options(const parallel_options *wanted);
+
+/* The ranks to plan for: those counted, or those running. */
+int parallel_ranks(const parallel_options *wanted);
+
+/* program, method, ranks, source and oversubscribed. */
+void results_add_identity(results *all, const parallel_options *wanted, const char *program,
+                          const char *method);
+
+/* comm.PHASE.bytes and comm.PHASE.messages. */
+void results_add_traffic(results *all, const traffic *sent);
+
+/* The mean and the largest of the ranks' imports. */
+typedef struct {
+    double mean_bytes, mean_partners;
+    int64_t max_bytes;
+    int max_partners;
+} import_summary;
+import_summary summarize_imports(const traffic *sent);
+
+/* Collective. time.PHASE for every phase of a loop, from each phase's slowest rank. */
+void results_add_times(results *all, const double seconds[PHASE_COUNT]);
+
+/* Collective. Writes the ledger file, if one is wanted, and the results; frees both. */
+void parallel_publish(results *all, traffic *sent, const parallel_options *wanted);
+
+#endif

@@ -1,0 +1,59 @@
+/* A whole system as a file describes it, in one process's memory. */
+#ifndef MDLAB_CONFIGURATION_H
+#define MDLAB_CONFIGURATION_H
+
+#include "formats/line_reader.h"
+#include "system/atoms.h"
+#include "system/system.h"
+
+#define ATOM_STYLES "atomic|charge|molecular|full"
+typedef enum {
+    STYLE_UNSTATED = -1,
+    STYLE_ATOMIC,
+    STYLE_CHARGE,
+    STYLE_MOLECULAR,
+    STYLE_FULL
+} atom_style;
+
+/* What the user says that a file may not. */
+typedef struct {
+    int dim;          /* or 0 */
+    unit_style units; /* or UNITS_UNSTATED */
+    int style;        /* an atom_style */
+    vec3 box;         /* side lengths for an XYZ file, or zeros */
+    int64_t frame;    /* from 1; -1 for the last */
+} read_hints;
+
+typedef struct {
+    int64_t id;
+    int atom;
+} id_entry;
+
+typedef struct {
+    md_system system;
+    atom_record *atoms; /* in the file's order */
+    int64_t *lines;     /* where each atom is, for messages */
+    id_entry *by_id;
+    problem note; /* a warning for the user */
+} configuration;
+
+/* Reads LAMMPS data or extended XYZ, whichever the text is. The result needs configuration_free
+ * even after a failure. */
+bool configuration_parse(const char *name, const char *text, const read_hints *hints,
+                         configuration *read, problem *found);
+void configuration_free(configuration *read);
+
+/* The rest is for the two parsers. */
+void configuration_create_atoms(configuration *read);
+
+/* Takes the units and the dimension from a title such as "... units = real", or from the hints. */
+bool configuration_read_title(configuration *read, const line_reader *reader,
+                              const read_hints *hints);
+
+/* Gives the atoms their serial numbers, and refuses a repeated id. */
+bool configuration_index_ids(configuration *read, line_reader *reader);
+
+/* The atom with an id, or NULL. */
+atom_record *configuration_find(const configuration *read, int64_t id);
+
+#endif

@@ -1,0 +1,168 @@
+/* The Atoms and Velocities sections of a data file. */
+#include "formats/lammps_data.h"
+
+#include "base/blocks.h"
+#include "base/memory.h"
+
+#include <inttypes.h>
+
+/* Which word of a row holds what; 0 for none, as the id is always first. */
+typedef struct {
+    const char *name, *form;
+    int molecule, type, charge, x;
+} column_layout;
+
+static const column_layout layouts[] = {
+    [STYLE_ATOMIC] = {"atomic", "id type x y z", 0, 1, 0, 2},
+    [STYLE_CHARGE] = {"charge", "id type q x y z", 0, 1, 2, 3},
+    [STYLE_MOLECULAR] = {"molecular", "id molecule type x y z", 1, 2, 0, 3},
+    [STYLE_FULL] = {"full", "id molecule type q x y z", 1, 2, 3, 4}};
+
+static bool read_atom(const data_file *file, const column_layout *columns, atom_record *atom)
+{
+    const line_reader *reader = file->reader;
+    const int words = columns->x + 3;
+    if (!lammps_next_row(file, words, words + 3, columns->form))
+        return false;
+    int64_t molecule, image;
+    double charge = 0;
+    if (!reader_integer(reader, reader->words[0], "the atom id", 1, INT64_MAX, &atom->label.id) ||
+        !lammps_read_type(file, columns->type, file->read->system.type_count, &atom->label.type) ||
+        (columns->molecule && !reader_integer(reader, reader->words[columns->molecule],
+                                              "the molecule id", 0, INT64_MAX, &molecule)) ||
+        (columns->charge && !reader_reals(reader, columns->charge, 1, "the charge", &charge)) ||
+        !reader_reals(reader, columns->x, 3, "a coordinate", atom->x.at))
+        return false;
+    atom->f.x = charge;
+
+    /* Image flags count trips round the box, which change no force. */
+    if (reader->word_count != words && reader->word_count != words + 3)
+        return reader_refuse(reader, "expected '%s' and then three image flags or none",
+                             columns->form);
+    for (int w = words; w < reader->word_count; w++)
+        if (!reader_integer(reader, reader->words[w], "an image flag", INT32_MIN, INT32_MAX,
+                            &image))
+            return false;
+    return true;
+}
+
+/* Returns how many rows could be read with these columns. */
+static int64_t read_rows(const data_file *file, const column_layout *columns)
+{
+    const int64_t rows = lammps_enter(file, SECTION_ATOMS);
+    for (int64_t i = 0; i < rows; i++) {
+        file->read->atoms[i] = (atom_record){0};
+        if (!read_atom(file, columns, &file->read->atoms[i]))
+            return i;
+        file->read->lines[i] = file->reader->at.line;
+    }
+    return rows;
+}
+
+/* The same as a trial, of which the user hears nothing. */
+static int64_t rows_that_fit(const data_file *file, atom_style style)
+{
+    problem *real = file->reader->found, ignored = {""};
+    file->reader->found = &ignored;
+    const int64_t rows = read_rows(file, &layouts[style]);
+    file->reader->found = real;
+    return rows;
+}
+
+/* The number of columns decides, except between charge and molecular. */
+static atom_style infer_style(const data_file *file)
+{
+    const int64_t rows = lammps_enter(file, SECTION_ATOMS);
+    reader_next_words(file->reader);
+    const int words = file->reader->word_count;
+    if (words > 10) {
+        reader_refuse(file->reader, "no supported atom style has %d columns; they are " ATOM_STYLES,
+                      words);
+        return STYLE_UNSTATED;
+    }
+    if (words == 7 || words == 10)
+        return STYLE_FULL;
+    if (words != 6 && words != 9)
+        return STYLE_ATOMIC;
+
+    const int64_t as_charge = rows_that_fit(file, STYLE_CHARGE);
+    const int64_t as_molecular = rows_that_fit(file, STYLE_MOLECULAR);
+    if (as_charge < rows || as_molecular < rows)
+        return as_charge >= as_molecular ? STYLE_CHARGE : STYLE_MOLECULAR;
+    lammps_enter(file, SECTION_ATOMS);
+    reader_refuse(file->reader,
+                  "the atom style is ambiguous: the columns could be '%s' or '%s'; "
+                  "say --atom-style charge or --atom-style molecular",
+                  layouts[STYLE_CHARGE].form, layouts[STYLE_MOLECULAR].form);
+    return STYLE_UNSTATED;
+}
+
+static atom_style style_of_section(const data_file *file)
+{
+    static const char *const unsupported[] = {
+        "amoeba",   "body",      "bpm",    "dielectric", "dipole", "dpd",    "edpd",
+        "electron", "ellipsoid", "hybrid", "line",       "mdpd",   "meso",   "mesont",
+        "oxdna",    "peri",      "rheo",   "smd",        "sph",    "sphere", "spin",
+        "tdpd",     "template",  "tri",    "wavepacket"};
+    char named[sizeof file->sections->style];
+    const char *comment = file->sections[SECTION_ATOMS].style;
+    snprintf(named, sizeof named, "%.*s", (int)strcspn(comment, "/"), comment); /* atomic/kk */
+
+    for (int style = 0; style < COUNT_OF(layouts); style++)
+        if (strcmp(named, layouts[style].name) == 0)
+            return (atom_style)style;
+    if (strcmp(named, "bond") == 0 || strcmp(named, "angle") == 0)
+        return STYLE_MOLECULAR;
+    for (int i = 0; i < COUNT_OF(unsupported); i++)
+        if (strcmp(named, unsupported[i]) == 0) {
+            lammps_enter(file, SECTION_ATOMS);
+            reader_refuse(file->reader, "atom style %s is not supported", comment);
+            return STYLE_UNSTATED;
+        }
+    return infer_style(file); /* the comment is only a comment */
+}
+
+static bool check_uncharged(const data_file *file)
+{
+    for (int64_t i = 0; i < file->read->system.atom_count; i++)
+        if (file->read->atoms[i].f.x != 0) {
+            file->reader->at.line = file->read->lines[i];
+            return reader_refuse(file->reader, "charges are not supported");
+        }
+    return true;
+}
+
+bool lammps_read_atoms(const data_file *file, atom_style stated)
+{
+    configuration_create_atoms(file->read);
+    const atom_style style = stated != STYLE_UNSTATED ? stated : style_of_section(file);
+    return style != STYLE_UNSTATED &&
+           read_rows(file, &layouts[style]) == file->read->system.atom_count &&
+           check_uncharged(file) && configuration_index_ids(file->read, file->reader);
+}
+
+static bool read_velocity(const data_file *file, bool *has_velocity)
+{
+    const line_reader *reader = file->reader;
+    int64_t id;
+    if (!lammps_next_row(file, 4, 4, "id vx vy vz") ||
+        !reader_integer(reader, reader->words[0], "the atom id", 1, INT64_MAX, &id))
+        return false;
+    atom_record *atom = configuration_find(file->read, id);
+    if (!atom)
+        return reader_refuse(reader, "there is no atom with id %" PRId64, id);
+    if (has_velocity[atom->label.serial])
+        return reader_refuse(reader, "the velocity of atom id %" PRId64 " is repeated", id);
+    has_velocity[atom->label.serial] = true;
+    return reader_reals(reader, 1, 3, "a velocity", atom->v.at);
+}
+
+bool lammps_read_velocities(const data_file *file)
+{
+    int64_t remaining = lammps_enter(file, SECTION_VELOCITIES);
+    bool *has_velocity = NEW(bool, remaining);
+    while (remaining > 0 && read_velocity(file, has_velocity))
+        remaining--;
+    memory_free(has_velocity);
+    return remaining == 0;
+}

@@ -1,0 +1,34 @@
+#include "formats/lammps_data.h"
+
+bool lammps_next_row(const data_file *file, int least, int most, const char *form)
+{
+    line_reader *reader = file->reader;
+    reader_next_words(reader); /* the outline has counted the rows */
+    if (reader->word_count >= least && reader->word_count <= most)
+        return true;
+    return reader_refuse(reader, "expected '%s', but the line has %d value%s%s", form,
+                         reader->word_count, reader->word_count == 1 ? "" : "s",
+                         *reader->at.next ? "" : "; is the file truncated?");
+}
+
+bool lammps_read_type(const data_file *file, int word, int count, int *type)
+{
+    int64_t number;
+    if (!reader_integer(file->reader, file->reader->words[word], "the type", 1, count, &number))
+        return false;
+    *type = (int)number - 1;
+    return true;
+}
+
+bool lammps_data_parse(line_reader *reader, const read_hints *hints, configuration *read)
+{
+    if (hints->box.x > 0 || hints->frame != 1)
+        return problem_set(reader->found,
+                           "--box and --frame are for XYZ files, and %s is a LAMMPS "
+                           "data file",
+                           reader->name);
+    data_file file = {.reader = reader, .read = read};
+    return lammps_read_outline(&file, hints) &&
+           lammps_read_atoms(&file, (atom_style)hints->style) && lammps_read_velocities(&file) &&
+           lammps_read_masses(&file) && lammps_read_pair_coeffs(&file);
+}

@@ -1,0 +1,52 @@
+/* LAMMPS data files. lammps_outline.c reads the header and finds the sections; the other
+ * lammps_*.c files read the sections, in the order in which they depend on each other. */
+#ifndef MDLAB_LAMMPS_DATA_H
+#define MDLAB_LAMMPS_DATA_H
+
+#include "formats/configuration.h"
+
+bool lammps_data_parse(line_reader *reader, const read_hints *hints, configuration *read);
+
+typedef enum {
+    SECTION_MASSES,
+    SECTION_PAIR_COEFFS,
+    SECTION_PAIR_IJ_COEFFS,
+    SECTION_ATOMS,
+    SECTION_VELOCITIES,
+    SECTION_COUNT
+} section_kind;
+
+typedef struct {
+    const char *name;
+    text_place start; /* just after the heading; line 0 if the file has no such section */
+    int64_t rows;
+    char style[48]; /* the first word of the heading's comment */
+} section;
+
+typedef struct {
+    line_reader *reader;
+    configuration *read;
+    section sections[SECTION_COUNT];
+} data_file;
+
+bool lammps_read_outline(data_file *file, const read_hints *hints);
+bool lammps_read_atoms(const data_file *file, atom_style stated);
+bool lammps_read_velocities(const data_file *file);
+bool lammps_read_masses(const data_file *file);
+bool lammps_read_pair_coeffs(const data_file *file);
+
+/* Puts the reader at a section's heading, and returns how many rows follow. */
+static inline int64_t lammps_enter(const data_file *file, section_kind kind)
+{
+    if (file->sections[kind].start.line > 0)
+        file->reader->at = file->sections[kind].start;
+    return file->sections[kind].rows;
+}
+
+/* Reads the next row, which must have between `least` and `most` words, as `form` shows. */
+bool lammps_next_row(const data_file *file, int least, int most, const char *form);
+
+/* A type from 1 to `count` in the file; from 0 in *type. */
+bool lammps_read_type(const data_file *file, int word, int count, int *type);
+
+#endif

@@ -1,0 +1,36 @@
+/* Writing a file without risk to the one that it replaces: the text goes to a temporary name
+ * beside it, which is renamed only once all of it is on the disk. */
+#ifndef MDLAB_OUTPUT_FILE_H
+#define MDLAB_OUTPUT_FILE_H
+
+#include "base/fail.h"
+
+typedef struct {
+    FILE *stream;
+    const char *path;
+    char *target;    /* the path, with symbolic links followed */
+    char *temporary; /* NULL for a device or a pipe, which is written directly */
+} output_file;
+
+/* For one process. Write errors need no check until output_close. */
+bool output_can_write(const char *path, problem *found);
+bool output_open(output_file *file, const char *path, problem *found);
+bool output_close(output_file *file, problem *found);
+
+/* Collective; they end the program on an error. Only rank 0 gets a stream. */
+void output_check(const char *path); /* NULL is fine */
+output_file output_begin(const char *path);
+void output_flush(const output_file *file);
+void output_end(output_file *file);
+
+/* Collective. Ends the program if two options name one file. Either path may be NULL. */
+void output_check_distinct(const char *option_a, const char *path_a, const char *option_b,
+                           const char *path_b);
+
+/* Makes other writers of the path's folder wait, where the file system can. */
+int output_lock(const char *path);
+void output_unlock(int lock);
+
+bool is_regular_file(const char *path);
+
+#endif

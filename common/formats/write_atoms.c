@@ -1,0 +1,107 @@
+#include "formats/write_atoms.h"
+
+#include "base/blocks.h"
+#include "base/memory.h"
+#include "base/world.h"
+#include "formats/lammps_preamble.h"
+
+#include <inttypes.h>
+
+typedef void row_writer(FILE *out, const md_system *system, const atom_record *atom);
+
+/* Rank 0 takes one rank's block at a time, so that it never holds the whole system. */
+static void write_rows(FILE *out, const md_system *system, const atom_set *atoms, row_writer *write)
+{
+    int count;
+    atom_record *block = atoms_in_id_order(atoms, system->atom_count, &count);
+    MPI_Datatype record = world_record_type(sizeof(atom_record));
+    if (world_rank() != 0)
+        MPI_Ssend(block, count, record, 0, 0, MPI_COMM_WORLD);
+    for (int rank = 0; rank < world_size() && world_rank() == 0; rank++) {
+        count = block_size(system->atom_count, world_size(), rank); /* no more than its own */
+        if (rank > 0)
+            MPI_Recv(block, count, record, rank, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+        for (int i = 0; i < count; i++)
+            write(out, system, &block[i]);
+    }
+    MPI_Type_free(&record);
+    memory_free(block);
+}
+
+static void write_vector(FILE *out, vec3 value)
+{
+    /* Adding zero turns -0 into 0. */
+    fprintf(out, " %.17g %.17g %.17g", value.x + 0.0, value.y + 0.0, value.z + 0.0);
+}
+
+static void write_id_and_vector(FILE *out, const atom_record *atom, vec3 value)
+{
+    fprintf(out, "%" PRId64, atom->label.id);
+    write_vector(out, value);
+    fputc('\n', out);
+}
+
+static void force_row(FILE *out, const md_system *system, const atom_record *atom)
+{
+    (void)system;
+    write_id_and_vector(out, atom, atom->f);
+}
+
+static void velocity_row(FILE *out, const md_system *system, const atom_record *atom)
+{
+    (void)system;
+    write_id_and_vector(out, atom, atom->v);
+}
+
+static void data_row(FILE *out, const md_system *system, const atom_record *atom)
+{
+    fprintf(out, "%" PRId64 " %d", atom->label.id, atom->label.type + 1);
+    write_vector(out, box_wrap(&system->box, atom->x));
+    fputc('\n', out);
+}
+
+static void xyz_row(FILE *out, const md_system *system, const atom_record *atom)
+{
+    const atom_type *type = &system->types[atom->label.type];
+    fputs(type->species[0] ? type->species : "X", out); /* X: no element in particular */
+    write_vector(out, box_wrap(&system->box, atom->x));
+    write_vector(out, atom->v);
+    fprintf(out, " %" PRId64 " %d %.17g\n", atom->label.id, atom->label.type + 1, type->mass);
+}
+
+void write_forces(const char *path, const md_system *system, const atom_set *atoms)
+{
+    output_file file = output_begin(path);
+    write_rows(file.stream, system, atoms, force_row);
+    output_end(&file);
+}
+
+void write_lammps_data(const char *path, const md_system *system, const atom_set *atoms)
+{
+    output_file file = output_begin(path);
+    if (file.stream) {
+        write_lammps_preamble(file.stream, system);
+        fputs("\nAtoms # atomic\n\n", file.stream);
+    }
+    write_rows(file.stream, system, atoms, data_row);
+    if (file.stream)
+        fputs("\nVelocities\n\n", file.stream);
+    write_rows(file.stream, system, atoms, velocity_row);
+    output_end(&file);
+}
+
+void write_xyz_frame(const output_file *file, const md_system *system, const atom_set *atoms,
+                     int64_t step)
+{
+    const periodic_box *box = &system->box;
+    if (file->stream)
+        fprintf(
+            file->stream,
+            "%" PRId64 "\nLattice=\"%.17g 0 0 0 %.17g 0 0 0 %.17g\" Origin=\"%.17g %.17g %.17g\" "
+            "Properties=species:S:1:pos:R:3:velo:R:3:id:I:1:type:I:1:masses:R:1 "
+            "pbc=\"T T %c\" units=%s step=%" PRId64 "\n",
+            system->atom_count, box->length.x, box->length.y, box->length.z, box->low.x, box->low.y,
+            box->low.z, box->dim == 3 ? 'T' : 'F', units_of(system->units).name, step);
+    write_rows(file->stream, system, atoms, xyz_row);
+    output_flush(file);
+}

@@ -1,0 +1,138 @@
+#include "run/load_system.h"
+
+#include "base/random.h"
+#include "formats/text.h"
+#include "system/elements.h"
+#include "system/velocities.h"
+
+/* Which atom of the file, or of the lattice, is dealt out at a place. */
+static int64_t atom_at(const md_settings *settings, int64_t atoms, int64_t place)
+{
+    return settings->order == ORDER_RANDOM ? random_shuffled(settings->recipe.seed, atoms, place)
+                                           : place;
+}
+
+static atom_set generate_block(const md_settings *settings, md_system *system)
+{
+    *system = generate_system(&settings->recipe);
+    system->units = settings->hints.units;
+    const int64_t first = block_start(system->atom_count, world_size(), world_rank());
+    const int count = block_size(system->atom_count, world_size(), world_rank());
+    atom_set atoms = {0};
+    atoms_reserve(&atoms, count);
+    RESERVE(atoms.v, count);
+    for (; atoms.count < count; atoms.count++) {
+        const int64_t serial = atom_at(settings, system->atom_count, first + atoms.count);
+        atom_record atom = generate_atom(&settings->recipe, &system->box, serial);
+        atom.x = box_wrap(&system->box, atom.x);
+        atoms_put(&atoms, atoms.count, &atom);
+    }
+    return atoms;
+}
+
+static atom_set deal_out(const md_settings *settings, const md_system *system,
+                         const atom_record *all)
+{
+    const int64_t total = system->atom_count;
+    atom_record *block = NEW(atom_record, block_size(total, world_size(), 0));
+    MPI_Datatype record = world_record_type(sizeof(atom_record));
+    const int count = block_size(total, world_size(), world_rank());
+    if (world_rank() != 0)
+        MPI_Recv(block, count, record, 0, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+    for (int rank = world_size() - 1; rank >= 0 && world_rank() == 0; rank--) {
+        const int size = block_size(total, world_size(), rank);
+        for (int i = 0; i < size; i++)
+            block[i] = all[atom_at(settings, total, block_start(total, world_size(), rank) + i)];
+        if (rank > 0)
+            MPI_Send(block, size, record, rank, 0, MPI_COMM_WORLD);
+    }
+    MPI_Type_free(&record);
+    atom_set atoms = {0};
+    atoms_append(&atoms, block, count);
+    memory_free(block);
+    return atoms;
+}
+
+static atom_set read_block(const md_settings *settings, md_system *system)
+{
+    configuration read = {0};
+    problem found = {""};
+    char *text = world_rank() == 0 ? text_read_file(settings->input, &found) : NULL;
+    if (text)
+        configuration_parse(settings->input, text, &settings->hints, &read, &found);
+    memory_free(text);
+    fail_if_any(EXIT_BAD_INPUT, &found);
+    if (read.note.text[0])
+        warn("%s", read.note.text);
+
+    *system = read.system;
+    read.system = (md_system){0};
+    system_broadcast(system);
+    const atom_set atoms = deal_out(settings, system, read.atoms);
+    configuration_free(&read);
+    return atoms;
+}
+
+static void check_type(const md_system *system, const char *option, int type)
+{
+    if (type >= system->type_count)
+        fail(EXIT_BAD_INPUT, "%s names type %d, but the system has %d type%s", option, type + 1,
+             system->type_count, system->type_count == 1 ? "" : "s");
+}
+
+static void complete_masses(const type_values *given, md_system *system)
+{
+    for (const type_value *item = given->items; item < given->items + given->count; item++) {
+        check_type(system, "--mass", item->type);
+        if (item->values[0] <= 0)
+            fail(EXIT_BAD_INPUT, "--mass: a mass must be greater than 0");
+        system->types[item->type].mass = item->values[0];
+    }
+    for (int t = 0; t < system->type_count; t++) {
+        atom_type *type = &system->types[t];
+        if (isnan(type->mass))
+            type->mass = system->units == UNITS_LJ ? 1 : element_mass(type->species);
+        if (isnan(type->mass))
+            fail(EXIT_BAD_INPUT, "type %d has no mass; in real units, give it with --mass %d,MASS",
+                 t + 1, t + 1);
+    }
+}
+
+static void complete_pairs(const type_values *given, md_system *system)
+{
+    for (const type_value *item = given->items; item < given->items + given->count; item++) {
+        check_type(system, "--pair", item->type);
+        if (item->values[0] < 0 || item->values[1] < 0)
+            fail(EXIT_BAD_INPUT, "--pair: epsilon and sigma cannot be negative");
+        for (int other = 0; other < system->type_count; other++) /* these are mixed anew */
+            *system_lj(system, item->type, other) = *system_lj(system, other, item->type) =
+                (lj_parameters){nan(""), nan("")};
+        *system_lj(system, item->type, item->type) =
+            (lj_parameters){item->values[0], item->values[1]};
+    }
+    for (int t = 0; t < system->type_count; t++) {
+        if (!isnan(system_lj(system, t, t)->epsilon))
+            continue;
+        if (system->units != UNITS_LJ)
+            fail(EXIT_BAD_INPUT,
+                 "type %d has no pair coefficients; in real units, give them with "
+                 "--pair %d,EPS,SIGMA",
+                 t + 1, t + 1);
+        *system_lj(system, t, t) = (lj_parameters){1, 1};
+    }
+}
+
+atom_set load_system(const md_settings *settings, md_system *system)
+{
+    atom_set atoms =
+        settings->input ? read_block(settings, system) : generate_block(settings, system);
+    if (system->units == UNITS_UNSTATED)
+        system->units = UNITS_LJ;
+    if (settings->mix != UNSTATED)
+        system->mix = (mixing_rule)settings->mix;
+    complete_pairs(&settings->pairs, system);
+    complete_masses(&settings->masses, system);
+    if (settings->temperature != UNSTATED)
+        draw_velocities(system, &atoms, settings->temperature, settings->recipe.seed);
+    return atoms;
+}

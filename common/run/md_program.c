@@ -1,0 +1,72 @@
+#include "run/md_program.h"
+
+#include "formats/write_atoms.h"
+#include "ledger/ledger.h"
+#include "run/layout.h"
+#include "run/load_system.h"
+#include "run/md_results.h"
+
+/* All positions, on rank 0, in the order in which ranks are dealt them. */
+static vec3 *gather_positions(const atom_set *atoms)
+{
+    int count = atoms->count;
+    return world_gather(atoms->x, sizeof(vec3), &count);
+}
+
+static void count_one_step(const md_settings *settings, const md_layout *layout, atom_set *atoms)
+{
+    vec3 *x = gather_positions(atoms);
+    atoms_free(atoms);
+    traffic step = traffic_create(layout->ranks, settings->parallel.ledger != NULL);
+    if (world_rank() == 0) {
+        layout->method->count(layout, x, &step);
+        if (!settings->rebuild_every) /* the ranks agree that no rebuild is due */
+            traffic_allgather(&step, PHASE_CONTROL, layout->ranks, sizeof(double));
+    }
+    memory_free(x);
+    results all = describe_count(settings, layout, &step);
+    parallel_publish(&all, &step, &settings->parallel);
+}
+
+static void simulate(const md_settings *settings, const md_system *system, const md_layout *layout,
+                     atom_set atoms)
+{
+    simulation *sim = simulation_create(settings, system, layout, atoms);
+    simulation_run(sim);
+    if (settings->forces)
+        write_forces(settings->forces, system, &sim->run.atoms);
+    if (settings->write_data)
+        write_lammps_data(settings->write_data, system, &sim->run.atoms);
+
+    traffic sent = ledger_collect(LEDGER_RUN, settings->parallel.ledger != NULL);
+    results all = describe_simulation(sim, &sent);
+    simulation_free(sim);
+    parallel_publish(&all, &sent, &settings->parallel);
+}
+
+void md_command(int argc, char **argv, const md_program *program)
+{
+    ledger_reset();
+    md_settings settings;
+    md_settings_read(&settings, program, argc, argv);
+    md_system system;
+    atom_set atoms = load_system(&settings, &system);
+    md_settings_complete(&settings, &system);
+    const md_layout layout = choose_layout(&settings, &system);
+
+    if (settings.parallel.count_ranks)
+        count_one_step(&settings, &layout, &atoms);
+    else
+        simulate(&settings, &system, &layout, atoms);
+    system_free(&system);
+    md_settings_free(&settings);
+}
+
+int md_main(int argc, char **argv, const md_program *program)
+{
+    fail_set_program(program->about.name);
+    world_start(&argc, &argv);
+    md_command(argc, argv, program);
+    world_stop();
+    return 0;
+}

@@ -1,0 +1,163 @@
+#include "run/md_results.h"
+
+#include "ledger/ledger.h"
+#include "run/layout.h"
+#include "system/velocities.h"
+
+#include <inttypes.h>
+
+static void add_setup(results *all, const md_settings *settings, const md_layout *layout,
+                      int64_t steps)
+{
+    const method_option *own = layout->method->option;
+    const choice_name variant = choice_at(own ? own->values : "", layout->variant);
+    const result_key grid = grid_name(settings, layout);
+    results_add_identity(all, &settings->parallel, settings->program->about.name,
+                         layout->method->name);
+    results_count(all, "atoms", layout->atoms);
+    results_count(all, "steps", steps);
+    results_text(all, "input", settings->input ? settings->input : "");
+    results_count(all, "dim", layout->box.dim);
+    results_number(all, "density", (double)layout->atoms / box_volume(&layout->box));
+    results_number(all, "cutoff", settings->cutoff);
+    results_number(all, "skin", settings->skin);
+    results_flag(all, "newton", layout->newton);
+    results_text(all, "variant", variant.text);
+    results_text(all, "grid", grid.text);
+    results_line(all, "system", "%" PRId64 " atoms in %d-D, cutoff %g + skin %g", layout->atoms,
+                 layout->box.dim, settings->cutoff, layout->reach - settings->cutoff);
+    results_line(all, "split", "Newton %s%s%s%s%s", layout->newton ? "on" : "off",
+                 grid.text[0] ? ", grid " : "", grid.text, own ? ", " : "", variant.text);
+}
+
+/* The positions and forces of one force call, beside the method's formula for them. */
+static void add_call_cost(results *all, const md_layout *layout, const traffic *call)
+{
+    const import_summary imports = summarize_imports(call);
+    const payload positions = call->total[PHASE_POSITIONS], forces = call->total[PHASE_FORCES];
+    const double bytes = (double)(positions.bytes + forces.bytes) / layout->ranks;
+    const double messages = (double)(positions.messages + forces.messages) / layout->ranks;
+    results_number(all, "imported.mean", imports.mean_bytes / VEC3_BYTES);
+    results_count(all, "imported.max", imports.max_bytes / VEC3_BYTES);
+    results_number(all, "per_rank.bytes", bytes);
+    results_number(all, "per_rank.messages", messages);
+    results_number(all, "per_rank.partners", imports.mean_partners);
+
+    const md_cost model = layout->method->predict(layout);
+    const double model_bytes = (model.positions + model.forces) * VEC3_BYTES;
+    results_number(all, "model.imported", model.positions);
+    results_number(all, "model.bytes", model_bytes);
+    results_flag(all, "model.valid", !model.is_out_of_range);
+    const char *caveat = model.is_out_of_range ? ", too high: the region wraps round the box" : "";
+    results_line(all, "imported atoms", "%.1f a rank, at most %" PRId64 " (model %.1f)",
+                 imports.mean_bytes / VEC3_BYTES, imports.max_bytes / VEC3_BYTES, model.positions);
+    results_line(all, "bytes", "%.0f a rank and step (model %.0f%s)", bytes, model_bytes, caveat);
+    results_line(all, "messages", "%.1f a rank and step; imports from %.1f partners", messages,
+                 imports.mean_partners);
+}
+
+results describe_count(const md_settings *settings, const md_layout *layout, const traffic *step)
+{
+    results all = {0};
+    add_setup(&all, settings, layout, 1);
+    results_count(&all, "rebuilds", 0);
+    add_call_cost(&all, layout, step);
+    results_add_traffic(&all, step);
+    return all;
+}
+
+static void add_energies(results *all, const simulation *sim)
+{
+    const pair_sums *sums = &sim->run.pairs.sums;
+    const double share = sim->run.layout.newton ? 1 : 0.5; /* or each pair was met twice */
+    const double potential = share * world_sum(sums->energy),
+                 virial = share * world_sum(sums->virial);
+    const double kinetic = kinetic_energy(sim->system, &sim->run.atoms);
+    results_number(all, "virial", virial);
+    results_number(all, "energy.potential", potential);
+    results_number(all, "energy.kinetic", kinetic);
+    results_number(all, "energy.total", potential + kinetic);
+    results_number(all, "energy.vdw", potential);
+    static const char *const absent[] = {"coulomb", "bond", "angle", "dihedral", "improper"};
+    for (int i = 0; i < COUNT_OF(absent); i++)
+        results_number(all, key_of("energy.%s", absent[i]).text, 0);
+    results_line(all, "energy", "potential %.12g, kinetic %.12g, total %.12g", potential, kinetic,
+                 potential + kinetic);
+    results_line(all, "virial", "%.12g", virial);
+}
+
+/* 1 when every rank has the same; 1/P when one has it all. */
+static double mean_over_max(double mine)
+{
+    const double mean = world_sum(mine) / world_size(), largest = world_max(mine);
+    return largest > 0 ? mean / largest : 1;
+}
+
+static void add_work(results *all, const simulation *sim)
+{
+    const pair_engine *engine = &sim->run.pairs;
+    const int64_t pairs = world_count(engine->sums.pairs);
+    const double imbalance = 1 / mean_over_max((double)engine->sums.pairs);
+    results_count(all, "pairs", pairs);
+    results_number(all, "pair_imbalance", imbalance);
+    results_number(all, "balance.efficiency", mean_over_max(sim->record.recent_pair_seconds));
+    results_line(all, "pairs", "%" PRId64 "; the busiest rank has %.2f times the mean", pairs,
+                 imbalance);
+
+    const choice_name search = choice_at(NEIGHBOR_SEARCHES, (int)engine->search);
+    const int64_t tests = world_count(engine->distance_tests),
+                  bytes = world_count(engine->search_bytes);
+    results_text(all, "neighbors.search", search.text);
+    results_count(all, "neighbors.distance_tests", tests);
+    results_count(all, "neighbors.bytes", bytes);
+    results_line(all, "neighbours", "%s: %" PRId64 " distance tests in all, %" PRId64 " bytes",
+                 search.text, tests, bytes);
+}
+
+static void add_memory(results *all, int64_t peak)
+{
+    int count = 1;
+    int64_t *peaks = world_gather(&peak, sizeof peak, &count);
+    const double mean = (double)world_count(peak) / world_size(), largest = world_max((double)peak);
+    results_number(all, "memory.mean", mean);
+    results_number(all, "memory.max", largest);
+    results_list(all, "memory.by_rank", peaks, count);
+    results_line(all, "peak memory", "%.3f MB a rank, at most %.3f", mean / 1e6, largest / 1e6);
+    memory_free(peaks);
+}
+
+static void add_loop(results *all, const simulation *sim)
+{
+    const run_record *record = &sim->record;
+    const double seconds = world_max(record->loop_seconds);
+    results_count(all, "rebuilds", record->rebuilds);
+    results_count(all, "late_rebuilds", record->late_rebuilds);
+    results_count(all, "audits", record->audits);
+    results_number(all, "time.loop", seconds);
+    results_add_times(all, record->phase_seconds);
+    results_line(all, "loop", "%" PRId64 " steps and %" PRId64 " rebuilds in %.3f s", sim->step,
+                 record->rebuilds, seconds);
+    if (record->late_rebuilds > 0)
+        results_line(all, "late rebuilds",
+                     "%" PRId64 " came after an atom had moved half the skin, "
+                     "so pairs may have been missed",
+                     record->late_rebuilds);
+    if (record->audits > 0)
+        results_line(all, "audit", "passed, on %" PRId64 " force call%s", record->audits,
+                     record->audits == 1 ? "" : "s");
+}
+
+results describe_simulation(const simulation *sim, const traffic *sent)
+{
+    results all = {0};
+    add_setup(&all, sim->settings, &sim->run.layout, sim->step);
+    add_energies(&all, sim);
+    add_work(&all, sim);
+    traffic call = ledger_collect(LEDGER_SAMPLE, false);
+    add_call_cost(&all, &sim->run.layout, &call);
+    traffic_free(&call);
+    add_memory(&all, sim->record.peak_bytes);
+    add_loop(&all, sim);
+    results_add_traffic(&all, sent);
+    return all;
+}

@@ -1,0 +1,225 @@
+#include "run/md_settings.h"
+
+#include "formats/output_file.h"
+
+/* Choices that need a second look before they become settings. */
+typedef struct {
+    int64_t dim;
+    int units, newton_off;
+} raw_choices;
+
+static bool read_type_values(const char *text, void *target)
+{
+    type_values *list = target;
+    double numbers[3] = {0};
+    if (read_numbers(text, ',', numbers, 3) != list->width + 1 || numbers[0] < 1 ||
+        numbers[0] > MAX_TYPES || numbers[0] != floor(numbers[0]))
+        return false;
+    RESERVE(list->items, list->count + 1);
+    list->items[list->count++] = (type_value){(int)numbers[0] - 1, {numbers[1], numbers[2]}};
+    return true;
+}
+
+static bool read_box(const char *text, void *target)
+{
+    vec3 *sides = target;
+    const int count = read_numbers(text, 'x', sides->at, 3);
+    for (int axis = count; axis < 3 && count > 0; axis++)
+        sides->at[axis] = sides->x;
+    return count > 0 && sides->x > 0 && sides->y > 0 && sides->z > 0;
+}
+
+static void add_system_options(option_table *table, md_settings *s, raw_choices *raw)
+{
+    options_heading(table, "System (one of the first three; by default --cells 8)");
+    options_file(table, "--input", &s->input, "a LAMMPS data file or an extended XYZ file");
+    options_integer(table, "--cells", "N", &s->recipe.cells, 1, 100000,
+                    "4N^3 atoms on an fcc lattice; in 2-D, N^2 on a square one");
+    options_integer(table, "--random", "N", &s->recipe.random, 1, MAX_ATOMS,
+                    "N atoms placed uniformly; they overlap, so 0 steps by default");
+    options_integer(table, "--dim", "2|3", &raw->dim, 2, 3, "dimensions (3)");
+    options_positive(table, "--density", "RHO", &s->recipe.density,
+                     "atoms in unit volume (0.8442)");
+    options_non_negative(table, "--temperature", "T", &s->temperature,
+                         "draw velocities (1.44; a file keeps its own, or none)");
+    options_integer(table, "--seed", "N", &s->recipe.seed, 0, 1LL << 53,
+                    "for all random numbers (1)");
+    options_choice(table, "--order", "file|random", &s->order,
+                   "the order in which atoms are dealt to ranks");
+    options_custom(table, "--mass", "TYPE,MASS", read_type_values, &s->masses,
+                   "repeatable; else the file's");
+    options_choice(table, "--atom-style", ATOM_STYLES, &s->hints.style,
+                   "of a data file, if it is ambiguous");
+    options_custom(table, "--box", "L[xLY[xLZ]]", read_box, &s->hints.box,
+                   "the box of a plain XYZ file");
+    options_integer(table, "--frame", "K", &s->hints.frame, -1, INT32_MAX,
+                    "which frame of an XYZ file (1; -1 for the last)");
+}
+
+static void add_force_field_options(option_table *table, md_settings *s, raw_choices *raw)
+{
+    options_heading(table, "Force field");
+    options_choice(table, "--units", "lj|real", &raw->units,
+                   "reduced, or angstrom, kcal/mol and fs (lj)");
+    options_positive(table, "--cutoff", "R", &s->cutoff,
+                     "at most half the box (2.5; 10 in real units)");
+    options_custom(table, "--pair", "TYPE,EPS,SIGMA", read_type_values, &s->pairs,
+                   "repeatable; else the file's; else 1, 1 in LJ units");
+    options_choice(table, "--mix", "geometric|arithmetic", &s->mix,
+                   "the mean that gives sigma for unlike types");
+    options_flag(table, "--shift", &s->is_shifted, "shift the potential to zero at the cutoff");
+}
+
+static void add_method_options(option_table *table, md_settings *s)
+{
+    for (const md_method *const *method = s->program->methods; *method; method++) {
+        options_method(table, (*method)->name, (*method)->summary);
+        const method_option *own = (*method)->option;
+        bool is_new = own != NULL;
+        for (const md_method *const *earlier = s->program->methods; earlier < method; earlier++)
+            is_new &= (*earlier)->option != own;
+        if (is_new)
+            options_choice(table, own->name, own->values, &s->variant, own->help);
+    }
+}
+
+static void add_run_options(option_table *table, md_settings *s, raw_choices *raw)
+{
+    options_heading(table, "Run");
+    options_integer(table, "--steps", "N", &s->steps, 0, 1LL << 50,
+                    "0 evaluates the starting state (100)");
+    options_positive(table, "--dt", "H", &s->dt, "the time step (0.005; 1 fs)");
+    options_non_negative(table, "--skin", "S", &s->skin,
+                         "how far lists reach past the cutoff (0.3; 2 angstrom)");
+    options_integer(table, "--rebuild-every", "K", &s->rebuild_every, 1, 1LL << 50,
+                    "by default, when an atom has moved half the skin");
+    options_choice(table, "--neighbors", NEIGHBOR_SEARCHES, &s->search,
+                   "how pairs are found (cell-verlet)");
+    options_choice(table, "--newton", "on|off", &raw->newton_off,
+                   "use Newton's third law (on, if the method can)");
+    options_custom(table, "--grid", s->program->has_flat_grid ? "AxB" : "AxB[xC]", read_extents,
+                   &s->grid, "the grid of ranks (the method's best)");
+    add_method_options(table, s);
+    options_flag(table, "--audit", &s->audit, "check every pair against a brute-force search");
+}
+
+static void add_output_options(option_table *table, md_settings *s)
+{
+    options_heading(table, "Output");
+    options_file(table, "--forces", &s->forces, "the final forces: id fx fy fz");
+    options_file(table, "--write-data", &s->write_data,
+                 "the final state as LAMMPS data; also the restart");
+    options_file(table, "--trajectory", &s->trajectory, "frames in extended XYZ");
+    options_integer(table, "--every", "K", &s->every, 1, 1LL << 50, "steps between frames (10)");
+    parallel_add_options(table, &s->parallel);
+}
+
+static void settle_system(const option_table *table, md_settings *s, const raw_choices *raw)
+{
+    if ((s->input != NULL) + (s->recipe.cells > 0) + (s->recipe.random > 0) > 1)
+        fail(EXIT_BAD_INPUT, "give only one of --input, --cells and --random");
+    s->hints.dim = (int)raw->dim;
+    s->hints.units = (unit_style)raw->units;
+    s->recipe.dim = raw->dim ? (int)raw->dim : 3;
+    if (s->hints.frame == 0)
+        fail(EXIT_BAD_INPUT, "--frame counts from 1; -1 is the last");
+    if (s->input) {
+        options_refuse(table, "--density", "is for generated systems; a file has its own box");
+        return;
+    }
+    options_refuse(table, "--atom-style", "needs --input");
+    options_refuse(table, "--box", "needs --input; --density sets the box of a generated system");
+    options_refuse(table, "--frame", "needs --input");
+    if (!s->recipe.cells && !s->recipe.random)
+        s->recipe.cells = s->recipe.dim == 3 ? 8 : 40;
+    if (s->temperature == UNSTATED)
+        s->temperature = 1.44;
+    if (s->recipe.random && !options_given(table, "--steps"))
+        s->steps = 0;
+}
+
+static void settle_method(const option_table *table, md_settings *s, const raw_choices *raw)
+{
+    const md_method *method = s->method = s->program->methods[table->method];
+    s->newton = raw->newton_off == UNSTATED ? method->newton != NEWTON_NEVER : !raw->newton_off;
+    if (method->newton == (s->newton ? NEWTON_NEVER : NEWTON_ALWAYS))
+        fail(EXIT_BAD_INPUT, "--newton %s is not possible: %s %s uses Newton's third law",
+             s->newton ? "on" : "off", method->name, s->newton ? "never" : "always");
+    const result_key reason = key_of("does not apply to the method %s", method->name);
+    for (const md_method *const *other = s->program->methods; *other; other++)
+        if ((*other)->option && (*other)->option != method->option)
+            options_refuse(table, (*other)->option->name, reason.text);
+    if (!method->choose_grid)
+        options_refuse(table, "--grid", reason.text);
+}
+
+static void check_outputs(const option_table *table, const md_settings *s)
+{
+    const struct {
+        const char *option, *path;
+    } files[] = {{"--write-data", s->write_data},
+                 {"--forces", s->forces},
+                 {"--trajectory", s->trajectory},
+                 {"--ledger", s->parallel.ledger},
+                 {"--csv", s->parallel.results.csv}};
+    enum { STATE_FILES = 3 };
+    if (!s->trajectory)
+        options_refuse(table, "--every", "needs --trajectory");
+    if (s->parallel.count_ranks)
+        options_refuse(table, "--audit", "needs a real run, and --count-ranks computes no forces");
+    for (int i = 0; i < COUNT_OF(files); i++) {
+        if (s->parallel.count_ranks && i < STATE_FILES)
+            options_refuse(table, files[i].option,
+                           "needs a real run, and --count-ranks computes no forces");
+        if (i > 0) /* a restart file may replace the one that it started from */
+            output_check_distinct("--input", s->input, files[i].option, files[i].path);
+        for (int j = 0; j < i; j++)
+            output_check_distinct(files[j].option, files[j].path, files[i].option, files[i].path);
+        if (i < STATE_FILES)
+            output_check(files[i].path);
+    }
+    parallel_check_options(&s->parallel);
+}
+
+void md_settings_read(md_settings *settings, const md_program *program, int argc, char **argv)
+{
+    *settings = (md_settings){.program = program,
+                              .hints = {.style = STYLE_UNSTATED, .frame = 1},
+                              .recipe = {.density = 0.8442, .seed = 1},
+                              .temperature = UNSTATED,
+                              .masses = {.width = 1},
+                              .pairs = {.width = 2},
+                              .mix = UNSTATED,
+                              .steps = 100,
+                              .skin = UNSTATED,
+                              .search = SEARCH_CELL_VERLET,
+                              .every = 10};
+    raw_choices raw = {.units = UNITS_UNSTATED, .newton_off = UNSTATED};
+    option_table table = {.about = &program->about};
+    add_system_options(&table, settings, &raw);
+    add_force_field_options(&table, settings, &raw);
+    add_run_options(&table, settings, &raw);
+    add_output_options(&table, settings);
+    options_parse(&table, argc, argv);
+
+    settle_system(&table, settings, &raw);
+    settle_method(&table, settings, &raw);
+    check_outputs(&table, settings);
+}
+
+void md_settings_complete(md_settings *settings, const md_system *system)
+{
+    const unit_system units = units_of(system->units);
+    if (settings->cutoff == 0)
+        settings->cutoff = system->stated_cutoff > 0 ? system->stated_cutoff : units.cutoff;
+    if (settings->skin == UNSTATED)
+        settings->skin = units.skin;
+    if (settings->dt == 0)
+        settings->dt = units.dt;
+}
+
+void md_settings_free(md_settings *settings)
+{
+    memory_free(settings->masses.items);
+    memory_free(settings->pairs.items);
+}

@@ -1,0 +1,95 @@
+#include "run/rebuild.h"
+
+#include <inttypes.h>
+
+void rebuild(simulation *sim)
+{
+    md_run *run = &sim->run;
+    atom_set *atoms = &run->atoms;
+    phase_enter(PHASE_MIGRATION);
+    run->is_rebuild_step = true;
+    for (int i = 0; i < atoms->count; i++)
+        atoms->x[i] = box_wrap(&run->layout.box, atoms->x[i]);
+    if (run->layout.method->rebuild)
+        run->layout.method->rebuild(run, sim->method_state);
+    RESERVE(sim->x_at_rebuild, atoms->count);
+    vec3s_copy(sim->x_at_rebuild, atoms->x, atoms->count);
+}
+
+/* The farthest that any atom has moved since the last rebuild; infinite if one is NaN. */
+static double largest_move(const simulation *sim)
+{
+    const atom_set *atoms = &sim->run.atoms;
+    double largest = 0, sum = 0;
+    for (int i = 0; i < atoms->count; i++) {
+        const vec3 move = vec3_sub(atoms->x[i], sim->x_at_rebuild[i]);
+        const double squared = vec3_dot(move, move);
+        largest = squared > largest ? squared : largest;
+        sum += squared;
+    }
+    return world_max(isnan(sum) ? HUGE_VAL : sqrt(largest));
+}
+
+static _Noreturn void fail_blown_up(const simulation *sim)
+{
+    fail(EXIT_RUN_FAILED,
+         "the run has blown up by step %" PRId64
+         ": atoms are flying apart. Try a smaller --dt than "
+         "%g, and check that no atoms overlap at the start%s",
+         sim->step, sim->settings->dt,
+         sim->settings->recipe.random ? " (those of --random do; use --steps 0)" : "");
+}
+
+/* An atom may cross the box in a step, but not a hundred times. */
+static double absurd_distance(const simulation *sim)
+{
+    const vec3 sides = sim->run.layout.box.length;
+    return 100 * sqrt(vec3_dot(sides, sides));
+}
+
+static void check_atom_count(const simulation *sim)
+{
+    const int64_t owned = world_count(sim->run.atoms.count);
+    if (owned != sim->system->atom_count)
+        fail(EXIT_RUN_FAILED,
+             "at step %" PRId64 " the ranks own %" PRId64 " atoms of %" PRId64 ": migration has %s "
+             "some; --audit names them",
+             sim->step, owned, sim->system->atom_count,
+             owned < sim->system->atom_count ? "lost" : "copied");
+}
+
+void rebuild_if_due(simulation *sim)
+{
+    const int64_t every = sim->settings->rebuild_every;
+    sim->run.is_rebuild_step = false;
+    if (every && sim->step % every != 0)
+        return;
+
+    phase_enter(PHASE_CONTROL);
+    const double moved = largest_move(sim);
+    if (moved > absurd_distance(sim) * (double)(every ? every : 1))
+        fail_blown_up(sim);
+    const bool is_stale = moved > (sim->run.layout.reach - sim->field.cutoff) / 2;
+    if (!every && !is_stale)
+        return;
+
+    rebuild(sim);
+    sim->record.rebuilds++;
+    sim->record.late_rebuilds += every > 1 && is_stale;
+    phase_enter(PHASE_CONTROL);
+    if (sim->run.layout.method->rebuild && !sim->settings->audit)
+        check_atom_count(sim);
+}
+
+void check_final_state(const simulation *sim)
+{
+    const atom_set *atoms = &sim->run.atoms;
+    const double fastest = absurd_distance(sim) / sim->settings->dt;
+    int64_t wild = !isfinite(sim->run.pairs.sums.energy + sim->run.pairs.sums.virial);
+    for (int i = 0; i < atoms->count; i++)
+        wild += !isfinite(vec3_dot(atoms->f[i], atoms->x[i])) ||
+                (sim->step > 0 && !(vec3_dot(atoms->v[i], atoms->v[i]) < fastest * fastest));
+    if (world_count(wild) > 0)
+        fail_blown_up(sim);
+    check_atom_count(sim);
+}

@@ -1,0 +1,18 @@
+/* When pair lists and imports are made anew, and noticing that a run has gone wrong.
+ *
+ * A list holds the pairs within cutoff + skin. It stays complete until two atoms have closed that
+ * gap, which takes one of them at least half the skin. All of these are collective. */
+#ifndef MDLAB_REBUILD_H
+#define MDLAB_REBUILD_H
+
+#include "run/simulation.h"
+
+void rebuild(simulation *sim);
+
+/* Sets run.is_rebuild_step. Ends a run that has blown up. */
+void rebuild_if_due(simulation *sim);
+
+/* Ends a run that has blown up or lost an atom. */
+void check_final_state(const simulation *sim);
+
+#endif

@@ -1,0 +1,36 @@
+/* The time loop, which every method shares. */
+#ifndef MDLAB_SIMULATION_H
+#define MDLAB_SIMULATION_H
+
+#include "formats/output_file.h"
+#include "run/md_settings.h"
+
+/* What one rank saw of the loop. */
+typedef struct {
+    int64_t rebuilds;
+    int64_t late_rebuilds; /* scheduled ones that came after an atom had moved half the skin */
+    int64_t audits;
+    int64_t peak_bytes;
+    double loop_seconds, phase_seconds[PHASE_COUNT];
+    double recent_pair_seconds; /* in the last quarter of the steps */
+} run_record;
+
+typedef struct {
+    const md_settings *settings;
+    const md_system *system;
+    force_field field;
+    md_run run;
+    void *method_state;
+    int64_t step;
+    vec3 *x_at_rebuild;
+    output_file trajectory;
+    run_record record;
+} simulation;
+
+/* All three are collective. The simulation takes over the atoms. */
+simulation *simulation_create(const md_settings *settings, const md_system *system,
+                              const md_layout *layout, atom_set atoms);
+void simulation_run(simulation *sim);
+void simulation_free(simulation *sim);
+
+#endif

@@ -1,0 +1,26 @@
+# A cost against the rank count, for the methods named in `methods`. Columns: method, source,
+# ranks, value. `heading` and `quantity` are the title and the y label.
+set title heading
+stats data using 3 nooutput
+set xrange [STATS_min / 1.4:STATS_max * 1.4]
+set xlabel "ranks"
+set ylabel quantity
+set logscale x 2
+set logscale y 10
+set xtics 4
+set format x "%.0f"
+set format y "%.0s%c"
+
+of(method, source) = strcol(1) eq method && strcol(2) eq source ? column(4) : NaN
+# gnuplot warns of a series without points, so the sources that are absent are left out.
+has(source) = strstrt(sources, source) > 0
+plot for [m in has("model") ? methods : ""] data skip 1 using 3:(of(m, "model")) \
+         with lines linewidth 2 linecolor rgb colour(m) notitle, \
+     for [m in has("counted") ? methods : ""] data skip 1 using 3:(of(m, "counted")) \
+         with points pointtype hollow(m) pointsize size(m) linewidth 2 linecolor rgb colour(m) notitle, \
+     for [m in methods] data skip 1 using 3:(of(m, "measured")) \
+         with points pointtype filled(m) pointsize size(m) linecolor rgb colour(m) title m, \
+     keyentry with points pointtype -1 title " ", \
+     keyentry with points pointtype 7 pointsize size("nt") linecolor "#555555" title "measured", \
+     for [i = 1:has("counted")] keyentry with points pointtype 6 pointsize size("nt") linewidth 2 linecolor "#555555" title "counted", \
+     for [i = 1:has("model")] keyentry with lines linewidth 2 linecolor "#555555" title "model"

@@ -1,0 +1,64 @@
+# Reading CSV with a header, in any awk. A script that is loaded after this one sees only the data
+# rows, and gets at them with get("column").
+
+function csv_split(line, fields,    count, text) {
+    split("", fields)
+    for (count = 1; ; count++) {
+        if (match(line, /^"([^"]|"")*"/)) {
+            text = substr(line, 2, RLENGTH - 2)
+            line = substr(line, RLENGTH + 1)
+            gsub(/""/, "\"", text)
+        } else {
+            match(line, /^[^,]*/)
+            text = substr(line, 1, RLENGTH)
+            line = substr(line, RLENGTH + 1)
+        }
+        fields[count] = text
+        if (line == "")
+            return count
+        line = substr(line, 2)
+    }
+}
+
+function csv_quote(text) {
+    if (text !~ /[",\n]/)
+        return text
+    gsub(/"/, "\"\"", text)
+    return "\"" text "\""
+}
+
+function csv_has_open_quote(text) {
+    return gsub(/"/, "", text) % 2
+}
+
+function get(column) {
+    return column in csv_place ? csv_field[csv_place[column]] : ""
+}
+
+# For a value that goes on to gnuplot: nothing but a number gets through.
+function number(column) {
+    return get(column) ~ /^[-+]?[0-9.]+([eE][-+]?[0-9]+)?$/ ? get(column) : "NaN"
+}
+
+FNR == 1 {
+    csv_wants_header = 1
+    sub(/^\357\273\277/, "")
+}
+
+{
+    csv_line = $0
+    while (csv_has_open_quote(csv_line) && (getline csv_more) > 0)
+        csv_line = csv_line "\n" csv_more
+    sub(/\r$/, "", csv_line)
+    if (csv_line == "")
+        next
+    if (csv_wants_header) {
+        csv_columns = csv_split(csv_line, csv_name)
+        split("", csv_place)
+        for (csv_i = 1; csv_i <= csv_columns; csv_i++)
+            csv_place[csv_name[csv_i]] = csv_i
+        csv_wants_header = 0
+        next
+    }
+    csv_split(csv_line, csv_field)
+}

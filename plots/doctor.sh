@@ -1,0 +1,62 @@
+#!/bin/sh
+# mdlab doctor
+set -eu
+# shellcheck source=plots/lib.sh
+. "$MDLAB_SHARE/plots/lib.sh"
+
+case ${1:-} in
+'') ;;
+--help | -h)
+    cat <<'END'
+Usage: mdlab doctor
+Check the compiler, the launcher and gnuplot, and try a run on two ranks.
+END
+    exit
+    ;;
+*) die 2 "doctor takes no options" ;;
+esac
+
+status=0
+fine() {
+    printf 'ok       %-10s %s\n' "$1" "$2"
+}
+wrong() {
+    printf 'PROBLEM  %-10s %s\n' "$1" "$2"
+    status=1
+}
+
+compiler=$(config mpicc)
+if have "${compiler%% *}"; then
+    fine compiler "$compiler $(config arch)"
+else
+    wrong compiler "$compiler is gone; the programs may run, but nothing can be built"
+fi
+
+if trial=$(MPIEXEC_TIMEOUT=60 exec_ranks 2 "$MDLAB_BIN/mdlab-spatial" --cells 4 --steps 2 \
+    --audit --json 2>&1 </dev/null); then
+    fine launcher "$(launcher) runs two ranks, and their audit passes"
+else
+    wrong launcher "$(launcher) cannot run two ranks: $trial"
+fi
+
+family() {
+    case $("$1" --version 2>&1 || true) in
+    *HYDRA*) echo MPICH ;;
+    *"Open MPI"* | *OpenRTE*) echo "Open MPI" ;;
+    esac
+}
+ours=$(launcher)
+if have mpiexec && [ "$(family mpiexec)" != "$(family "${ours%% *}")" ]; then
+    printf 'note     %-10s %s\n' mpiexec "plain mpiexec belongs to another MPI; use mdlab run"
+fi
+
+if ! have gnuplot; then
+    wrong gnuplot "missing, so there will be no plots; make demo installs it"
+elif gnuplot -e 'set terminal pngcairo; set terminal pdfcairo' >/dev/null 2>&1; then
+    fine gnuplot "$(gnuplot --version)"
+else
+    wrong gnuplot "it was built without cairo, so it cannot write PNG or PDF"
+fi
+
+fine cores "$(getconf _NPROCESSORS_ONLN); with more ranks, bytes stay exact but times show no scaling"
+exit $status

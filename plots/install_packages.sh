@@ -1,0 +1,85 @@
+#!/bin/sh
+# install_packages.sh NEED...: finds out which of the needs are missing, and installs them on
+# Debian or Ubuntu. Elsewhere, without the rights, or with AUTO_INSTALL=no, it prints the command.
+set -eu
+
+compiler=${MPICC:-$(sh "$(dirname "$0")/find_mpi.sh" compiler)}
+
+have() {
+    command -v "$1" >/dev/null 2>&1
+}
+
+has_header() {
+    echo "#include <$1>" | cc -I/opt/homebrew/include -E -x c - >/dev/null 2>&1
+}
+
+is_present() {
+    case $1 in
+    mpi) have cc && echo '#include <mpi.h>' | $compiler -E -x c - >/dev/null 2>&1 ;;
+    fftw) has_header fftw3.h ;;
+    cunit) has_header CUnit/Basic.h ;;
+    *) have "$1" ;;
+    esac
+}
+
+# package_names NEED: for apt, brew and dnf, with colons between.
+package_names() {
+    case $1 in
+    mpi) echo 'gcc libc6-dev mpich libmpich-dev:mpich:gcc mpich-devel' ;;
+    fftw) echo 'libfftw3-dev:fftw:fftw-devel' ;;
+    gnuplot) echo 'gnuplot-nox fonts-dejavu-core:gnuplot:gnuplot' ;;
+    cunit) echo 'libcunit1-dev:cunit:CUnit-devel' ;;
+    clang-format) echo 'clang-format:clang-format:clang-tools-extra' ;;
+    clang-tidy) echo 'clang-tidy:llvm:clang-tools-extra' ;;
+    shellcheck) echo 'shellcheck:shellcheck:ShellCheck' ;;
+    *) echo "$1:$1:$1" ;;
+    esac
+}
+
+missing=
+for need; do
+    is_present "$need" || missing="$missing $need"
+done
+[ -n "$missing" ] || exit 0
+
+# packages FIELD
+packages() {
+    for need in $missing; do
+        printf ' %s' "$(package_names "$need" | cut -d: -f"$1")"
+    done
+}
+
+give_up() {
+    echo "Missing:$missing. Install with:" >&2
+    if have apt-get; then
+        echo "    sudo apt-get install --no-install-recommends$(packages 1)" >&2
+    else
+        have dnf || echo "    brew install$(packages 2)" >&2
+        have brew || echo "    sudo dnf install$(packages 3)" >&2
+    fi
+    exit 1
+}
+
+if [ "${AUTO_INSTALL:-}" = no ] || ! have apt-get; then
+    give_up
+fi
+as_root=
+if [ "$(id -u)" -ne 0 ]; then
+    have sudo || give_up
+    as_root=sudo
+    [ -t 0 ] || sudo -n true 2>/dev/null || give_up
+fi
+
+echo "Missing:$missing. This will install:$(packages 1)" >&2
+if [ -t 0 ] && [ "${AUTO_INSTALL:-}" != yes ]; then
+    printf 'Go ahead? [Y/n] ' >&2
+    read -r answer
+    case $answer in
+    '' | [Yy]*) ;;
+    *) give_up ;;
+    esac
+fi
+$as_root apt-get update -qq || echo "The package lists could not be refreshed; trying the old ones." >&2
+# shellcheck disable=SC2046 # a list of names
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+    $(packages 1) >/dev/null || give_up

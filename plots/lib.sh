@@ -1,0 +1,99 @@
+# shellcheck shell=sh
+# What the subcommands of mdlab share. mdlab sets MDLAB_BIN and MDLAB_SHARE.
+
+PLOTS=$MDLAB_SHARE/plots
+LC_ALL=C # awk and printf must read and write decimal points
+export LC_ALL
+
+say() {
+    printf '%s\n' "$*" >&2
+}
+
+# die STATUS MESSAGE
+die() {
+    say "mdlab: $2"
+    exit "$1"
+}
+
+# config KEY: a setting of the build.
+config() {
+    sed -n "s/^$1=//p" "$MDLAB_SHARE/config"
+}
+
+have() {
+    command -v "$1" >/dev/null 2>&1
+}
+
+is_count() {
+    case $1 in
+    '' | *[!0-9]* | 0* | ????????*) return 1 ;;
+    esac
+}
+
+# need_value OPTION [VALUE...]
+need_value() {
+    if [ $# -lt 2 ] || [ -z "$2" ]; then
+        die 2 "$1 needs a value"
+    fi
+}
+
+# quote WORD...: the words as shell text that stands for exactly them.
+quote() {
+    for word; do
+        case $word in
+        '' | *[!A-Za-z0-9_./,=:+@-]*)
+            word=$(printf '%s.' "$word" | sed "s/'/'\\\\''/g")
+            printf " '%s'" "${word%.}"
+            ;;
+        *) printf ' %s' "$word" ;;
+        esac
+    done
+}
+
+# absolute PATH
+absolute() {
+    case $1 in
+    /*) printf '%s\n' "$1" ;;
+    *) printf '%s/%s\n' "$PWD" "$1" ;;
+    esac
+}
+
+# make_folder PATH
+make_folder() {
+    if ! mkdir -p -- "$1" 2>/dev/null || [ ! -w "$1" ]; then
+        die 2 "cannot write to the folder $1"
+    fi
+}
+
+# The launcher as a command line, to which "-n RANKS PROGRAM" is added.
+launcher() {
+    printf '%s\n' "${MDLAB_LAUNCHER:-$(config mpiexec)}"
+}
+
+# exec_ranks RANKS PROGRAM [ARGUMENT...]: replaces this shell with an MPI job.
+exec_ranks() {
+    start=$(launcher)
+    have "${start%% *}" || die 1 "there is no MPI launcher '${start%% *}'; try mdlab doctor"
+    # Open MPI wants leave to share cores, and to run in a container as root. MPICH ignores these.
+    export OMPI_MCA_rmaps_base_oversubscribe=1 PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe
+    export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
+    export OMPI_MCA_orte_execute_quiet=1
+    # shellcheck disable=SC2086 # the launcher may have options of its own
+    exec $start -n "$@"
+}
+
+# csv_awk [-v NAME=VALUE]... -f SCRIPT FILE...: awk, with csv.awk's functions.
+csv_awk() {
+    awk -f "$PLOTS/csv.awk" "$@"
+}
+
+# draw FOLDER NAME SCRIPT [SETTINGS]: makes NAME.svg, .png and .pdf from NAME.csv. gnuplot works
+# inside the folder, so that no path of the user's becomes part of its commands.
+draw() (
+    cd -- "$1" || exit
+    settings=$(printf '%s' "${4:-}" | tr '\n' ' ')
+    for format in svg png pdf; do
+        GNUPLOT_LIB=$PLOTS LC_ALL=C.UTF-8 gnuplot -d -e "name='$2'; format='$format'; $settings" \
+            "$PLOTS/style.gp" "$PLOTS/$3" </dev/null || die 1 "gnuplot could not draw $2.$format"
+    done
+)

@@ -1,0 +1,28 @@
+# Loaded before every figure, with `name` and `format` set: the canvas, and one colour and one
+# marker for each method. Colours are from the Okabe-Ito and Tol sets, made for colour-blind
+# readers; methods that share a curve differ in marker size, so that both show.
+if (!exists("width")) { width = 1200 }
+if (!exists("height")) { height = 760 }
+if (format eq "svg") { set terminal svg size width, height font "DejaVu Sans,20" background "white" noenhanced }
+if (format eq "png") { set terminal pngcairo size width, height font "DejaVu Sans,15" noenhanced }
+if (format eq "pdf") { set terminal pdfcairo size width / 96.0, height / 96.0 font "DejaVu Sans,15" fontscale 0.75 noenhanced }
+set output name . "." . format
+set encoding utf8
+data = name . ".csv"
+set datafile separator comma
+set datafile missing NaN
+
+known   = "replicated ring    block   cyclic  full-shell half-shell nt      midpoint eighth-shell"
+colours = "000000     999999  0072B2  56B4E9  D55E00     E69F00     009E73  332288   CC79A7"
+markers = "5          7       9       11      5          7          13      9        11"
+sizes   = "2.0        1.2     1.9     1.9     2.0        1.2        2.0     2.0      1.5"
+place(method) = sum [k = 1:words(known)] (word(known, k) eq method ? k : 0)
+colour(method) = "#" . word(colours, place(method))
+filled(method) = int(word(markers, place(method)))
+hollow(method) = filled(method) - 1
+size(method) = real(word(sizes, place(method))) * (format eq "png" ? 1 : format eq "svg" ? 0.75 : 0.6)
+
+set border 3 linewidth 1.5 linecolor "#444444"
+set tics nomirror out
+set grid linetype 1 linecolor "#e4e4e4"
+set key outside right top Left reverse samplen 2 spacing 1.15

@@ -1,0 +1,98 @@
+# shellcheck shell=sh disable=SC2034 # the variables are for the suites
+# What the suites share. Each runs in an empty folder, and prints one line for each check:
+# "ok NAME", "FAIL NAME" or "skip NAME".
+set -u
+BIN=$BUILD/bin
+PLOTS=$ROOT/plots
+FIXTURES=$ROOT/tests/fixtures
+REFERENCE=$ROOT/../shared/reference
+LC_ALL=C
+MPIEXEC_TIMEOUT=${TIME_LIMIT:-200} # seconds; both MPICH's launcher and Open MPI's obey it
+export LC_ALL MPIEXEC_TIMEOUT
+
+# Every method in every form, as PROGRAM,METHOD[,OPTION,VALUE].
+METHODS='atom,replicated atom,ring force,block force,cyclic spatial,full-shell spatial,half-shell
+neutral,nt neutral,midpoint neutral,eighth-shell'
+FORMS="$METHODS atom,replicated,--newton,off atom,replicated,--split,triangle atom,ring,--newton,off
+force,block,--newton,off force,cyclic,--newton,off spatial,full-shell,--halo,staged
+spatial,half-shell,--halo,staged neutral,nt,--newton,off"
+
+# form FORM: as the start of a command line.
+form() {
+    rest=${1#*,}
+    printf '%s --method %s' "${1%%,*}" "${rest%%,*}"
+    case $rest in
+    *,*,*) rest=${rest#*,} && printf ' %s %s' "${rest%,*}" "${rest#*,}" ;;
+    esac
+}
+
+# check NAME COMMAND...
+check() {
+    check_name=$1
+    shift
+    if "$@" >check.out 2>&1; then
+        echo "ok $check_name"
+    else
+        echo "FAIL $check_name"
+        sed 's/^/    /' check.out | head -12
+    fi
+}
+
+has_reference() {
+    if [ -d "$REFERENCE" ]; then
+        [ -e reference ] || ln -s "$REFERENCE" reference
+    else
+        echo "skip $1: there is no ../shared/reference"
+        return 1
+    fi
+}
+
+# on RANKS PROGRAM [OPTION]...
+on() {
+    "$BIN/mdlab" run -n "$@" </dev/null
+}
+
+# ends_with STATUS PATTERN COMMAND...: with that status, and the pattern once on standard error.
+ends_with() {
+    wanted=$1 pattern=$2
+    shift 2
+    "$@" >ends.out 2>ends.err
+    status=$?
+    cat ends.err
+    [ $status -eq "$wanted" ] && [ "$(grep -c -e "$pattern" ends.err)" -eq 1 ]
+}
+
+# refuses NAME PATTERN COMMAND...
+refuses() {
+    refusal=$1
+    shift
+    check "refuses $refusal" ends_with 2 "$@"
+}
+
+# value FILE.csv COLUMN [ROW]: from the last row, by default.
+value() {
+    awk -v column="$2" -v row="${3:-0}" -f "$PLOTS/csv.awk" -f "$ROOT/tests/value.awk" "$1"
+}
+
+# holds EXPRESSION: in awk, with abs().
+holds() {
+    echo "$1"
+    awk "function abs(x) { return x < 0 ? -x : x } BEGIN { exit !($1) }"
+}
+
+# forces_agree REFERENCE OTHER [TOLERANCE]
+forces_agree() {
+    [ -s "$2" ] && [ "$(cut -d' ' -f1 "$1")" = "$(cut -d' ' -f1 "$2")" ] &&
+        holds "$(awk -f "$PLOTS/force_error.awk" "$1" "$2") < ${3:-1e-10}"
+}
+
+# batch RANKS <CASES: runs many cases in one launch, as starting ranks is the slow part. A case is
+# "PROGRAM OPTIONS | EXPECTATIONS"; expect.awk explains the latter. Leaves the results in batch.csv.
+batch() {
+    cat >batch.cases
+    rm -f batch.csv
+    sed 's/ *|.*//; s/$/ --csv batch.csv/' batch.cases >batch.commands
+    on "$1" "$BUILD/tests/batch" batch.commands >/dev/null 2>batch.err || head -20 batch.err
+    touch batch.csv
+    awk -v ranks="$1" -v cases=batch.cases -f "$PLOTS/csv.awk" -f "$ROOT/tests/expect.awk" batch.csv
+}

@@ -1,0 +1,50 @@
+# The tests and the linters. tests/README.md says what each target covers.
+
+.PHONY: test test-programs lint format
+
+TEST_PROGRAMS := $(addprefix $(BUILD)/tests/,unit batch broken ledger)
+METHOD_OBJECTS := $(filter-out %/main.o,$(call objects_of,$(MD_FOLDERS:%=%/*.c)))
+
+test:
+	@$(NEEDS) mpi fftw gnuplot cunit
+	+@$(REMAKE) test-programs
+	@sh tests/run.sh $(BUILD) $(SUITES)
+
+test-programs: all $(TEST_PROGRAMS)
+
+$(BUILD)/tests/unit: LDLIBS += -lcunit
+$(BUILD)/tests/unit: $(call objects_of,tests/unit/*.c) $(LIBRARY)
+	$(link)
+
+# The programs' own main files, renamed so that one executable can hold them all.
+$(BUILD)/obj/batch/%.o: %/main.c $(BUILD)/obj/settings
+	@mkdir -p $(@D)
+	@$(COMPILE) -include tests/programs/batch.h -Dmain=$*_main -Dmd_main=batch_md_main -MMD -MP -c $< -o $@
+
+$(BUILD)/tests/batch: $(MD_FOLDERS:%=$(BUILD)/obj/batch/%.o)
+$(BUILD)/tests/%: $(BUILD)/obj/tests/programs/%.o $(METHOD_OBJECTS) $(LIBRARY)
+	@mkdir -p $(@D)
+	@echo "link    $@"
+	@$(MPICC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(LIBRARY) $(LDLIBS) -o $@
+
+C_SOURCES = $(filter-out $(BUILD)/% build/%,$(wildcard */*.c */*/*.c */*/*/*.c))
+C_HEADERS = $(filter-out $(BUILD)/% build/%,$(wildcard */*.h */*/*.h */*/*/*.h))
+SCRIPTS = .ci/run plots/mdlab $(filter-out $(BUILD)/% build/%,$(wildcard */*.sh */*/*.sh))
+STRICT_WARNINGS := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+    -Wmissing-prototypes -Wcast-qual -Wdouble-promotion -Wformat=2 -Wundef -Wvla
+MPI_HEADERS = $(patsubst -I%,-isystem %,$(filter -I%,$(shell $(MPICC) -show)))
+
+lint:
+	@$(NEEDS) mpi fftw cunit clang-format clang-tidy shellcheck
+	@echo clang-format && clang-format --dry-run --Werror $(C_SOURCES) $(C_HEADERS)
+	@echo shellcheck && shellcheck -x $(SCRIPTS)
+	+@echo strict warnings && $(REMAKE) -s BUILD=$(BUILD)/strict STRICT='$(STRICT_WARNINGS)' test-programs >/dev/null
+	+@echo clang-tidy && $(REMAKE) -k $(C_SOURCES:%.c=$(BUILD)/tidy/%.ok)
+
+$(BUILD)/tidy/%.ok: %.c $(C_HEADERS) .clang-tidy
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(MPI_HEADERS) $(CPPFLAGS) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@touch $@
+
+format:
+	clang-format -i $(C_SOURCES) $(C_HEADERS)

@@ -1,0 +1,36 @@
+#!/bin/sh
+# run.sh BUILD [SUITE]...: runs suites from tests/suites (all, by default), and counts the results.
+set -u
+ROOT=$(CDPATH='' cd -- "$(dirname "$0")/.." && pwd)
+BUILD=$(CDPATH='' cd -- "$1" && pwd)
+export ROOT BUILD
+shift
+[ $# -gt 0 ] || set -- "$ROOT"/tests/suites/*.sh
+
+log=$BUILD/tests/results.log
+: >"$log"
+for suite; do
+    [ -f "$suite" ] || suite=$ROOT/tests/suites/$suite.sh
+    suite=$(CDPATH='' cd -- "$(dirname "$suite")" && pwd)/$(basename "$suite")
+    name=$(basename "$suite" .sh)
+    folder=$BUILD/tests/work/$name
+    rm -rf "$folder" && mkdir -p "$folder"
+    started=$(date +%s)
+    (cd "$folder" && sh "$suite" </dev/null) >"$folder.log" 2>&1 ||
+        echo "FAIL the suite $name ended early" >>"$folder.log"
+    grep -q '^ok \|^skip ' "$folder.log" || echo "FAIL the suite $name checked nothing" >>"$folder.log"
+    printf '%-14s %5d checks in %3d s\n' "$name" "$(grep -c '^ok ' "$folder.log")" $(($(date +%s) - started))
+    grep -v '^ok ' "$folder.log" | head -40
+    cat "$folder.log" >>"$log"
+done
+
+passed=$(grep -c '^ok ' "$log")
+failed=$(grep -c '^FAIL ' "$log")
+skipped=$(grep -c '^skip ' "$log")
+if [ "${CI:-}" = true ]; then
+    failed=$((failed + skipped))
+elif [ "$skipped" -gt 0 ]; then
+    echo "$skipped skipped, as listed above"
+fi
+echo "$passed passed, $failed failed"
+[ "$failed" -eq 0 ]

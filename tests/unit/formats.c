@@ -1,0 +1,111 @@
+/* The parsers. Every accepted text here describes the same two atoms. */
+#include "unit.h"
+
+#include "base/blocks.h"
+#include "base/memory.h"
+#include "formats/configuration.h"
+#include "formats/text.h"
+
+#define COUNTS "2 atoms\n2 atom types\n"
+#define BOX "0 10 xlo xhi\n0 10 ylo yhi\n0 10 zlo zhi\n"
+#define HEAD "title\n" COUNTS BOX
+#define ATOMS "Atoms\n\n1 1 1 2 3\n2 2 4.5 5 6\n"
+#define LATTICE "2\nLattice=\"10 0 0 0 10 0 0 0 10\""
+#define XYZ_ATOMS "\nAr 1 2 3\nNe 4.5 5 6\n"
+
+static bool gives_the_two_atoms(const char *bytes, size_t size, problem *found)
+{
+    const read_hints hints = {.units = UNITS_UNSTATED, .style = STYLE_UNSTATED, .frame = 1};
+    configuration read = {0};
+    char *text = text_decode("input", (const unsigned char *)bytes, size, found);
+    bool is_right = text && configuration_parse("input", text, &hints, &read, found);
+    if (is_right) {
+        const atom_record *a = configuration_find(&read, 1), *b = configuration_find(&read, 2);
+        is_right = read.system.atom_count == 2 && read.system.box.length.y == 10 && a && b &&
+                   a->x.z == 3 && a->label.type == 0 && b->x.x == 4.5 && b->label.type == 1;
+    }
+    configuration_free(&read);
+    memory_free(text);
+    return is_right;
+}
+
+static void files_as_people_save_them(void)
+{
+    static const char *const texts[] = {
+        HEAD ATOMS,
+        "\xef\xbb\xbf" HEAD ATOMS,
+        "\n" COUNTS BOX ATOMS,
+        "7 atoms\n" COUNTS BOX ATOMS,
+        "2\n" COUNTS BOX ATOMS,
+        "title\r\n2 atoms\r\n2 atom types\r\n" BOX "Atoms\r\n\r\n1 1 1 2 3\r2 2 4.5 5 6",
+        HEAD "Atoms # my own\n\n# first\n1\t1\t1\t2\t3 # here\n\n\n2 2 0.45D+01 5.d0 +6\n\n",
+        HEAD "0 0 -0.0 xy xz yz\n0 bonds\n1 extra bond per atom\n" ATOMS,
+        HEAD "Velocities\n\n2 0 0 1\n1 0 0 0\n" ATOMS "Masses\n\n2 3\n1 1\n",
+        HEAD "Atoms\n\n2 2 -5.5 5 6 1 0 -1\n1 1 1 2 13 0 0 0\n",
+        HEAD "Atoms\n\n1 1 0.0 1 2 3\n2 2 0.0 4.5 5 6\n",
+        HEAD "Atoms\n\n1 7 1 1 2 3\n2 8 2 4.5 5 6\n",
+        HEAD "Atoms # molecular\n\n1 1 1 1 2 3\n2 1 2 4.5 5 6\n",
+        HEAD "Atoms\n\n1 1 1 0 1 2 3\n2 1 2 0 4.5 5 6\n",
+        LATTICE XYZ_ATOMS,
+        "\xef\xbb\xbf" LATTICE "\nAr 1 2 3 extra\nNe 4.5 5 6 extra",
+        LATTICE XYZ_ATOMS LATTICE "\nAr 7 7 7\nNe 8 8 8\n",
+        LATTICE " Properties=forces:R:3:pos:R:3:species:S:1\n0 0 0 1 2 3 Ar\n0 0 0 4.5 5 6 Ne\n",
+        "2\nnote=\"Lattice=none\" lattice = [[10,0,0],[0,10,0],[0,0,10]] pbc='T T T'" XYZ_ATOMS};
+    for (int i = 0; i < COUNT_OF(texts); i++) {
+        problem found = {""};
+        const bool is_right = gives_the_two_atoms(texts[i], strlen(texts[i]), &found);
+        CU_assertImplementation(is_right, __LINE__, texts[i], found.text, "", CU_FALSE);
+    }
+}
+
+static void utf16_in_either_order(void)
+{
+    static const char text[] = HEAD ATOMS;
+    for (size_t is_big = 0; is_big < 2; is_big++) {
+        char wide[2 * sizeof text] = {0};
+        memcpy(wide, is_big ? "\xfe\xff" : "\xff\xfe", 3);
+        for (size_t i = 0; text[i]; i++)
+            wide[2 + 2 * i + is_big] = text[i];
+        CU_ASSERT(gives_the_two_atoms(wide, sizeof wide, &(problem){""}));
+        CU_ASSERT(gives_the_two_atoms(wide + 2, sizeof wide - 2, &(problem){""}));
+    }
+}
+
+static void faults_are_named_with_their_line(void)
+{
+    static const char *const cases[][3] = {
+        {HEAD "Atoms\n\n1 1 1 2 3\n", "line 7", "truncated"},
+        {HEAD "Atoms\n\n1 1 1 2 3\n2 2 4.5", "line 10", "truncated"},
+        {HEAD, "line 6", "no Atoms section"},
+        {HEAD ATOMS "3 1 7 7 7\n", "line 7", "has 3 lines"},
+        {HEAD "Atoms\n\n1 1 1 2 3\n1 2 4.5 5 6\n", "line 10", "repeated"},
+        {HEAD "Atoms\n\n1 1 1 2 3\n2 2 nan 5 nan\n", "line 10", "finite"},
+        {HEAD "Atoms\n\n1 1 1 2 3\n2 2 1e999 5 6\n", "line 10", "finite"},
+        {HEAD "Atoms\n\n1 1 0.1 2 3\n2 2 10.1 2 3\n", "line 10", "coincides"},
+        {HEAD "Atoms\n\n1 1 1 2 3\n2 2 4,5 5 6\n", "line 10", "comma"},
+        {HEAD "Atoms\n\n1 1 1 2 3\n2 3 4 5 6\n", "line 10", "type"},
+        {HEAD "0.5 0 0 xy xz yz\n" ATOMS, "line 7", "tilted"},
+        {"title\n1000000000000 atoms\n", "line 2", "500000000"},
+        {"title\n400000000 atoms\n2 atom types\n" BOX ATOMS, "line 7", "has 2 lines"},
+        {HEAD "Atoms\n\n1 1 1 1 2 3\n2 2 1 4.5 5 6\n", "line 7", "--atom-style"},
+        {HEAD "Atoms # sphere\n\n1 1 1 1 1 2 3\n2 2 1 1 4.5 5 6\n", "line 7", "sphere"},
+        {HEAD ATOMS "Pair Coeffs # morse\n\n1 1 1 1\n2 1 1 1\n", "line 11", "morse"},
+        {HEAD ATOMS "Ellipsoids\n\n1 1 1 1\n", "line 11", "Ellipsoids"},
+        {HEAD ATOMS "Masses\n\n1 1\n2 0\n", "line 14", "mass"},
+        {HEAD ATOMS "Velocities\n\n1 0 0 0\n5 0 0 0\n", "line 14", "no atom"},
+        {"2\nLattice=\"10 0 0 0 10 0 0 10\"" XYZ_ATOMS, "line 2", "lattice"},
+        {"2\nLattice=\"10 0 0 1 10 0 0 0 10\"" XYZ_ATOMS, "line 2", "tilted"},
+        {"2\nplain" XYZ_ATOMS, "line 2", "--box"},
+        {LATTICE " pbc=\"F F F\"" XYZ_ATOMS, "line 2", "not periodic"},
+        {LATTICE "\nAr 1 2 3\n", "line 3", "truncated"},
+        {LATTICE XYZ_ATOMS "Ar 7 7 7\n", "line 5", "more atoms"}};
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        problem found = {""};
+        gives_the_two_atoms(cases[i][0], strlen(cases[i][0]), &found);
+        const bool is_named = strstr(found.text, cases[i][1]) && strstr(found.text, cases[i][2]);
+        CU_assertImplementation(is_named, __LINE__, cases[i][2], found.text, "", CU_FALSE);
+    }
+}
+
+CU_TestInfo format_tests[] = {TEST(files_as_people_save_them), TEST(utf16_in_either_order),
+                              TEST(faults_are_named_with_their_line), CU_TEST_INFO_NULL};
