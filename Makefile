@@ -56,7 +56,9 @@ unexport MPICC MPIEXEC ARCH
 demo:
 	@$(NEEDS) mpi fftw gnuplot
 	+@$(REMAKE) all
-	$(BUILD)/bin/mdlab compare --cells 20 --ranks 2,4,8,16 --out $(BUILD)/demo
+	@echo "Melting a crystal of 32,000 atoms" && mkdir -p $(BUILD)/demo
+	@$(BUILD)/bin/mdlab-neutral --cells 20 --steps 200 --write-data $(BUILD)/demo/liquid.data >/dev/null
+	$(BUILD)/bin/mdlab compare --input $(BUILD)/demo/liquid.data --ranks 4,8,16 --out $(BUILD)/demo
 
 clean:
 	rm -rf $(BUILD)

@@ -2,7 +2,11 @@
 # ranks, value. `heading` and `quantity` are the title and the y label.
 set title heading
 stats data using 3 nooutput
-set xrange [STATS_min / 1.4:STATS_max * 1.4]
+fewest = STATS_min
+most = STATS_max
+stats data using 4 nooutput
+set xrange [fewest / 1.4:most * 1.4]
+set yrange [STATS_min / 1.6:STATS_max * 1.6]
 set xlabel "ranks"
 set ylabel quantity
 set logscale x 2
@@ -20,7 +24,7 @@ plot for [m in has("model") ? methods : ""] data skip 1 using 3:(of(m, "model"))
          with points pointtype hollow(m) pointsize size(m) linewidth 2 linecolor rgb colour(m) notitle, \
      for [m in methods] data skip 1 using 3:(of(m, "measured")) \
          with points pointtype filled(m) pointsize size(m) linecolor rgb colour(m) title m, \
-     keyentry with points pointtype -1 title " ", \
+     keyentry with lines linecolor "white" title " ", \
      keyentry with points pointtype 7 pointsize size("nt") linecolor "#555555" title "measured", \
      for [i = 1:has("counted")] keyentry with points pointtype 6 pointsize size("nt") linewidth 2 linecolor "#555555" title "counted", \
      for [i = 1:has("model")] keyentry with lines linewidth 2 linecolor "#555555" title "model"

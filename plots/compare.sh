@@ -71,14 +71,14 @@ done
 
 # start PROGRAM:METHOD RANKS [OPTION]...; with 0 ranks, there is no launcher.
 start() (
-    program=$MDLAB_BIN/mdlab-${1%:*} method=${1#*:} count=$2
+    program=mdlab-${1%:*} method=${1#*:} count=$2
     shift 2
     case $method in
     replicated) own=$split ;;
     full-shell | half-shell) own=$halo ;;
     *) own= ;;
     esac
-    eval "set -- \"\$program\" --method $method --steps $steps $passed $own \"\$@\""
+    eval "set -- \"\$MDLAB_BIN\"/$program --method $method --steps $steps $passed $own \"\$@\""
     exec </dev/null >/dev/null
     [ "$count" -eq 0 ] || exec_ranks "$count" "$@"
     exec "$@"

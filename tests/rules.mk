@@ -38,7 +38,7 @@ lint:
 	@$(NEEDS) mpi fftw cunit clang-format clang-tidy shellcheck
 	@echo clang-format && clang-format --dry-run --Werror $(C_SOURCES) $(C_HEADERS)
 	@echo shellcheck && shellcheck -x $(SCRIPTS)
-	+@echo strict warnings && $(REMAKE) -s BUILD=$(BUILD)/strict STRICT='$(STRICT_WARNINGS)' test-programs >/dev/null
+	+@echo strict warnings && $(REMAKE) -s -k BUILD=$(BUILD)/strict STRICT='$(STRICT_WARNINGS)' test-programs >/dev/null
 	+@echo clang-tidy && $(REMAKE) -k $(C_SOURCES:%.c=$(BUILD)/tidy/%.ok)
 
 $(BUILD)/tidy/%.ok: %.c $(C_HEADERS) .clang-tidy

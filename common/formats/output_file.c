@@ -165,7 +165,8 @@ bool output_can_write(const char *path, problem *found)
     fputc('\n', trial.stream);
     const bool has_room = is_flushed(trial.stream) || cannot_write(path, found);
     fclose(trial.stream);
-    unlink(trial.temporary);
+    if (trial.temporary)
+        unlink(trial.temporary);
     forget(&trial);
     return has_room;
 }

@@ -102,8 +102,8 @@ static bool read_periodicity(const line_reader *reader, const read_hints *hints,
         return true;
     if (split_value(&value, list_separators, flags, 3) != 3)
         return reader_refuse(reader, "pbc needs three entries, each T or F");
-    for (int axis = 0; axis < box->dim; axis++) {
-        if (strchr("Tt1", flags[axis][0]))
+    for (int axis = 0; axis < 3; axis++) {
+        if (axis >= box->dim || strchr("Tt1", flags[axis][0]))
             continue;
         if (axis != Z || hints->dim == 3)
             return reader_refuse(reader,

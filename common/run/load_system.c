@@ -30,6 +30,7 @@ static atom_set generate_block(const md_settings *settings, md_system *system)
     return atoms;
 }
 
+/* `all` is NULL except on rank 0. */
 static atom_set deal_out(const md_settings *settings, const md_system *system,
                          const atom_record *all)
 {
@@ -39,7 +40,7 @@ static atom_set deal_out(const md_settings *settings, const md_system *system,
     const int count = block_size(total, world_size(), world_rank());
     if (world_rank() != 0)
         MPI_Recv(block, count, record, 0, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-    for (int rank = world_size() - 1; rank >= 0 && world_rank() == 0; rank--) {
+    for (int rank = world_size() - 1; rank >= 0 && all; rank--) {
         const int size = block_size(total, world_size(), rank);
         for (int i = 0; i < size; i++)
             block[i] = all[atom_at(settings, total, block_start(total, world_size(), rank) + i)];
@@ -73,10 +74,10 @@ static atom_set read_block(const md_settings *settings, md_system *system)
     return atoms;
 }
 
-static void check_type(const md_system *system, const char *option, int type)
+static void check_type(const md_system *system, const char *name, int type)
 {
     if (type >= system->type_count)
-        fail(EXIT_BAD_INPUT, "%s names type %d, but the system has %d type%s", option, type + 1,
+        fail(EXIT_BAD_INPUT, "%s names type %d, but the system has %d type%s", name, type + 1,
              system->type_count, system->type_count == 1 ? "" : "s");
 }
 

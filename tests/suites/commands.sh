@@ -1,5 +1,6 @@
 #!/bin/sh
 # The command line: help, output formats, refusals, and the mdlab command.
+# shellcheck disable=SC2016 # dollar signs that are meant for another shell, or as text
 # shellcheck source=tests/lib.sh
 . "$ROOT/tests/lib.sh"
 
