@@ -22,7 +22,7 @@ END
 }
 
 rank_list=4,16 count_to=32768 out=mdlab-compare
-passed='' steps=10 newton='' halo='' split=''
+passed='' steps=10 newton='' halo='' split='' audit=''
 while [ $# -gt 0 ]; do
     case $1 in
     --*=*)
@@ -36,6 +36,7 @@ while [ $# -gt 0 ]; do
     --ranks) need_value "$@" && rank_list=$2 && shift ;;
     --count-to) need_value "$@" && count_to=$2 && shift ;;
     --out) need_value "$@" && out=$2 && shift ;;
+    --audit) audit=$1 ;;
     --halo) need_value "$@" && halo=$(quote "$1" "$2") && shift ;;
     --split) need_value "$@" && split=$(quote "$1" "$2") && shift ;;
     --method | --grid | --count-ranks | --json | --csv | --ledger | --forces | --write-data | --trajectory)
@@ -78,16 +79,19 @@ start() (
     full-shell | half-shell) own=$halo ;;
     *) own= ;;
     esac
-    eval "set -- \"\$MDLAB_BIN\"/$program --method $method --steps $steps $passed $own \"\$@\""
+    eval "set -- \"\$MDLAB_BIN\"/$program --method $method --steps $steps $passed $own $audit \"\$@\""
     exec </dev/null >/dev/null
     [ "$count" -eq 0 ] || exec_ranks "$count" "$@"
     exec "$@"
 )
 
-# Counting computes no forces, so there is nothing for it to audit.
-count_step() (
-    passed=$(printf '%s' "$passed" | sed 's/ --audit$//; s/ --audit / /')
-    start "$1" 0 --count-ranks "$2" --csv "$3"
+# count_from RANKS PROGRAM:METHOD CSV: on that many ranks, four times as many, and so on.
+count_from() (
+    audit='' count=$1
+    while [ "$count" -le "$count_to" ]; do
+        start "$2" 0 --count-ranks "$count" --csv "$3" || exit
+        count=$((count * 4))
+    done
 )
 
 out=$(absolute "$out")
@@ -110,9 +114,9 @@ next_job() {
 
 # The reference run has already given any warning, so the others speak only if they fail.
 quietly() {
-    "$@" 2>"$work/errors" && return
+    errors=$("$@" 2>&1) && return
     status=$?
-    cat "$work/errors" >&2
+    say "$errors"
     exit $status
 }
 
@@ -128,11 +132,10 @@ done
 for entry; do
     [ "$count_to" -gt 1 ] || break
     next_job "${entry#*:}, counted up to $count_to ranks"
-    count=2
-    while [ $count -le "$count_to" ]; do
-        quietly count_step "$entry" $count "$row"
-        count=$((count * 2))
-    done
+    # Counting is not timed, so two can run at once.
+    quietly count_from 2 "$entry" "${row%.csv}a.csv" &
+    quietly count_from 4 "$entry" "${row%.csv}b.csv"
+    wait $!
 done
 
 csv_awk -f "$PLOTS/csv_merge.awk" "$work"/*.csv >"$out/compare.csv"
