@@ -38,14 +38,14 @@ MD_FOLDERS := atom force spatial neutral
 LIBRARY := $(BUILD)/lib/libmdlab.a
 PROGRAMS := $(MD_FOLDERS:%=$(BUILD)/bin/mdlab-%)
 SHARE := $(BUILD)/share/mdlab
-SHARED := $(patsubst %,$(SHARE)/%,$(wildcard plots/*.sh plots/*.awk plots/*.gp))
+SHARED := $(patsubst %,$(SHARE)/%,$(wildcard $(foreach kind,sh awk gp,plots/*.$(kind) plots/*/*.$(kind))))
 
 .PHONY: all demo clean FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SECONDEXPANSION:
 
-all: $(PROGRAMS) $(BUILD)/bin/mdlab $(SHARED) $(SHARE)/config
+all: $$(PROGRAMS) $(BUILD)/bin/mdlab $$(SHARED) $(SHARE)/config
 
 # Set-up comes first and may bring the compiler, so the build is a second run of make.
 JOBS = $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
@@ -98,5 +98,6 @@ $(BUILD)/bin/mdlab: plots/mdlab
 $(SHARE)/%: %
 	@mkdir -p $(@D) && cp $< $@
 
-include $(wildcard tests/rules.mk)
+# A folder with targets of its own keeps them in rules.mk.
+include $(sort $(wildcard */rules.mk */*/rules.mk))
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)

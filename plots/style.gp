@@ -16,6 +16,19 @@ known   = "replicated ring    block   cyclic  full-shell half-shell nt      midp
 colours = "000000     999999  0072B2  56B4E9  D55E00     E69F00     009E73  332288   CC79A7"
 markers = "5          7       9       11      5          7          13      9        11"
 sizes   = "2.0        1.2     1.9     1.9     2.0        1.2        2.0     2.0      1.5"
+
+# The FFTs. Their block method shares its name, and so its style, with the force decomposition's.
+known   = known   . " exchange transpose slab    pencil"
+colours = colours . " 882255   44AA99    D55E00  009E73"
+markers = markers . " 15       13        7       5"
+sizes   = sizes   . " 1.9      1.9       1.9     1.5"
+
+# The integrators.
+known   = known   . " explicit-euler implicit-euler stormer-verlet leapfrog velocity-verlet rk4"
+colours = colours . " D55E00         E69F00         0072B2         56B4E9   332288          009E73"
+markers = markers . " 9              11             5              13       7               15"
+sizes   = sizes   . " 1.7            1.7            2.2            1.7      0.9             1.7"
+
 place(method) = sum [k = 1:words(known)] (word(known, k) eq method ? k : 0)
 colour(method) = "#" . word(colours, place(method))
 filled(method) = int(word(markers, place(method)))
