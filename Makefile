@@ -31,7 +31,7 @@ LDFLAGS += $(BREW:%=-L%/lib)
 # No fused multiply-adds unless the source asks for one: results must not depend on the compiler.
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -Icommon -I.
 COMPILE = $(MPICC) $(LANGUAGE) -ffp-contract=off -fno-math-errno $(ARCH) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
-LDLIBS += -lm
+LDLIBS += -lfftw3 -lm
 
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
 MD_FOLDERS := atom force spatial neutral
@@ -79,9 +79,9 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/obj/settings
 	@echo "compile $<"
 	@$(COMPILE) -MMD -MP -c $< -o $@
 
-$(LIBRARY): $(call objects_of,common/*/*.c)
+$(LIBRARY): $(filter-out %main.o,$(call objects_of,common/*/*.c fft1d/*.c fft3d/*.c))
 	@mkdir -p $(@D)
-	@rm -f $@ && $(AR) rcs $@ $^
+	@rm -f $@ && $(AR) qcs $@ $^
 
 define link
 @mkdir -p $(@D)

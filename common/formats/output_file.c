@@ -207,18 +207,25 @@ void output_end(output_file *file)
     fail_if_any(EXIT_RUN_FAILED, &found);
 }
 
-void output_check_distinct(const char *option_a, const char *path_a, const char *option_b,
-                           const char *path_b)
+static bool are_one_file(const char *first, const char *second)
 {
-    if (!path_a || !path_b)
-        return;
-    problem found = {""};
-    char *a = resolve(path_a), *b = resolve(path_b);
-    if (world_rank() == 0 && strcmp(a, b) == 0 && !is_device_or_pipe(path_a))
-        problem_set(&found, "%s and %s both name %s; one would overwrite the other", option_a,
-                    option_b, path_b);
+    if (!first || !second || is_device_or_pipe(first))
+        return false;
+    char *a = resolve(first), *b = resolve(second);
+    const bool are_equal = strcmp(a, b) == 0;
     memory_free(a);
     memory_free(b);
+    return are_equal;
+}
+
+void output_check_distinct(const named_file *files, int count)
+{
+    problem found = {""};
+    for (int i = 0; i < count && world_rank() == 0; i++)
+        for (int j = 0; j < i; j++)
+            if (are_one_file(files[j].path, files[i].path))
+                problem_set(&found, "%s and %s both name %s; one would overwrite the other",
+                            files[j].option, files[i].option, files[i].path);
     fail_if_any(EXIT_BAD_INPUT, &found);
 }
 

@@ -23,9 +23,12 @@ output_file output_begin(const char *path);
 void output_flush(const output_file *file);
 void output_end(output_file *file);
 
-/* Collective. Ends the program if two options name one file. Either path may be NULL. */
-void output_check_distinct(const char *option_a, const char *path_a, const char *option_b,
-                           const char *path_b);
+typedef struct {
+    const char *option, *path; /* the path is NULL if the option was not given */
+} named_file;
+
+/* Collective. Ends the program if two options name one file. */
+void output_check_distinct(const named_file *files, int count);
 
 /* Makes other writers of the path's folder wait, where the file system can. */
 int output_lock(const char *path);

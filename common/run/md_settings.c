@@ -155,28 +155,22 @@ static void settle_method(const option_table *table, md_settings *s, const raw_c
 
 static void check_outputs(const option_table *table, const md_settings *s)
 {
-    const struct {
-        const char *option, *path;
-    } files[] = {{"--write-data", s->write_data},
-                 {"--forces", s->forces},
-                 {"--trajectory", s->trajectory},
-                 {"--ledger", s->parallel.ledger},
-                 {"--csv", s->parallel.results.csv}};
+    const named_file files[] = {{"--write-data", s->write_data}, {"--forces", s->forces},
+                 {"--trajectory", s->trajectory}, {"--ledger", s->parallel.ledger},
+                 {"--csv", s->parallel.results.csv}, {"--input", s->input}};
     enum { STATE_FILES = 3 };
+    static const char no_forces[] = "needs a real run, and --count-ranks computes no forces";
     if (!s->trajectory)
         options_refuse(table, "--every", "needs --trajectory");
     if (s->parallel.count_ranks)
-        options_refuse(table, "--audit", "needs a real run, and --count-ranks computes no forces");
-    for (int i = 0; i < COUNT_OF(files); i++) {
-        if (s->parallel.count_ranks && i < STATE_FILES)
-            options_refuse(table, files[i].option,
-                           "needs a real run, and --count-ranks computes no forces");
-        if (i > 0) /* a restart file may replace the one that it started from */
-            output_check_distinct("--input", s->input, files[i].option, files[i].path);
-        for (int j = 0; j < i; j++)
-            output_check_distinct(files[j].option, files[j].path, files[i].option, files[i].path);
-        if (i < STATE_FILES)
-            output_check(files[i].path);
+        options_refuse(table, "--audit", no_forces);
+    /* Twice, as a restart file may replace the one that it started from. */
+    output_check_distinct(files, COUNT_OF(files) - 1);
+    output_check_distinct(files + 1, COUNT_OF(files) - 1);
+    for (int i = 0; i < STATE_FILES; i++) {
+        if (s->parallel.count_ranks)
+            options_refuse(table, files[i].option, no_forces);
+        output_check(files[i].path);
     }
     parallel_check_options(&s->parallel);
 }

@@ -1,0 +1,58 @@
+/* A 3-D array cut into boxes, one for each rank. Blocks, slabs and pencils differ only in how many
+ * parts each axis has: {A, B, C}, {P, 1, 1} and {A, B, 1}. Ranks count along the last axis first. */
+#ifndef MDLAB_PARTITION_H
+#define MDLAB_PARTITION_H
+
+#include "fft1d/fft.h"
+
+typedef struct {
+    int size[3], parts[3];
+} partition;
+
+typedef struct {
+    int low[3], size[3];
+} index_box;
+
+static inline int partition_place(const int parts[3], int rank, int axis)
+{
+    for (int later = 2; later > axis; later--)
+        rank /= parts[later];
+    return rank % parts[axis];
+}
+
+index_box partition_box(const partition *cut, int rank);
+
+/* Describes a rank's box as a plan's points, stored in `data`. */
+void partition_points(const partition *cut, int rank, point *data, fft_points *points);
+
+/* How many ranks have an empty box. */
+int partition_idle_ranks(const partition *cut);
+
+/* Unless the shape has a grid: the one on `axes` axes that fits the array with the squarest boxes. */
+void choose_fft_grid(fft_shape *shape, int axes);
+
+/* The array once z has been transformed: a real transform keeps half the frequencies. */
+static inline partition spectrum_cut_into(const fft_shape *shape, int x_parts, int y_parts, int z_parts)
+{
+    const int *n = shape->size;
+    return (partition){{n[0], n[1], shape->is_real ? n[2] / 2 + 1 : n[2]}, {x_parts, y_parts, z_parts}};
+}
+
+static inline partition space_cut_into(const fft_shape *shape, int x_parts, int y_parts, int z_parts)
+{
+    const int *n = shape->size;
+    return (partition){{n[0], n[1], n[2]}, {x_parts, y_parts, z_parts}};
+}
+
+/* A rank's box as a batch of lines along an axis. */
+static inline line_batch lines_along(const int size[3], int axis)
+{
+    line_batch batch = {1, 1};
+    for (int other = 0; other < 3; other++) {
+        batch.outer *= other < axis ? size[other] : 1;
+        batch.inner *= other > axis ? size[other] : 1;
+    }
+    return batch;
+}
+
+#endif
