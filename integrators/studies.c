@@ -1,0 +1,208 @@
+#include "integrators/studies.h"
+
+#include "base/blocks.h"
+#include "base/memory.h"
+#include "formats/output_file.h"
+#include "integrators/orbit.h"
+#include "integrators/single.h"
+
+#include <inttypes.h>
+#include <limits.h>
+
+typedef struct {
+    int method;
+    double h;
+    int64_t steps;
+    FILE *table, *summary;
+} trial;
+
+/* One row of the study's table. */
+PRINTF_LIKE(2) static void row(const trial *t, const char *format, ...)
+{
+    char cells[256];
+    FORMAT_ARGUMENTS(cells, format);
+    fprintf(t->table, "%s,measured,%s\n", integrators[t->method].name, cells);
+}
+
+/* One number for the summary. */
+static void quote(const trial *t, const char *key, double value)
+{
+    fprintf(t->summary, "%s.%s,%.12g\n", key, integrators[t->method].name, value);
+}
+
+/* A state as a point of the phase plane. */
+static vec2 phase_point(const orbit *o)
+{
+    return (vec2){o->now.q[0], o->now.p[0]};
+}
+
+static orbit start_at(const trial *t, vec2 point)
+{
+    return orbit_start(&systems[OSCILLATOR], &integrators[t->method], (vec2){point[0], 0},
+                       (vec2){point[1], 0}, t->h);
+}
+
+static void phase(const trial *t)
+{
+    orbit o = oscillator_start(t->method, t->h);
+    for (int64_t k = 0; k <= t->steps; k++) {
+        orbit_advance(&o, k - o.step);
+        row(t, "%" PRId64 ",%.17g,%.17g", k, o.now.q[0], o.now.p[0]);
+    }
+    quote(t, "radius_squared", pow(length(phase_point(&o)), 2));
+}
+
+static void energy_row(const trial *t, const char *run, const orbit *o)
+{
+    row(t, "%s,%g,%.12g,%.17g,%.12g", run, o->h, orbit_time(o), orbit_energy(o) / o->first_energy,
+        o->worst_error / o->first_energy);
+}
+
+/* RK4's drift is slow, so a second run is long and has a large step. It leaves off where a
+ * method's energy is hopeless. */
+static void energy(const trial *t)
+{
+    orbit o = oscillator_start(t->method, t->h);
+    for (int64_t k = 0; k <= t->steps; k++) {
+        orbit_advance(&o, k - o.step);
+        energy_row(t, "short", &o);
+    }
+    quote(t, "energy_error", o.worst_error / o.first_energy);
+
+    const double long_h = 0.2, hopeless = 10;
+    const int64_t long_steps = 500000;
+    o = oscillator_start(t->method, long_h);
+    while (o.step < long_steps && o.worst_error < hopeless * o.first_energy) {
+        const int64_t stride = 1 + o.step / 8, left = long_steps - o.step;
+        orbit_advance(&o, stride < left ? stride : left);
+        energy_row(t, "long", &o);
+    }
+    if (o.step == long_steps)
+        quote(t, "long_energy_error", o.worst_error / o.first_energy);
+}
+
+/* Halving the step divides the error by 2^order. The sweep stops short of RK4's round-off. */
+static void error(const trial *t)
+{
+    const double end = 5;
+    const vec2 exact = {cos(end), -sin(end)};
+    double coarse = 0, fine = 0;
+    for (int64_t steps = 16; steps <= 2048; steps *= 2) {
+        orbit o = oscillator_start(t->method, end / (double)steps);
+        orbit_advance(&o, steps);
+        coarse = fine;
+        fine = length(phase_point(&o) - exact);
+        row(t, "%.12g,%.12g", o.h, fine);
+    }
+    quote(t, "order", log2(coarse / fine));
+}
+
+enum { CORNERS = 4, SNAPSHOTS = 5 };
+
+/* Half the cross product of the diagonals. */
+static double patch_area(const orbit corner[CORNERS])
+{
+    return cross(phase_point(&corner[2]) - phase_point(&corner[0]),
+                 phase_point(&corner[3]) - phase_point(&corner[1])) /
+           2;
+}
+
+/* A symplectic method keeps areas of the phase plane. The oscillator is linear, so straight
+ * edges stay straight and the corners tell all. */
+static void area(const trial *t)
+{
+    const vec2 square[CORNERS] = {{0.75, -0.25}, {1.25, -0.25}, {1.25, 0.25}, {0.75, 0.25}};
+    orbit corner[CORNERS];
+    for (int c = 0; c < CORNERS; c++)
+        corner[c] = start_at(t, square[c]);
+    const double first_area = patch_area(corner);
+    for (int snapshot = 0; snapshot <= SNAPSHOTS; snapshot++) {
+        for (int c = 0; c < CORNERS; c++)
+            orbit_advance(&corner[c], t->steps * snapshot / SNAPSHOTS - corner[c].step);
+        for (int c = 0; c < CORNERS; c++)
+            row(t, "%d,%.12g,%.17g,%.17g,%.17g", snapshot, orbit_time(&corner[c]),
+                corner[c].now.q[0], corner[c].now.p[0], patch_area(corner) / first_area);
+    }
+    quote(t, "area_ratio", patch_area(corner) / first_area);
+}
+
+/* With its momentum turned round, a reversible method retraces its own steps. */
+static void reversal(const trial *t)
+{
+    const vec2 turn = {1, -1};
+    vec2 *outward = NEW(vec2, t->steps + 1);
+    orbit o = oscillator_start(t->method, t->h);
+    for (int64_t k = 0; k <= t->steps; k++) {
+        orbit_advance(&o, k - o.step);
+        outward[k] = phase_point(&o);
+    }
+    o = start_at(t, turn * outward[t->steps]);
+    double miss = 0;
+    for (int64_t k = 1; k <= t->steps; k++) {
+        orbit_advance(&o, 1);
+        miss = length(turn * phase_point(&o) - outward[t->steps - k]);
+        row(t, "%" PRId64 ",%.12g", k, miss);
+    }
+    quote(t, "reversal_miss", miss);
+    memory_free(outward);
+}
+
+/* A smaller step cuts the truncation error but adds round-off, so there is a best one. */
+static void roundoff(const trial *t)
+{
+    if (t->method != STORMER_VERLET && t->method != LEAPFROG && t->method != VELOCITY_VERLET)
+        return;
+    const double end = 10;
+    double least = INFINITY, best_h = 0;
+    for (int quarter_decades = 2; quarter_decades <= 18; quarter_decades++) {
+        const double h = pow(10, -quarter_decades / 4.0);
+        const double worst = single_precision_error(t->method, (float)h, llround(end / h));
+        row(t, "%.6g,%.12g", h, worst);
+        if (worst < least) {
+            least = worst;
+            best_h = h;
+        }
+    }
+    quote(t, "single_least_error", least);
+    quote(t, "single_best_dt", best_h);
+}
+
+static const struct {
+    const char *name, *columns;
+    void (*run)(const trial *t);
+} studies[] = {
+    {"phase", "step,q,p", phase},
+    {"energy", "run,dt,time,energy_ratio,worst_error", energy},
+    {"error", "dt,error", error},
+    {"area", "snapshot,time,q,p,area_ratio", area},
+    {"reversal", "steps_back,miss", reversal},
+    {"roundoff", "dt,error", roundoff},
+};
+
+static output_file begin_table(char path[PATH_MAX], const char *folder, const char *name)
+{
+    if (snprintf(path, PATH_MAX, "%s/%s.csv", folder, name) >= PATH_MAX)
+        fail(EXIT_BAD_INPUT, "the folder's name is too long: %s", folder);
+    output_check(path);
+    return output_begin(path);
+}
+
+void studies_write(const char *folder, double h, int64_t steps)
+{
+    /* No file takes its place until every study has run, so a failed run leaves the old set. */
+    enum { SUMMARY = COUNT_OF(studies) };
+    char paths[SUMMARY + 1][PATH_MAX];
+    output_file files[SUMMARY + 1];
+
+    files[SUMMARY] = begin_table(paths[SUMMARY], folder, "oscillator-summary");
+    FILE *summary = files[SUMMARY].stream;
+    fprintf(summary, "key,value\nsource,measured\ndt,%.12g\nsteps,%" PRId64 "\n", h, steps);
+    for (int s = 0; s < COUNT_OF(studies); s++) {
+        files[s] = begin_table(paths[s], folder, studies[s].name);
+        fprintf(files[s].stream, "method,source,%s\n", studies[s].columns);
+        for (int method = 0; method < INTEGRATOR_COUNT; method++)
+            studies[s].run(&(trial){method, h, steps, files[s].stream, summary});
+    }
+    for (int i = 0; i < COUNT_OF(files); i++)
+        output_end(&files[i]);
+}

@@ -1,0 +1,11 @@
+# How far the way back strays from the way out. Columns: method, source, steps back, miss.
+load "oscillator/common.gp"
+set title "Turn p round: only Verlet retraces its steps\n" . run . " each way (measured)"
+set xlabel "steps back"
+set ylabel "distance from the outward path"
+set logscale y
+set format y "10^{%T}"
+set ytics 1e4
+set key center spacing 1.5
+plot [0:step_count][1e-17:*] for [m in methods] data skip 1 using 3:($4 > 0 ? of(m, 4) : NaN) \
+    with lines linewidth 4 linecolor rgb colour(m) title m
