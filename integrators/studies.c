@@ -119,9 +119,11 @@ static void area(const trial *t)
     for (int snapshot = 0; snapshot <= SNAPSHOTS; snapshot++) {
         for (int c = 0; c < CORNERS; c++)
             orbit_advance(&corner[c], t->steps * snapshot / SNAPSHOTS - corner[c].step);
-        for (int c = 0; c < CORNERS; c++)
-            row(t, "%d,%.12g,%.17g,%.17g,%.17g", snapshot, orbit_time(&corner[c]),
-                corner[c].now.q[0], corner[c].now.p[0], patch_area(corner) / first_area);
+        for (int c = 0; c <= CORNERS; c++) { /* the first corner again closes the outline */
+            const orbit *o = &corner[c % CORNERS];
+            row(t, "%d,%.12g,%.17g,%.17g,%.17g", snapshot, orbit_time(o), o->now.q[0], o->now.p[0],
+                patch_area(corner) / first_area);
+        }
     }
     quote(t, "area_ratio", patch_area(corner) / first_area);
 }

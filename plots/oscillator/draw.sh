@@ -19,7 +19,7 @@ numbers=$(awk -F, '$1 ~ /^[a-z][a-z0-9_.-]*$/ && $2 ~ /^[0-9][0-9.e+-]*$/ {
 }' "$folder/oscillator-summary.csv")
 
 for figure in phase area; do
-    draw "$folder" $figure oscillator/$figure.gp "$numbers width = 1500; height = 640"
+    draw "$folder" $figure oscillator/$figure.gp "$numbers width = 1500; height = 680"
 done
 draw "$folder" energy oscillator/energy.gp "$numbers width = 1500"
 for figure in error reversal roundoff; do

@@ -6,6 +6,7 @@ set ylabel "distance from the outward path"
 set logscale y
 set format y "10^{%T}"
 set ytics 1e4
-set key center spacing 1.5
+unset mytics
+set key outside right center spacing 1.5
 plot [0:step_count][1e-17:*] for [m in methods] data skip 1 using 3:($4 > 0 ? of(m, 4) : NaN) \
     with lines linewidth 4 linecolor rgb colour(m) title m

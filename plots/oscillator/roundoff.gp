@@ -5,6 +5,6 @@ set xlabel "time step h"
 set ylabel "largest error in q, up to t = 10"
 set logscale xy
 set format xy "10^{%T}"
-set key below center horizontal
+set key inside right top
 plot [2e-5:0.5] for [m in verlets] data skip 1 using 3:(of(m, 4)) with linespoints linewidth 3 \
     pointtype filled(m) pointsize 1.3 * size(m) linecolor rgb colour(m) title m
