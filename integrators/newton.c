@@ -3,7 +3,8 @@
 #include <float.h>
 
 enum { MAX_ITERATIONS = 50 };
-static const double TOLERANCE = 1e-13, NUDGE = 1e-8;
+#define TOLERANCE 1e-13 /* relative */
+#define NUDGE 1e-8      /* about the square root of the round-off */
 
 bool newton_solve(vec2 *q, vec2 known, double weight, force_law *f)
 {

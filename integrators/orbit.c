@@ -5,7 +5,7 @@
 #include <inttypes.h>
 
 /* Far above any drift worth watching, such as explicit Euler's, and far below overflow. */
-static const double BLOW_UP = 1e12;
+#define BLOW_UP 1e12
 
 double orbit_time(const orbit *o)
 {

@@ -8,5 +8,6 @@ set format y "10^{%T}"
 set ytics 1e4
 unset mytics
 set key outside right center spacing 1.5
-plot [0:step_count][1e-17:*] for [m in methods] data skip 1 using 3:($4 > 0 ? of(m, 4) : NaN) \
+bottom = 1e-17 # a logarithmic axis has no place for an exact return
+plot [0:step_count][bottom:*] for [m in methods] data skip 1 using 3:(of(m, 4) + ($4 > 0 ? 0 : bottom)) \
     with lines linewidth 4 linecolor rgb colour(m) title m

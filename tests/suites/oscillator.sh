@@ -56,7 +56,7 @@ check 'Verlet keeps angular momentum' gives 'abs(L - 0.8) < 1e-12' --system kepl
 mkdir links && ln -s "$OSCILLATOR" links/spring
 folder="new/it's \$(a) \`b\`; c"
 check '--plots runs' sh -c 'PATH=$PWD/links:$PATH spring --plots "$0" --json >out.json 2>out.err' "$folder"
-check '--plots prints one object and no warning' test "$(head -c1 out.json)$(tail -1 out.json)$(cat out.err)" = '{}'
+check '--plots prints one object and no warning' test "$(sed 's/^{"program".*}$/object/' out.json out.err)" = object
 for figure in phase energy error area reversal roundoff; do
     check "$figure is written and drawn" sh -c 'for kind in csv svg png pdf; do test -s "$0.$kind" || exit; done; grep -q measured "$0.svg"' "$folder/$figure"
 done
