@@ -30,7 +30,8 @@ static int span(const line_shape *shape, int stage)
     return shape->ranks >> (stage + 1);
 }
 
-static void butterflies(const line_run *run, const exchange_state *state, int stage, fft_direction direction)
+static void butterflies(const line_run *run, const exchange_state *state, int stage,
+                        fft_direction direction)
 {
     const line_batch batch = run->shape.batch;
     const bool holds_b = run->rank & span(&run->shape, stage);
@@ -48,7 +49,8 @@ static void butterflies(const line_run *run, const exchange_state *state, int st
         }
 }
 
-static void exchange_stage(const line_run *run, exchange_state *state, int stage, fft_direction direction)
+static void exchange_stage(const line_run *run, exchange_state *state, int stage,
+                           fft_direction direction)
 {
     /* 1. Swap blocks with the one rank that holds the other point of each of my butterflies. */
     const int points = (int)(state->slots * lines_in(run->shape.batch));
@@ -120,18 +122,26 @@ static bool can_take(const line_shape *shape, problem *why_not)
     const int n_below = 1 << (31 - __builtin_clz((unsigned)shape->n));
     const int ranks_below = 1 << (31 - __builtin_clz((unsigned)shape->ranks));
     if (shape->n != n_below)
-        return problem_set(why_not, "exchange needs a size that is a power of two, not %d; the nearest "
-                           "are %d and %lld, and transpose takes any", shape->n, n_below, 2LL * n_below);
+        return problem_set(why_not,
+                           "exchange needs a size that is a power of two, not %d; the nearest "
+                           "are %d and %lld, and transpose takes any",
+                           shape->n, n_below, 2LL * n_below);
     if (shape->ranks > shape->n)
-        return problem_set(why_not, "exchange needs a point for each rank; the nearest it can take are "
-                           "%d ranks, or a size of %d", shape->n, shape->ranks == ranks_below ? ranks_below : 2 * ranks_below);
+        return problem_set(why_not,
+                           "exchange needs a point for each rank; the nearest it can take are "
+                           "%d ranks, or a size of %d",
+                           shape->n, shape->ranks == ranks_below ? ranks_below : 2 * ranks_below);
     if (shape->ranks != ranks_below)
-        return problem_set(why_not, "exchange needs a rank count that is a power of two, not %d; the nearest "
-                           "are %d and %d, and transpose takes any", shape->ranks, ranks_below, 2 * ranks_below);
+        return problem_set(
+            why_not,
+            "exchange needs a rank count that is a power of two, not %d; the nearest "
+            "are %d and %d, and transpose takes any",
+            shape->ranks, ranks_below, 2 * ranks_below);
     return true;
 }
 
-static void count(const line_shape *shape, line_ranks group, int rank, fft_direction direction, traffic *sent)
+static void count(const line_shape *shape, line_ranks group, int rank, fft_direction direction,
+                  traffic *sent)
 {
     (void)direction;
     for (int stage = 0; stage < stages(shape); stage++)
@@ -147,7 +157,8 @@ static int64_t points_moved(const line_shape *shape)
 static void trace(const line_shape *shape, FILE *out)
 {
     for (int stage = 0; shape->n >> (stage + 1) > 0; stage++) {
-        fprintf(out, "stage %d: butterflies between points %d apart\n", stage + 1, shape->n >> (stage + 1));
+        fprintf(out, "stage %d: butterflies between points %d apart\n", stage + 1,
+                shape->n >> (stage + 1));
         for (int rank = 0; rank < shape->ranks; rank++) {
             print_holding(before(shape), rank, out);
             if (stage < stages(shape))
@@ -158,5 +169,5 @@ static void trace(const line_shape *shape, FILE *out)
     }
 }
 
-const line_method exchange_line = {"exchange", can_take, before, after, create, transform, finish,
-                                   count, points_moved, stages, trace};
+const line_method exchange_line = {"exchange", can_take, before,       after,  create, transform,
+                                   finish,     count,    points_moved, stages, trace};

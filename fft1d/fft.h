@@ -64,8 +64,10 @@ struct fft_method {
     void (*restore)(fft_plan *plan, fft_direction direction);
     void (*finish)(fft_plan *plan);
 
-    /* Without MPI: one rank's messages; the closed form; and ranks that at some stage have no FFT to do. */
-    void (*count)(const fft_shape *shape, fft_step step, fft_direction direction, int rank, traffic *sent);
+    /* Without MPI: one rank's messages; the closed form; and ranks that at some stage have no FFT
+     * to do. */
+    void (*count)(const fft_shape *shape, fft_step step, fft_direction direction, int rank,
+                  traffic *sent);
     fft_cost (*predict)(const fft_shape *shape, fft_step step);
     int (*idle_ranks)(const fft_shape *shape);
 };

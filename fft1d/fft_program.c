@@ -20,12 +20,15 @@ static void read_job(fft_job *job, int argc, char **argv)
     enum { MAX_TRACED = 256 };
     option_table table = {.about = &job->settings.program->about};
     fft_add_shape_options(&table, &job->settings);
-    options_flag(&table, "--inverse", &job->is_inverse, "the opposite sign; neither direction divides by N");
-    options_flag(&table, "--transposed", &job->is_transposed, "leave the frequencies where they end up");
+    options_flag(&table, "--inverse", &job->is_inverse,
+                 "the opposite sign; neither direction divides by N");
+    options_flag(&table, "--transposed", &job->is_transposed,
+                 "leave the frequencies where they end up");
     options_integer(&table, "--repeat", "K", &job->repeats, 1, 1000000000,
                     "time K forward and inverse pairs; over 1, FFTW tunes its plans");
     if (is_one_dimensional(&job->settings))
-        options_flag(&table, "--trace", &job->wants_trace, "print who holds what, and talks to whom, in each stage");
+        options_flag(&table, "--trace", &job->wants_trace,
+                     "print who holds what, and talks to whom, in each stage");
     else
         options_flag(&table, "--real", &job->is_real, "the points in space are real");
     fft_add_output_options(&table, &job->settings);
@@ -35,7 +38,8 @@ static void read_job(fft_job *job, int argc, char **argv)
     if (job->shape.size[2] > MAX_TRACED || job->shape.ranks > MAX_TRACED)
         options_refuse(&table, "--trace", "is for at most 256 points and ranks; try --size 16");
     if (job->is_inverse)
-        options_refuse(&table, "--trace", "shows the forward transform; the inverse is the same read upwards");
+        options_refuse(&table, "--trace",
+                       "shows the forward transform; the inverse is the same read upwards");
 }
 
 /* A real transform would drop the rest in silence. */
@@ -64,7 +68,8 @@ static point starting_point(const fft_job *job, int64_t index, bool is_frequency
         return job->file[index];
     if (!job->is_real)
         return random_point(index);
-    return random_point(index) + conj(random_point(is_frequency ? mirror_index(job->shape.size, index) : index));
+    return random_point(index) +
+           conj(random_point(is_frequency ? mirror_index(job->shape.size, index) : index));
 }
 
 static const fft_points *frequencies(const fft_job *job, const fft_plan *plan)
@@ -75,7 +80,8 @@ static const fft_points *frequencies(const fft_job *job, const fft_plan *plan)
 static void fill(const fft_job *job, const fft_plan *plan, const fft_points *points)
 {
     for (int64_t slot = 0; slot < product_of(points->count); slot++)
-        set_point(plan, points, slot, starting_point(job, natural_index(plan, points, slot), points != &plan->input));
+        set_point(plan, points, slot,
+                  starting_point(job, natural_index(plan, points, slot), points != &plan->input));
 }
 
 /* The restoring is the ledger's sample, so that its price can be shown apart. */
@@ -132,7 +138,8 @@ static results describe(const fft_job *job, const traffic *sent, traffic *restor
 {
     const fft_shape *shape = &job->shape;
     fft_cost model = shape->method->predict(shape, STEP_TRANSFORM);
-    const fft_cost extra = job->is_transposed ? (fft_cost){0, 0} : shape->method->predict(shape, STEP_RESTORE);
+    const fft_cost extra =
+        job->is_transposed ? (fft_cost){0, 0} : shape->method->predict(shape, STEP_RESTORE);
     model = (fft_cost){model.bytes + extra.bytes, model.stages + extra.stages};
     results all = fft_describe(&job->settings, shape, sent, model);
 
@@ -167,7 +174,8 @@ static void measure_transform(const fft_job *job, fft_direction direction)
     fill(job, plan, direction == FORWARD ? &plan->input : frequencies(job, plan));
     run(job, plan, direction);
     if (job->settings.output) {
-        point *whole = gather_points(plan, direction == FORWARD ? frequencies(job, plan) : &plan->input);
+        point *whole =
+            gather_points(plan, direction == FORWARD ? frequencies(job, plan) : &plan->input);
         write_points(job->settings.output, whole, product_of(job->shape.size));
         memory_free(whole);
     }
@@ -188,7 +196,8 @@ void fft_command(int argc, char **argv, const fft_program *program)
     if (job.is_real && job.file)
         check_real(&job);
     if (job.wants_trace && world_rank() == 0)
-        single_line_trace(&job.shape, !job.is_transposed, job.settings.parallel.results.json ? stderr : stdout);
+        single_line_trace(&job.shape, !job.is_transposed,
+                          job.settings.parallel.results.json ? stderr : stdout);
 
     const fft_direction direction = job.is_inverse ? BACKWARD : FORWARD;
     if (job.settings.parallel.count_ranks)

@@ -1,7 +1,7 @@
 #include "fft1d/fft_settings.h"
 
-#include "formats/output_file.h"
 #include "fft1d/point_files.h"
+#include "formats/output_file.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -18,11 +18,15 @@ void fft_add_shape_options(option_table *table, fft_settings *s)
         options_method(table, (*method)->name, (*method)->summary);
     options_heading(table, "Problem");
     if (is_one_dimensional(s)) {
-        options_custom(table, "--size", "N|N1xN2", read_extents, &s->size, "points (4096, or the file's)");
+        options_custom(table, "--size", "N|N1xN2", read_extents, &s->size,
+                       "points (4096, or the file's)");
     } else {
-        options_custom(table, "--size", "N|AxBxC", read_extents, &s->size, "points along each axis (32)");
-        options_custom(table, "--grid", "AxB[xC]", read_extents, &s->grid, "the grid of ranks, for pencils or for blocks");
-        options_flag(table, "--from-blocks", &s->starts_in_blocks, "pencil: take and return data in 3-D blocks");
+        options_custom(table, "--size", "N|AxBxC", read_extents, &s->size,
+                       "points along each axis (32)");
+        options_custom(table, "--grid", "AxB[xC]", read_extents, &s->grid,
+                       "the grid of ranks, for pencils or for blocks");
+        options_flag(table, "--from-blocks", &s->starts_in_blocks,
+                     "pencil: take and return data in 3-D blocks");
     }
     options_file(table, "--input", &s->input, "a line 're im' for each point, last index fastest");
 }
@@ -38,22 +42,28 @@ static void settle_size(const fft_settings *s, int64_t points_in_file, fft_shape
 {
     const int *given = s->size.at;
     if (is_one_dimensional(s)) {
-        const double n = s->size.count ? (double)given[0] * given[1] : s->input ? (double)points_in_file : 4096;
+        const double n = s->size.count ? (double)given[0] * given[1]
+                         : s->input    ? (double)points_in_file
+                                       : 4096;
         if (s->size.count == 3)
             fail(EXIT_BAD_INPUT, "--size has three numbers; that is a job for mdlab-fft3d");
         memcpy(shape->size, (int[3]){1, 1, (int)fmin(n, MAX_POINTS + 1.0)}, sizeof shape->size);
         shape->rows = s->size.count == 2 ? given[0] : 0;
     } else {
-        const int side = s->size.count ? given[0] : s->input ? (int)lround(cbrt((double)points_in_file)) : 32;
+        const int side = s->size.count ? given[0]
+                         : s->input    ? (int)lround(cbrt((double)points_in_file))
+                                       : 32;
         if (s->size.count == 2)
-            fail(EXIT_BAD_INPUT, "--size takes N or AxBxC; for a flat array, say %dx%dx1", given[0], given[1]);
+            fail(EXIT_BAD_INPUT, "--size takes N or AxBxC; for a flat array, say %dx%dx1", given[0],
+                 given[1]);
         for (int axis = 0; axis < 3; axis++)
             shape->size[axis] = s->size.count == 3 ? given[axis] : side;
     }
     if ((double)shape->size[0] * shape->size[1] * shape->size[2] > MAX_POINTS)
         fail(EXIT_BAD_INPUT, "--size is too large; the limit is %d points", MAX_POINTS);
     if (s->input && points_in_file != product_of(shape->size))
-        fail(EXIT_BAD_INPUT, "%s has %" PRId64 " points, but the size calls for %" PRId64 "; check --size",
+        fail(EXIT_BAD_INPUT,
+             "%s has %" PRId64 " points, but the size calls for %" PRId64 "; check --size",
              s->input, points_in_file, product_of(shape->size));
 }
 
@@ -83,8 +93,10 @@ static void settle_grid(const option_table *table, const fft_settings *s, fft_sh
 
 static void check_files(const option_table *table, const fft_settings *s)
 {
-    const named_file files[] = {{"--output", s->output}, {"--ledger", s->parallel.ledger},
-                                {"--csv", s->parallel.results.csv}, {"--input", s->input}};
+    const named_file files[] = {{"--output", s->output},
+                                {"--ledger", s->parallel.ledger},
+                                {"--csv", s->parallel.results.csv},
+                                {"--input", s->input}};
     if (s->parallel.count_ranks)
         options_refuse(table, "--output", "needs a real run, and --count-ranks transforms nothing");
     output_check_distinct(files, COUNT_OF(files));
@@ -92,7 +104,8 @@ static void check_files(const option_table *table, const fft_settings *s)
     parallel_check_options(&s->parallel);
 }
 
-fft_shape fft_settle(const option_table *table, const fft_settings *settings, bool is_real, point **input)
+fft_shape fft_settle(const option_table *table, const fft_settings *settings, bool is_real,
+                     point **input)
 {
     check_files(table, settings);
     fft_shape shape = {.method = settings->program->methods[table->method],
@@ -109,22 +122,27 @@ fft_shape fft_settle(const option_table *table, const fft_settings *settings, bo
     return shape;
 }
 
-void fft_count(const fft_shape *shape, fft_step first, fft_step last, fft_direction direction, traffic *sent)
+void fft_count(const fft_shape *shape, fft_step first, fft_step last, fft_direction direction,
+               traffic *sent)
 {
     for (int rank = 0; rank < shape->ranks; rank++)
         for (int step = first; step <= (int)last; step++)
             shape->method->count(shape, (fft_step)step, direction, rank, sent);
 }
 
-results fft_describe(const fft_settings *settings, const fft_shape *shape, const traffic *sent, fft_cost model)
+results fft_describe(const fft_settings *settings, const fft_shape *shape, const traffic *sent,
+                     fft_cost model)
 {
     const int *n = shape->size, *g = shape->grid, axes = grid_axes(shape);
-    const result_key size = is_one_dimensional(settings) ? key_of("%d", n[2]) : key_of("%dx%dx%d", n[0], n[1], n[2]);
-    const result_key grid = axes == 3 ? key_of("%dx%dx%d", g[0], g[1], g[2])
-                            : axes == 2 ? key_of("%dx%d", g[0], g[1]) : (result_key){""};
+    const result_key size =
+        is_one_dimensional(settings) ? key_of("%d", n[2]) : key_of("%dx%dx%d", n[0], n[1], n[2]);
+    const result_key grid = axes == 3   ? key_of("%dx%dx%d", g[0], g[1], g[2])
+                            : axes == 2 ? key_of("%dx%d", g[0], g[1])
+                                        : (result_key){""};
     const int idle = shape->method->idle_ranks(shape);
     results all = {0};
-    results_add_identity(&all, &settings->parallel, settings->program->about.name, shape->method->name);
+    results_add_identity(&all, &settings->parallel, settings->program->about.name,
+                         shape->method->name);
     results_text(&all, "size", size.text);
     results_count(&all, "points", product_of(n));
     results_flag(&all, "real", shape->is_real);
@@ -134,7 +152,8 @@ results fft_describe(const fft_settings *settings, const fft_shape *shape, const
     results_line(&all, "size", "%s %s points%s%s", size.text, shape->is_real ? "real" : "complex",
                  axes ? ", on a grid of " : "", grid.text);
     if (idle > 0)
-        results_line(&all, "idle ranks", "%d of %d have nothing to transform in some stage", idle, shape->ranks);
+        results_line(&all, "idle ranks", "%d of %d have nothing to transform in some stage", idle,
+                     shape->ranks);
 
     const payload total = sent->total[PHASE_TRANSPOSE];
     const double ranks = shape->ranks, partners = summarize_imports(sent).mean_partners;
@@ -143,9 +162,11 @@ results fft_describe(const fft_settings *settings, const fft_shape *shape, const
     results_number(&all, "per_rank.partners", partners);
     results_number(&all, "model.bytes", (double)model.bytes / ranks);
     results_flag(&all, "model.valid", true);
-    results_line(&all, "bytes", "%.0f a rank (model %.0f)", (double)total.bytes / ranks, (double)model.bytes / ranks);
+    results_line(&all, "bytes", "%.0f a rank (model %.0f)", (double)total.bytes / ranks,
+                 (double)model.bytes / ranks);
     results_line(&all, "messages", "%.1f a rank, from %.1f partners, in %d stage%s",
-                 (double)total.messages / ranks, partners, model.stages, model.stages == 1 ? "" : "s");
+                 (double)total.messages / ranks, partners, model.stages,
+                 model.stages == 1 ? "" : "s");
     results_add_traffic(&all, sent);
     return all;
 }

@@ -25,12 +25,15 @@ void fft_add_shape_options(option_table *table, fft_settings *settings);
 void fft_add_output_options(option_table *table, fft_settings *settings);
 
 /* Collective, after parsing. Ends the program on a mistake. *input is the --input file, or NULL. */
-fft_shape fft_settle(const option_table *table, const fft_settings *settings, bool is_real, point **input);
+fft_shape fft_settle(const option_table *table, const fft_settings *settings, bool is_real,
+                     point **input);
 
 /* Without MPI: adds all ranks' messages in the transform, in the restoring, or in both. */
-void fft_count(const fft_shape *shape, fft_step first, fft_step last, fft_direction direction, traffic *sent);
+void fft_count(const fft_shape *shape, fft_step first, fft_step last, fft_direction direction,
+               traffic *sent);
 
 /* Who ran and what was sent, beside the model's cost. */
-results fft_describe(const fft_settings *settings, const fft_shape *shape, const traffic *sent, fft_cost model);
+results fft_describe(const fft_settings *settings, const fft_shape *shape, const traffic *sent,
+                     fft_cost model);
 
 #endif

@@ -44,7 +44,8 @@ typedef struct {
     void (*finish)(void *state);
 
     /* Without MPI: one rank's messages in a transform. */
-    void (*count)(const line_shape *shape, line_ranks group, int rank, fft_direction direction, traffic *sent);
+    void (*count)(const line_shape *shape, line_ranks group, int rank, fft_direction direction,
+                  traffic *sent);
 
     /* The closed form: how many points of one line change rank, and in how many stages. */
     int64_t (*points_moved)(const line_shape *shape);

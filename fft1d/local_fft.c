@@ -9,7 +9,7 @@
 
 /* Points of a strided line lie far apart, and with a stride that is a power of two they also evict
  * each other from the cache. So a few neighbouring lines at a time are copied into a tile. */
-enum { TILE_WIDTH = 16 };
+enum { TILE_WIDTH = 32, LONGEST_TILED = 4096 };
 
 struct local_fft {
     fftw_plan plans[2]; /* by direction; NULL on a rank with no points */
@@ -37,7 +37,8 @@ static local_fft *plan_in_place(local_fft *fft, point *data, int rank, const fft
 {
     const int signs[] = {[FORWARD] = FFTW_FORWARD, [BACKWARD] = FFTW_BACKWARD};
     for (int d = FORWARD; d <= BACKWARD; d++)
-        fft->plans[d] = fftw_plan_guru64_dft(rank, axes, loop_count, loops, data, data, signs[d], planning);
+        fft->plans[d] =
+            fftw_plan_guru64_dft(rank, axes, loop_count, loops, data, data, signs[d], planning);
     return checked(fft);
 }
 
@@ -47,12 +48,13 @@ local_fft *local_fft_of_lines(point *data, line_batch batch, int n)
     *fft = (local_fft){.data = data, .batch = batch, .n = n};
     if (batch.outer * batch.inner == 0 || n < 2)
         return fft;
-    if (batch.inner >= TILE_WIDTH) {
+    if (batch.inner >= TILE_WIDTH && n <= LONGEST_TILED) {
         fft->tile = NEW(point, (int64_t)n * TILE_WIDTH);
         return plan_in_place(fft, fft->tile, 1, &(fftw_iodim64){n, TILE_WIDTH, TILE_WIDTH}, 1,
                              &(fftw_iodim64){TILE_WIDTH, 1, 1});
     }
-    const fftw_iodim64 loops[] = {{batch.outer, n * batch.inner, n * batch.inner}, {batch.inner, 1, 1}};
+    const fftw_iodim64 loops[] = {{batch.outer, n * batch.inner, n * batch.inner},
+                                  {batch.inner, 1, 1}};
     return plan_in_place(fft, data, 1, &(fftw_iodim64){n, batch.inner, batch.inner}, 2, loops);
 }
 
@@ -72,13 +74,15 @@ local_fft *local_fft_of_last_axes(point *data, double *real, const int size[3], 
     fftw_iodim64 back[3];
     for (int a = 0; a < 3; a++)
         back[a] = (fftw_iodim64){there[a].n, there[a].os, there[a].is};
-    fft->plans[FORWARD] = fftw_plan_guru64_dft_r2c(axes, there + loops, loops, there, real, data, planning);
-    fft->plans[BACKWARD] = fftw_plan_guru64_dft_c2r(axes, back + loops, loops, back, data, real, planning);
+    fft->plans[FORWARD] =
+        fftw_plan_guru64_dft_r2c(axes, there + loops, loops, there, real, data, planning);
+    fft->plans[BACKWARD] =
+        fftw_plan_guru64_dft_c2r(axes, back + loops, loops, back, data, real, planning);
     return checked(fft);
 }
 
-static void copy_rows(point *to, int64_t to_stride, const point *from, int64_t from_stride, int rows,
-                      int64_t width)
+static void copy_rows(point *to, int64_t to_stride, const point *from, int64_t from_stride,
+                      int rows, int64_t width)
 {
     for (int row = 0; row < rows; row++, to += to_stride, from += from_stride) {
         if (width >= TILE_WIDTH) /* a length that is known here becomes a few vector moves */
@@ -88,6 +92,15 @@ static void copy_rows(point *to, int64_t to_stride, const point *from, int64_t f
     }
 }
 
+/* Starts the next tile on its way from memory, while this one is transformed. */
+static void prefetch_rows(const point *from, int64_t stride, int rows)
+{
+    enum { POINTS_IN_CACHE_LINE = 4 };
+    for (int row = 0; row < rows; row++)
+        for (int k = 0; k < TILE_WIDTH; k += POINTS_IN_CACHE_LINE)
+            __builtin_prefetch(&from[row * stride + k], 1, 2);
+}
+
 static void run_by_tiles(const local_fft *fft, fftw_plan plan)
 {
     const int64_t inner = fft->batch.inner;
@@ -95,6 +108,8 @@ static void run_by_tiles(const local_fft *fft, fftw_plan plan)
         for (int64_t i = 0; i < inner; i += TILE_WIDTH) {
             point *lines = &fft->data[o * fft->n * inner + i];
             copy_rows(fft->tile, TILE_WIDTH, lines, inner, fft->n, inner - i);
+            if (i + 2 * TILE_WIDTH <= inner)
+                prefetch_rows(lines + TILE_WIDTH, inner, fft->n);
             fftw_execute(plan);
             copy_rows(lines, inner, fft->tile, TILE_WIDTH, fft->n, inner - i);
         }

@@ -9,7 +9,8 @@ static bool parse_points(line_reader *reader, point **all, int64_t *count)
     while (reader_next_words(reader)) {
         double parts[2] = {0, 0};
         if (reader->word_count > 2)
-            return reader_refuse(reader, "expected 're im', but the line has %d values", reader->word_count);
+            return reader_refuse(reader, "expected 're im', but the line has %d values",
+                                 reader->word_count);
         if (*count == MAX_POINTS)
             return reader_refuse(reader, "there are more than %d points", MAX_POINTS);
         if (!reader_reals(reader, 0, reader->word_count, "each part of a point", parts))
@@ -89,7 +90,8 @@ point *gather_points(const fft_plan *plan, const fft_points *points)
     int count = (int)product_of(points->count);
     placed_point *mine = NEW(placed_point, count);
     for (int slot = 0; slot < count; slot++)
-        mine[slot] = (placed_point){natural_index(plan, points, slot), get_point(plan, points, slot)};
+        mine[slot] =
+            (placed_point){natural_index(plan, points, slot), get_point(plan, points, slot)};
     placed_point *everyones = world_gather(mine, sizeof *mine, &count);
 
     point *all = NEW(point, world_rank() == 0 ? product_of(plan->shape.size) : 0);

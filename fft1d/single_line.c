@@ -15,7 +15,8 @@ static line_shape line_of(const fft_shape *shape)
 static redealing restoring(const fft_shape *shape)
 {
     const line_shape line = line_of(shape);
-    return (redealing){shape->method->line->after(&line), dealt_in_blocks(line.n, line.ranks), line.batch};
+    return (redealing){shape->method->line->after(&line), dealt_in_blocks(line.n, line.ranks),
+                       line.batch};
 }
 
 static bool settle(fft_shape *shape, problem *why_not)
@@ -28,7 +29,8 @@ static void create(fft_plan *plan)
 {
     const line_method *method = plan->shape.method->line;
     const line_shape line = line_of(&plan->shape);
-    const dealing dealings[] = {method->before(&line), method->after(&line), restoring(&plan->shape).to};
+    const dealing dealings[] = {method->before(&line), method->after(&line),
+                                restoring(&plan->shape).to};
     fft_points *const views[] = {&plan->input, &plan->output, &plan->restored};
     int room = 0;
     for (int v = 0; v < COUNT_OF(views); v++)
@@ -64,7 +66,8 @@ static void finish(fft_plan *plan)
     memory_free(mine);
 }
 
-static void count(const fft_shape *shape, fft_step step, fft_direction direction, int rank, traffic *sent)
+static void count(const fft_shape *shape, fft_step step, fft_direction direction, int rank,
+                  traffic *sent)
 {
     const line_shape line = line_of(shape);
     if (step == STEP_TRANSFORM)
@@ -87,7 +90,8 @@ static int idle_ranks(const fft_shape *shape)
 {
     const line_shape line = line_of(shape);
     const line_method *method = shape->method->line;
-    return max_int(0, shape->ranks - min_int(method->before(&line).period, method->after(&line).period));
+    return max_int(0, shape->ranks -
+                          min_int(method->before(&line).period, method->after(&line).period));
 }
 
 void single_line_trace(const fft_shape *shape, bool restores, FILE *out)
@@ -108,12 +112,14 @@ void single_line_trace(const fft_shape *shape, bool restores, FILE *out)
     }
 }
 
-#define ON_ONE_LINE(method) \
-    .line = (method), .settle = settle, .create = create, .transform = transform, .restore = restore, \
-    .finish = finish, .count = count, .predict = predict, .idle_ranks = idle_ranks
+#define ON_ONE_LINE(method)                                                       \
+    .line = (method), .settle = settle, .create = create, .transform = transform, \
+    .restore = restore, .finish = finish, .count = count, .predict = predict,     \
+    .idle_ranks = idle_ranks
 
 const fft_method exchange_fft = {.name = "exchange",
-                                 .summary = "butterflies with one partner in each stage; powers of two",
+                                 .summary =
+                                     "butterflies with one partner in each stage; powers of two",
                                  ON_ONE_LINE(&exchange_line)};
 
 const fft_method transpose_fft = {.name = "transpose",

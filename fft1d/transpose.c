@@ -45,7 +45,8 @@ static dealing after(const line_shape *shape)
 static void transpose(const line_run *run, post_office *post, dealing columns, dealing rows)
 {
     const line_batch batch = run->shape.batch;
-    const int my_columns = dealt_columns(columns, run->rank), my_rows = dealt_columns(rows, run->rank);
+    const int my_columns = dealt_columns(columns, run->rank),
+              my_rows = dealt_columns(rows, run->rank);
 
     phase_enter(PHASE_TRANSPOSE);
     for (int r = 0; r < run->shape.ranks; r++) {
@@ -56,18 +57,22 @@ static void transpose(const line_run *run, post_office *post, dealing columns, d
     for (int64_t o = 0; o < batch.outer; o++)
         for (int row = 0; row < rows.period; row++)
             post_put(post, dealt_owner(rows, row),
-                     &run->data[(o * rows.period + row) * my_columns * batch.inner], my_columns * batch.inner);
+                     &run->data[(o * rows.period + row) * my_columns * batch.inner],
+                     my_columns * batch.inner);
 
     MPI_Alltoallv(post->out.points, post->out.counts, post->out.starts, MPI_C_DOUBLE_COMPLEX,
-                  post->in.points, post->in.counts, post->in.starts, MPI_C_DOUBLE_COMPLEX, run->comm);
+                  post->in.points, post->in.counts, post->in.starts, MPI_C_DOUBLE_COMPLEX,
+                  run->comm);
 
     for (int r = 0; r < run->shape.ranks; r++) {
         const int first = dealt_first_column(columns, r), end = first + dealt_columns(columns, r);
         for (int64_t o = 0; o < batch.outer; o++)
             for (int row = 0; row < my_rows; row++)
                 for (int column = first; column < end; column++)
-                    post_take(post, r, &run->data[((o * columns.period + column) * my_rows + row) * batch.inner],
-                              batch.inner);
+                    post_take(
+                        post, r,
+                        &run->data[((o * columns.period + column) * my_rows + row) * batch.inner],
+                        batch.inner);
     }
 }
 
@@ -103,8 +108,9 @@ static void transform(const line_run *run, void *opaque, fft_direction direction
 static local_fft *plan_columns(const line_run *run, dealing dealt)
 {
     const line_batch batch = run->shape.batch;
-    return local_fft_of_lines(run->data, (line_batch){batch.outer, dealt_columns(dealt, run->rank) * batch.inner},
-                              dealt.n / dealt.period);
+    return local_fft_of_lines(
+        run->data, (line_batch){batch.outer, dealt_columns(dealt, run->rank) * batch.inner},
+        dealt.n / dealt.period);
 }
 
 static void *create(const line_run *run)
@@ -116,7 +122,8 @@ static void *create(const line_run *run)
                                NEW(point, slots), post_office_create(run->shape.ranks)};
     for (int slot = 0; slot < slots; slot++) {
         const int64_t index = dealt_index(columns, run->rank, slot);
-        state->twiddles[slot] = root_of_unity(index / columns.period * (index % columns.period), columns.n);
+        state->twiddles[slot] =
+            root_of_unity(index / columns.period * (index % columns.period), columns.n);
     }
     return state;
 }
@@ -137,7 +144,8 @@ static bool can_take(const line_shape *shape, problem *why_not)
     return true; /* even a prime: as one column, on one rank */
 }
 
-static void count(const line_shape *shape, line_ranks group, int rank, fft_direction direction, traffic *sent)
+static void count(const line_shape *shape, line_ranks group, int rank, fft_direction direction,
+                  traffic *sent)
 {
     const dealing mine = direction == FORWARD ? before(shape) : after(shape);
     const dealing theirs = direction == FORWARD ? after(shape) : before(shape);
@@ -164,7 +172,8 @@ static int stages(const line_shape *shape)
 static void trace(const line_shape *shape, FILE *out)
 {
     const dealing columns = before(shape), rows = after(shape);
-    fprintf(out, "stage 1: FFTs of length %d down the columns, and twiddles; then the transpose\n", rows.period);
+    fprintf(out, "stage 1: FFTs of length %d down the columns, and twiddles; then the transpose\n",
+            rows.period);
     for (int rank = 0; rank < shape->ranks; rank++) {
         print_holding(columns, rank, out);
         int partners = 0;
@@ -175,7 +184,8 @@ static void trace(const line_shape *shape, FILE *out)
     }
     fprintf(out, "stage 2: FFTs of length %d along the rows\n", columns.period);
     for (int rank = 0; rank < shape->ranks; rank++) {
-        const int first = dealt_first_column(rows, rank) * columns.period, slots = dealt_count(rows, rank);
+        const int first = dealt_first_column(rows, rank) * columns.period,
+                  slots = dealt_count(rows, rank);
         fprintf(out, "  rank %d holds%s", rank, slots ? "" : " nothing");
         for (int slot = 0; slot < slots; slot++)
             fprintf(out, " %2d", first + slot);
@@ -183,5 +193,5 @@ static void trace(const line_shape *shape, FILE *out)
     }
 }
 
-const line_method transpose_line = {"transpose", can_take, before, after, create, transform, finish,
-                                    count, points_moved, stages, trace};
+const line_method transpose_line = {"transpose", can_take, before,       after,  create, transform,
+                                    finish,      count,    points_moved, stages, trace};

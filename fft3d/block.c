@@ -5,7 +5,8 @@
  * once. It is `exchange` where the sizes are powers of two, and `transpose` otherwise.
  *
  * A rank talks only within its three lines of the grid, but the data moves several times for each
- * axis. Real input is transformed as complex, as no rank could halve a line that it does not hold. */
+ * axis. Real input is transformed as complex, as no rank could halve a line that it does not hold.
+ */
 #include "fft3d/methods.h"
 
 #include "fft1d/redeal.h"
@@ -34,13 +35,17 @@ static void plan_axes(const fft_shape *shape, int rank, axis_plan axes[3])
         held[a] = block_size(shape->size[a], shape->grid[a], partition_place(shape->grid, rank, a));
     for (int a = 2; a >= 0; stride *= shape->grid[a--]) {
         const int place = partition_place(shape->grid, rank, a);
-        const line_shape line = {shape->size[a], shape->grid[a], shape->grid[a] == 1 ? shape->size[a] : 0,
-                                 lines_along(held, a)};
+        const line_shape line = {shape->size[a], shape->grid[a],
+                                 shape->grid[a] == 1 ? shape->size[a] : 0, lines_along(held, a)};
         problem why_not;
         why_not.text[0] = '\0';
-        const line_method *method = exchange_line.can_take(&line, &why_not) ? &exchange_line : &transpose_line;
+        const line_method *method =
+            exchange_line.can_take(&line, &why_not) ? &exchange_line : &transpose_line;
         const dealing blocks = dealt_in_blocks(line.n, line.ranks);
-        axes[a] = (axis_plan){method, line, place, {rank - place * stride, stride},
+        axes[a] = (axis_plan){method,
+                              line,
+                              place,
+                              {rank - place * stride, stride},
                               {blocks, method->before(&line), line.batch},
                               {method->after(&line), blocks, line.batch}};
         held[a] = dealt_count(method->after(&line), place);
@@ -56,7 +61,8 @@ static void transform(fft_plan *plan, fft_direction direction)
         for (int64_t i = 0; i < points && plan->real; i++)
             data[i] = plan->real[i];
         for (int a = 2; a >= 0; a--) {
-            redeal(data, block->axes[a].preparing, block->runs[a].comm); /* if the method needs it */
+            redeal(data, block->axes[a].preparing,
+                   block->runs[a].comm); /* if the method needs it */
             block->axes[a].method->transform(&block->runs[a], block->states[a], FORWARD);
         }
     } else {
@@ -74,7 +80,8 @@ static void restore(fft_plan *plan, fft_direction direction)
     const block_state *block = plan->state;
     for (int k = 0; k < 3; k++) {
         const int a = direction == FORWARD ? k : 2 - k;
-        redeal(plan->output.data, redealing_in(direction, block->axes[a].restoring), block->runs[a].comm);
+        redeal(plan->output.data, redealing_in(direction, block->axes[a].restoring),
+               block->runs[a].comm);
     }
 }
 
@@ -88,7 +95,8 @@ static void create(fft_plan *plan)
         const int slots = max_int(dealt_count(axis->preparing.from, axis->place),
                                   max_int(dealt_count(axis->preparing.to, axis->place),
                                           dealt_count(axis->restoring.from, axis->place)));
-        room = slots * lines_in(axis->line.batch) > room ? slots * lines_in(axis->line.batch) : room;
+        room =
+            slots * lines_in(axis->line.batch) > room ? slots * lines_in(axis->line.batch) : room;
     }
     point *data = plan->output.data = NEW(point, room);
 
@@ -125,7 +133,8 @@ static bool settle(fft_shape *shape, problem *why_not)
     return true;
 }
 
-static void count(const fft_shape *shape, fft_step step, fft_direction direction, int rank, traffic *sent)
+static void count(const fft_shape *shape, fft_step step, fft_direction direction, int rank,
+                  traffic *sent)
 {
     axis_plan axes[3];
     plan_axes(shape, rank, axes);
@@ -144,7 +153,8 @@ static fft_cost predict(const fft_shape *shape, fft_step step)
     plan_axes(shape, 0, axes);
     fft_cost sum = {0, 0};
     for (const axis_plan *axis = axes; axis < axes + 3; axis++) {
-        int64_t moved = points_out_of_their_block(step == STEP_TRANSFORM ? axis->preparing.to : axis->restoring.from);
+        int64_t moved = points_out_of_their_block(step == STEP_TRANSFORM ? axis->preparing.to
+                                                                         : axis->restoring.from);
         sum.stages += moved > 0;
         if (step == STEP_TRANSFORM) {
             moved += axis->method->points_moved(&axis->line);
@@ -163,7 +173,8 @@ static int idle_ranks(const fft_shape *shape)
         plan_axes(shape, rank, axes);
         bool is_idle = false;
         for (const axis_plan *axis = axes; axis < axes + 3; axis++)
-            is_idle |= lines_in(axis->line.batch) == 0 || !dealt_count(axis->preparing.to, axis->place) ||
+            is_idle |= lines_in(axis->line.batch) == 0 ||
+                       !dealt_count(axis->preparing.to, axis->place) ||
                        !dealt_count(axis->restoring.from, axis->place);
         idle += is_idle;
     }
@@ -171,7 +182,14 @@ static int idle_ranks(const fft_shape *shape)
 }
 
 const fft_method block_fft = {.name = "block",
-                              .summary = "a 3-D grid of ranks, and parallel 1-D FFTs along each axis",
+                              .summary =
+                                  "a 3-D grid of ranks, and parallel 1-D FFTs along each axis",
                               .grid_axes = 3,
-                              .settle = settle, .create = create, .transform = transform, .restore = restore,
-                              .finish = finish, .count = count, .predict = predict, .idle_ranks = idle_ranks};
+                              .settle = settle,
+                              .create = create,
+                              .transform = transform,
+                              .restore = restore,
+                              .finish = finish,
+                              .count = count,
+                              .predict = predict,
+                              .idle_ranks = idle_ranks};

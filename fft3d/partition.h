@@ -1,5 +1,6 @@
 /* A 3-D array cut into boxes, one for each rank. Blocks, slabs and pencils differ only in how many
- * parts each axis has: {A, B, C}, {P, 1, 1} and {A, B, 1}. Ranks count along the last axis first. */
+ * parts each axis has: {A, B, C}, {P, 1, 1} and {A, B, 1}. Ranks count along the last axis first.
+ */
 #ifndef MDLAB_PARTITION_H
 #define MDLAB_PARTITION_H
 
@@ -28,17 +29,21 @@ void partition_points(const partition *cut, int rank, point *data, fft_points *p
 /* How many ranks have an empty box. */
 int partition_idle_ranks(const partition *cut);
 
-/* Unless the shape has a grid: the one on `axes` axes that fits the array with the squarest boxes. */
+/* Unless the shape has a grid: the one on `axes` axes that fits the array with the squarest boxes.
+ */
 void choose_fft_grid(fft_shape *shape, int axes);
 
 /* The array once z has been transformed: a real transform keeps half the frequencies. */
-static inline partition spectrum_cut_into(const fft_shape *shape, int x_parts, int y_parts, int z_parts)
+static inline partition spectrum_cut_into(const fft_shape *shape, int x_parts, int y_parts,
+                                          int z_parts)
 {
     const int *n = shape->size;
-    return (partition){{n[0], n[1], shape->is_real ? n[2] / 2 + 1 : n[2]}, {x_parts, y_parts, z_parts}};
+    return (partition){{n[0], n[1], shape->is_real ? n[2] / 2 + 1 : n[2]},
+                       {x_parts, y_parts, z_parts}};
 }
 
-static inline partition space_cut_into(const fft_shape *shape, int x_parts, int y_parts, int z_parts)
+static inline partition space_cut_into(const fft_shape *shape, int x_parts, int y_parts,
+                                       int z_parts)
 {
     const int *n = shape->size;
     return (partition){{n[0], n[1], n[2]}, {x_parts, y_parts, z_parts}};

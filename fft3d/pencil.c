@@ -52,11 +52,12 @@ static void restore(fft_plan *plan, fft_direction direction)
 static remapping remapping_of(const fft_shape *shape, int stage)
 {
     const int *grid = shape->grid, a = grid[0], b = grid[1] * grid[2];
-    const partition x_pencils = spectrum_cut_into(shape, 1, a, b), y_pencils = spectrum_cut_into(shape, a, 1, b);
+    const partition x_pencils = spectrum_cut_into(shape, 1, a, b),
+                    y_pencils = spectrum_cut_into(shape, a, 1, b);
     switch (stage) {
     case TO_Z:
-        return (remapping){space_cut_into(shape, grid[0], grid[1], grid[2]), space_cut_into(shape, a, b, 1),
-                           shape->is_real ? 1 : 2};
+        return (remapping){space_cut_into(shape, grid[0], grid[1], grid[2]),
+                           space_cut_into(shape, a, b, 1), shape->is_real ? 1 : 2};
     case TO_Y:
         return (remapping){spectrum_cut_into(shape, a, b, 1), y_pencils, 2};
     case TO_X:
@@ -69,15 +70,18 @@ static remapping remapping_of(const fft_shape *shape, int stage)
 static void create_arrays(const fft_plan *plan, pencil_state *pencil)
 {
     const remapping first = remapping_of(&plan->shape, TO_Z);
-    pencil->arrays[0] = NEW(double, first.width * product_of(partition_box(&first.from, plan->rank).size));
+    pencil->arrays[0] =
+        NEW(double, first.width *product_of(partition_box(&first.from, plan->rank).size));
     for (int stage = TO_Z; stage < STAGES; stage++) {
         const remapping move = remapping_of(&plan->shape, stage);
         if (stage == TO_Y && plan->shape.is_real) { /* the FFT along z is then not in place */
             pencil->real_pencil = pencil->arrays[stage];
-            pencil->arrays[stage] = NEW(point, product_of(partition_box(&move.from, plan->rank).size));
+            pencil->arrays[stage] =
+                NEW(point, product_of(partition_box(&move.from, plan->rank).size));
         }
         pencil->arrays[stage + 1] = remap_target(move, plan->rank, pencil->arrays[stage]);
-        pencil->remaps[stage] = remap_create(move, pencil->arrays[stage], pencil->arrays[stage + 1], plan->comm);
+        pencil->remaps[stage] =
+            remap_create(move, pencil->arrays[stage], pencil->arrays[stage + 1], plan->comm);
     }
 }
 
@@ -86,17 +90,22 @@ static void create(fft_plan *plan)
     const fft_shape *shape = &plan->shape;
     pencil_state *pencil = plan->state = NEW(pencil_state, 1);
     create_arrays(plan, pencil);
-    const remapping first = remapping_of(shape, TO_Z), middle = remapping_of(shape, TO_X), last = remapping_of(shape, TO_START);
+    const remapping first = remapping_of(shape, TO_Z), middle = remapping_of(shape, TO_X),
+                    last = remapping_of(shape, TO_START);
     partition_points(&first.from, plan->rank, pencil->arrays[0], &plan->input);
     partition_points(&last.from, plan->rank, pencil->arrays[TO_X + 1], &plan->output);
     partition_points(&last.to, plan->rank, pencil->arrays[TO_START + 1], &plan->restored);
     plan->has_half_spectrum = shape->is_real;
     plan->real = shape->is_real ? pencil->arrays[0] : NULL;
 
-    const index_box z = partition_box(&first.to, plan->rank), y = partition_box(&middle.from, plan->rank);
-    pencil->along_z = local_fft_of_last_axes(pencil->arrays[TO_Z + 1], pencil->real_pencil, z.size, 1);
-    pencil->along_y = local_fft_of_lines(pencil->arrays[TO_Y + 1], lines_along(y.size, 1), shape->size[1]);
-    pencil->along_x = local_fft_of_lines(plan->output.data, lines_along(plan->output.count, 0), shape->size[0]);
+    const index_box z = partition_box(&first.to, plan->rank),
+                    y = partition_box(&middle.from, plan->rank);
+    pencil->along_z =
+        local_fft_of_last_axes(pencil->arrays[TO_Z + 1], pencil->real_pencil, z.size, 1);
+    pencil->along_y =
+        local_fft_of_lines(pencil->arrays[TO_Y + 1], lines_along(y.size, 1), shape->size[1]);
+    pencil->along_x =
+        local_fft_of_lines(plan->output.data, lines_along(plan->output.count, 0), shape->size[0]);
 }
 
 static void finish(fft_plan *plan)
@@ -126,7 +135,8 @@ static bool is_part_of(fft_step step, int stage)
     return (stage == TO_START) == (step == STEP_RESTORE);
 }
 
-static void count(const fft_shape *shape, fft_step step, fft_direction direction, int rank, traffic *sent)
+static void count(const fft_shape *shape, fft_step step, fft_direction direction, int rank,
+                  traffic *sent)
 {
     for (int stage = TO_Z; stage < STAGES; stage++)
         if (is_part_of(step, stage))
@@ -156,7 +166,14 @@ static int idle_ranks(const fft_shape *shape)
 }
 
 const fft_method pencil_fft = {.name = "pencil",
-                               .summary = "whole lines, and transposes within rows and columns of ranks",
+                               .summary =
+                                   "whole lines, and transposes within rows and columns of ranks",
                                .grid_axes = 2,
-                               .settle = settle, .create = create, .transform = transform, .restore = restore,
-                               .finish = finish, .count = count, .predict = predict, .idle_ranks = idle_ranks};
+                               .settle = settle,
+                               .create = create,
+                               .transform = transform,
+                               .restore = restore,
+                               .finish = finish,
+                               .count = count,
+                               .predict = predict,
+                               .idle_ranks = idle_ranks};

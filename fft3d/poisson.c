@@ -21,7 +21,8 @@ void poisson_solve(fft_plan *plan)
     for (int64_t slot = 0; slot < product_of(plan->output.count); slot++) {
         int k[3];
         fft_point_at(&plan->output, slot, k);
-        const double diagonal = eigenvalue(k[X], n[X]) + eigenvalue(k[Y], n[Y]) + eigenvalue(k[Z], n[Z]);
+        const double diagonal =
+            eigenvalue(k[X], n[X]) + eigenvalue(k[Y], n[Y]) + eigenvalue(k[Z], n[Z]);
         plan->output.data[slot] *= diagonal > 0 ? 1 / (diagonal * (double)product_of(n)) : 0;
     }
     plan->shape.method->transform(plan, BACKWARD);

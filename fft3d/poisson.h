@@ -8,7 +8,8 @@
  * periodic solution, and is dropped. */
 void poisson_solve(fft_plan *plan);
 
-/* For whole arrays, without an FFT: the largest |L phi + rho - mean(rho)|, over the largest |rho|. */
+/* For whole arrays, without an FFT: the largest |L phi + rho - mean(rho)|, over the largest |rho|.
+ */
 double poisson_residual(const int size[3], const point *phi, const point *rho);
 
 #endif

@@ -44,14 +44,16 @@ static remap_side cut_up(index_box box, const partition *other)
     int first[3], last[3];
     for (int axis = 0; axis < 3; axis++) {
         first[axis] = block_owner(other->size[axis], other->parts[axis], box.low[axis]);
-        last[axis] = block_owner(other->size[axis], other->parts[axis], box.low[axis] + box.size[axis] - 1);
+        last[axis] =
+            block_owner(other->size[axis], other->parts[axis], box.low[axis] + box.size[axis] - 1);
     }
     for (int a = first[0]; a <= last[0]; a++)
         for (int b = first[1]; b <= last[1]; b++)
             for (int c = first[2]; c <= last[2]; c++) {
                 const int rank = (a * other->parts[1] + b) * other->parts[2] + c;
                 RESERVE(side.pieces, side.count + 1);
-                side.pieces[side.count++] = (piece){.rank = rank, .overlap = overlap_of(box, partition_box(other, rank))};
+                side.pieces[side.count++] =
+                    (piece){.rank = rank, .overlap = overlap_of(box, partition_box(other, rank))};
             }
     return side;
 }
@@ -59,18 +61,21 @@ static remap_side cut_up(index_box box, const partition *other)
 /* Where a point of the whole array is, in an array that holds `box`. */
 static int64_t offset_in(const index_box *box, int x, int y, int z)
 {
-    return ((int64_t)(x - box->low[0]) * box->size[1] + (y - box->low[1])) * box->size[2] + (z - box->low[2]);
+    return ((int64_t)(x - box->low[0]) * box->size[1] + (y - box->low[1])) * box->size[2] +
+           (z - box->low[2]);
 }
 
-static void copy_part(double *to, const index_box *to_box, const double *from, const index_box *from_box,
-                      const index_box *part, int width)
+static void copy_part(double *to, const index_box *to_box, const double *from,
+                      const index_box *from_box, const index_box *part, int width)
 {
     /* Where whole lines are copied, they follow each other in both arrays. */
-    const bool has_whole_lines = part->size[2] == to_box->size[2] && part->size[2] == from_box->size[2];
+    const bool has_whole_lines =
+        part->size[2] == to_box->size[2] && part->size[2] == from_box->size[2];
     const int lines = has_whole_lines ? part->size[1] : 1, z = part->low[2];
     for (int x = part->low[0]; x < part->low[0] + part->size[0]; x++)
         for (int y = part->low[1]; y < part->low[1] + part->size[1]; y += lines)
-            memcpy(&to[width * offset_in(to_box, x, y, z)], &from[width * offset_in(from_box, x, y, z)],
+            memcpy(&to[width * offset_in(to_box, x, y, z)],
+                   &from[width * offset_in(from_box, x, y, z)],
                    (size_t)lines * (size_t)part->size[2] * (size_t)width * sizeof(double));
 }
 
@@ -90,7 +95,8 @@ void remap_run(remap *plan, fft_direction direction)
     /* 1. Expect a piece of my new box from each rank that holds one. */
     for (const piece *p = to->pieces; p < to->pieces + to->count; p++)
         if (p->rank != plan->rank)
-            MPI_Irecv(p->message, doubles_in(plan, p), MPI_DOUBLE, p->rank, 0, plan->comm, request++);
+            MPI_Irecv(p->message, doubles_in(plan, p), MPI_DOUBLE, p->rank, 0, plan->comm,
+                      request++);
 
     /* 2. Send each piece of my old box to its new owner. Starting with the next rank keeps all
      *    ranks from sending to rank 0 at once. */
@@ -102,7 +108,8 @@ void remap_run(remap *plan, fft_direction direction)
         if (p->is_buffered)
             copy_part(p->message, &p->overlap, from->array, &from->box, &p->overlap, plan->width);
         if (p->rank != plan->rank)
-            MPI_Isend(p->message, doubles_in(plan, p), MPI_DOUBLE, p->rank, 0, plan->comm, request++);
+            MPI_Isend(p->message, doubles_in(plan, p), MPI_DOUBLE, p->rank, 0, plan->comm,
+                      request++);
         else
             copy_part(to->array, &to->box, from->array, &from->box, &p->overlap, plan->width);
     }
@@ -115,16 +122,19 @@ void remap_run(remap *plan, fft_direction direction)
     phase_enter(caller);
 }
 
-static remap_side create_side(const remap *plan, const partition *mine, const partition *other, double *array)
+static remap_side create_side(const remap *plan, const partition *mine, const partition *other,
+                              double *array)
 {
     remap_side side = cut_up(partition_box(mine, plan->rank), other);
     side.array = array;
     for (piece *p = side.pieces; p < side.pieces + side.count; p++) {
         const int *low = p->overlap.low, *size = p->overlap.size;
         const int64_t first = offset_in(&side.box, low[0], low[1], low[2]);
-        const int64_t last = offset_in(&side.box, low[0] + size[0] - 1, low[1] + size[1] - 1, low[2] + size[2] - 1);
+        const int64_t last =
+            offset_in(&side.box, low[0] + size[0] - 1, low[1] + size[1] - 1, low[2] + size[2] - 1);
         p->is_buffered = p->rank != plan->rank && last - first + 1 != product_of(size);
-        p->message = p->is_buffered ? NEW(double, doubles_in(plan, p)) : &array[plan->width * first];
+        p->message =
+            p->is_buffered ? NEW(double, doubles_in(plan, p)) : &array[plan->width * first];
     }
     return side;
 }
@@ -157,7 +167,7 @@ void *remap_target(remapping move, int rank, void *from)
 {
     if (memcmp(&move.from, &move.to, sizeof(partition)) == 0)
         return from;
-    return NEW(double, move.width * product_of(partition_box(&move.to, rank).size));
+    return NEW(double, move.width *product_of(partition_box(&move.to, rank).size));
 }
 
 void remap_free_target(void *to, const void *from)
@@ -181,6 +191,7 @@ fft_cost remap_cost(remapping move)
 {
     int64_t moved = product_of(move.from.size);
     for (int rank = 0; rank < product_of(move.from.parts); rank++)
-        moved -= product_of(overlap_of(partition_box(&move.from, rank), partition_box(&move.to, rank)).size);
+        moved -= product_of(
+            overlap_of(partition_box(&move.from, rank), partition_box(&move.to, rank)).size);
     return (fft_cost){moved * move.width * (int64_t)sizeof(double), moved > 0};
 }

@@ -17,7 +17,8 @@ typedef struct {
 
 static remapping x_to_y_slabs(const fft_shape *shape)
 {
-    return (remapping){spectrum_cut_into(shape, shape->ranks, 1, 1), spectrum_cut_into(shape, 1, shape->ranks, 1), 2};
+    return (remapping){spectrum_cut_into(shape, shape->ranks, 1, 1),
+                       spectrum_cut_into(shape, 1, shape->ranks, 1), 2};
 }
 
 static void transform(fft_plan *plan, fft_direction direction)
@@ -57,7 +58,8 @@ static void create(fft_plan *plan)
     slab_state *slab = plan->state = NEW(slab_state, 1);
     slab->planes = local_fft_of_last_axes(x_slab, plan->real, plan->input.count, 2);
     slab->transpose = remap_create(move, x_slab, y_slab, plan->comm);
-    slab->along_x = local_fft_of_lines(y_slab, lines_along(plan->output.count, 0), plan->shape.size[0]);
+    slab->along_x =
+        local_fft_of_lines(y_slab, lines_along(plan->output.count, 0), plan->shape.size[0]);
 }
 
 static void finish(fft_plan *plan)
@@ -78,7 +80,8 @@ static bool settle(fft_shape *shape, problem *why_not)
     return true;
 }
 
-static void count(const fft_shape *shape, fft_step step, fft_direction direction, int rank, traffic *sent)
+static void count(const fft_shape *shape, fft_step step, fft_direction direction, int rank,
+                  traffic *sent)
 {
     const bool is_x_to_y = (step == STEP_TRANSFORM) == (direction == FORWARD);
     remap_count(x_to_y_slabs(shape), is_x_to_y ? FORWARD : BACKWARD, rank, sent);
@@ -98,5 +101,11 @@ static int idle_ranks(const fft_shape *shape)
 
 const fft_method slab_fft = {.name = "slab",
                              .summary = "whole planes, and one transpose among all ranks",
-                             .settle = settle, .create = create, .transform = transform, .restore = restore,
-                             .finish = finish, .count = count, .predict = predict, .idle_ranks = idle_ranks};
+                             .settle = settle,
+                             .create = create,
+                             .transform = transform,
+                             .restore = restore,
+                             .finish = finish,
+                             .count = count,
+                             .predict = predict,
+                             .idle_ranks = idle_ranks};

@@ -1,7 +1,7 @@
 /* mdlab-oscillator: one particle under the integrators of section 7.4. It never starts MPI. */
+#include "cli/figures.h"
 #include "cli/results.h"
 #include "formats/output_file.h"
-#include "integrators/figures.h"
 #include "integrators/orbit.h"
 #include "integrators/studies.h"
 
@@ -176,7 +176,8 @@ int main(int argc, char **argv)
     orbit o = start(&s);
     if (s.plots)
         figures_make_folder(s.plots);
-    output_check_distinct("--trajectory", s.trajectory, "--csv", s.results.csv);
+    output_check_distinct((named_file[]){{"--trajectory", s.trajectory}, {"--csv", s.results.csv}},
+                          2);
     output_check(s.trajectory);
     results_check_options(&s.results);
 
@@ -186,7 +187,9 @@ int main(int argc, char **argv)
         orbit_advance(&o, s.steps);
     if (s.plots) {
         studies_write(s.plots, s.h, s.steps);
-        figures_draw(argv[0], s.plots);
+        problem found = {""};
+        figures_draw(argv[0], "oscillator/draw.sh", s.plots, &found);
+        fail_if_any(EXIT_RUN_FAILED, &found);
     }
     report(&o, &s);
     return 0;

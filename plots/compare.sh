@@ -13,16 +13,18 @@ Options:
   --ranks P,Q,...         the rank counts to run (4,16)
   --count-to P            count, without running, on 2, 4, 8 ... P ranks (32768; 0 for none)
   --out DIR               where the CSV and the plots go (mdlab-compare)
-  SYSTEM OPTION           passed to the programs: see mdlab-atom --help; --steps is 10 here
+  --family md|fft1d|fft3d the methods to compare (md; or as --size N or --size AxBxC implies)
+  SYSTEM OPTION           passed to the programs: see their --help; --steps is 10 here
 
 Examples:
   mdlab compare --cells 12 --ranks 4,16 --out results
   mdlab compare --input argon.data --cutoff 3 --newton off
+  mdlab compare --size 64x64x64 --transposed
 END
 }
 
 rank_list=4,16 count_to=32768 out=mdlab-compare
-passed='' steps=10 newton='' halo='' split='' audit=''
+passed='' steps=10 newton='' halo='' split='' audit='' family='' size='' blocks=''
 while [ $# -gt 0 ]; do
     case $1 in
     --*=*)
@@ -36,14 +38,18 @@ while [ $# -gt 0 ]; do
     --ranks) need_value "$@" && rank_list=$2 && shift ;;
     --count-to) need_value "$@" && count_to=$2 && shift ;;
     --out) need_value "$@" && out=$2 && shift ;;
+    --family) need_value "$@" && family=$2 && shift ;;
+    --from-blocks) blocks=$1 ;;
     --audit) audit=$1 ;;
     --halo) need_value "$@" && halo=$(quote "$1" "$2") && shift ;;
     --split) need_value "$@" && split=$(quote "$1" "$2") && shift ;;
-    --method | --grid | --count-ranks | --json | --csv | --ledger | --forces | --write-data | --trajectory)
+    --method | --grid | --count-ranks | --json | --csv | --ledger | --forces | --write-data | \
+        --trajectory | --output)
         die 2 "compare runs many methods and rank counts, so it cannot take $1; use mdlab run"
         ;;
     *)
         [ "$1" != --newton ] || newton=${2:-}
+        [ "$1" != --size ] || size=${2:-0}
         [ "$1" != --random ] || steps=0
         passed=$passed$(quote "$1")
         ;;
@@ -60,9 +66,25 @@ for count in ${ranks:-x}; do
 done
 [ "$count_to" = 0 ] || is_count "$count_to" || die 2 "--count-to takes a number of ranks, not '$count_to'"
 
+case ${family:-$size} in
+'' | md)
+    family=md result=--forces passed="--steps $steps$passed"
+    everything='atom:replicated atom:ring force:block force:cyclic spatial:full-shell
+        spatial:half-shell neutral:nt neutral:midpoint neutral:eighth-shell'
+    ;;
+fft3d | *x*x*)
+    family=fft3d result=--output everything='fft3d:block fft3d:slab fft3d:pencil'
+    [ -n "$size" ] || passed="--size 64$passed"
+    ;;
+fft1d | [0-9]*)
+    family=fft1d result=--output everything='fft1d:transpose fft1d:exchange'
+    [ -n "$size" ] || passed="--size 262144$passed"
+    ;;
+*) die 2 "--family takes md, fft1d or fft3d" ;;
+esac
+
 methods=
-for entry in atom:replicated atom:ring force:block force:cyclic spatial:full-shell \
-    spatial:half-shell neutral:nt neutral:midpoint neutral:eighth-shell; do
+for entry in $everything; do
     # A method that cannot honour --newton is left out.
     if [ -z "$newton" ] || ! "$MDLAB_BIN/mdlab-${entry%:*}" --method "${entry#*:}" --newton "$newton" \
         --count-ranks 1 2>&1 | grep -q 'is not possible'; then
@@ -77,9 +99,10 @@ start() (
     case $method in
     replicated) own=$split ;;
     full-shell | half-shell) own=$halo ;;
+    pencil) own=$blocks ;;
     *) own= ;;
     esac
-    eval "set -- \"\$MDLAB_BIN\"/$program --method $method --steps $steps $passed $own $audit \"\$@\""
+    eval "set -- \"\$MDLAB_BIN\"/$program --method $method $passed $own $audit \"\$@\""
     exec </dev/null >/dev/null
     [ "$count" -eq 0 ] || exec_ranks "$count" "$@"
     exec "$@"
@@ -89,7 +112,7 @@ start() (
 count_from() (
     audit='' count=$1
     while [ "$count" -le "$count_to" ]; do
-        start "$2" 0 --count-ranks "$count" --csv "$3" || exit
+        attempt start "$2" 0 --count-ranks "$count" --csv "$3"
         count=$((count * 4))
     done
 )
@@ -101,8 +124,8 @@ trap 'exit 130' INT TERM
 
 # shellcheck disable=SC2086 # a list of names
 set -- $methods
-say "one rank, for the reference forces"
-start "$1" 0 --forces "$work/reference"
+say "one rank, for reference"
+start "$1" 0 $result "$work/reference"
 make_folder "$out"
 
 total=$(($# * ($(echo "$ranks" | wc -l) + (count_to > 1)))) job=0
@@ -113,9 +136,13 @@ next_job() {
 }
 
 # The reference run has already given any warning, so the others speak only if they fail.
-quietly() {
+# A size or a rank count that a method cannot take is left out.
+attempt() {
     errors=$("$@" 2>&1) && return
     status=$?
+    case $errors in
+    *"exchange needs"*) return 0 ;;
+    esac
     say "$errors"
     exit $status
 }
@@ -123,18 +150,22 @@ quietly() {
 for count in $ranks; do
     for entry; do
         next_job "${entry#*:} on $count ranks"
-        quietly start "$entry" "$count" --csv "$work/row" --forces "$work/forces"
-        error=$(awk -f "$PLOTS/force_error.awk" "$work/reference" "$work/forces")
-        sed "1s/\$/,force_error/; \$s/\$/,$error/" "$work/row" >"$row"
-        rm "$work/row"
+        attempt start "$entry" "$count" --csv "$work/row" $result "$work/result"
+        if [ -f "$work/row" ]; then
+            error=$(awk -f "$PLOTS/force_error.awk" "$work/reference" "$work/result")
+            sed "1s/\$/,${result#--}_error/; 1s/forces_error/force_error/; \$s/\$/,$error/" "$work/row" >"$row"
+            rm "$work/row"
+        else
+            say "    left out: ${errors#*: }"
+        fi
     done
 done
 for entry; do
     [ "$count_to" -gt 1 ] || break
     next_job "${entry#*:}, counted up to $count_to ranks"
     # Counting is not timed, so two can run at once.
-    quietly count_from 2 "$entry" "${row%.csv}a.csv" &
-    quietly count_from 4 "$entry" "${row%.csv}b.csv"
+    count_from 2 "$entry" "${row%.csv}a.csv" &
+    count_from 4 "$entry" "${row%.csv}b.csv"
     wait $!
 done
 
@@ -142,17 +173,4 @@ csv_awk -f "$PLOTS/csv_merge.awk" "$work"/*.csv >"$out/compare.csv"
 csv_awk -f "$PLOTS/compare_table.awk" "$out/compare.csv"
 printf '\nAll results: %s\n' "$out/compare.csv"
 
-have gnuplot || die 1 "gnuplot is missing, so there is no plot; make demo installs it"
-{
-    echo "method,source,ranks,per_rank.bytes"
-    csv_awk -v column=per_rank.bytes -v model=model.bytes -f "$PLOTS/series.awk" "$out/compare.csv" |
-        sed 1d | sort -t, -k3,3n
-} >"$out/bytes.csv"
-[ "$(wc -l <"$out/bytes.csv")" -gt 1 ] || exit 0
-names=$(echo "$methods" | sed 's/[a-z0-9]*://g')
-sources=$(cut -d, -f2 "$out/bytes.csv" | sort -u | tr '\n' ' ')
-echo '{ printf "%d atoms, cutoff %g + skin %g", get("atoms"), get("cutoff"), get("skin"); exit }' >"$work/title"
-draw "$out" bytes against_ranks.gp "methods='$names'; sources='$sources';
-    quantity='bytes received by a rank in a step';
-    heading='Positions and forces: $(csv_awk -f "$work/title" "$out/compare.csv")'"
-printf 'The plot:    %s (also .svg and .pdf)\n' "$out/bytes.png"
+sh "$PLOTS/compare_plots.sh" "$out"

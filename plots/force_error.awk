@@ -1,12 +1,12 @@
-# The largest difference between two --forces files, over the largest force in the first; or
-# over 1 if that is less, as on a perfect lattice, where the forces are all round-off.
+# The largest difference between two files of forces (or of an FFT's points), over the largest
+# value in the first; or over 1 if that is less, as on a lattice, where forces are all round-off.
 function magnitude(x) {
     return x < 0 ? -x : x
 }
 
 NR == FNR {
-    for (k = 2; k <= 4; k++) {
-        reference[$1, k] = $k
+    for (k = NF == 4 ? 2 : 1; k <= NF; k++) {
+        reference[FNR, k] = $k
         if (magnitude($k) > scale)
             scale = magnitude($k)
     }
@@ -14,9 +14,9 @@ NR == FNR {
 }
 
 {
-    for (k = 2; k <= 4; k++)
-        if (magnitude($k - reference[$1, k]) > worst)
-            worst = magnitude($k - reference[$1, k])
+    for (k = NF == 4 ? 2 : 1; k <= NF; k++)
+        if (magnitude($k - reference[FNR, k]) > worst)
+            worst = magnitude($k - reference[FNR, k])
 }
 
 END {

@@ -17,6 +17,7 @@ is_present() {
     case $1 in
     mpi) have cc && echo '#include <mpi.h>' | $compiler -E -x c - >/dev/null 2>&1 ;;
     fftw) has_header fftw3.h ;;
+    fftw-mpi) have mpicc.openmpi && echo '#include <fftw3-mpi.h>' | mpicc.openmpi -E -x c - >/dev/null 2>&1 ;;
     cunit) has_header CUnit/Basic.h ;;
     *) have "$1" ;;
     esac
@@ -27,6 +28,7 @@ package_names() {
     case $1 in
     mpi) echo 'gcc libc6-dev mpich libmpich-dev:mpich:gcc mpich-devel' ;;
     fftw) echo 'libfftw3-dev:fftw:fftw-devel' ;;
+    fftw-mpi) echo 'libfftw3-mpi-dev libopenmpi-dev openmpi-bin:open-mpi:fftw-openmpi-devel' ;;
     gnuplot) echo 'gnuplot-nox fonts-dejavu-core:gnuplot:gnuplot' ;;
     cunit) echo 'libcunit1-dev:cunit:CUnit-devel' ;;
     clang-format) echo 'clang-format:clang-format:clang-tools-extra' ;;

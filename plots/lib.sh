@@ -97,3 +97,14 @@ draw() (
             "$PLOTS/style.gp" "$PLOTS/$3" </dev/null || die 1 "gnuplot could not draw $2.$format"
     done
 )
+
+# draw_against_ranks FOLDER NAME RESULTS COLUMN MODEL_COLUMN TITLE Y_LABEL: one curve for each method.
+draw_against_ranks() (
+    rows=$(csv_awk -v column="$4" -v model="$5" -f "$PLOTS/series.awk" "$3")
+    [ -n "$rows" ] || exit 0 # one rank sends nothing
+    { echo "method,source,ranks,$4" && echo "$rows" | sort -t, -k3,3n; } >"$1/$2.csv"
+    distinct() {
+        echo "$rows" | awk -F, -v k="$1" '!seen[$k]++ { printf "%s ", $k }'
+    }
+    draw "$1" "$2" against_ranks.gp "methods='$(distinct 1)'; sources='$(distinct 2)'; heading='$6'; quantity='$7'"
+)

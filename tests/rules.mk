@@ -2,7 +2,7 @@
 
 .PHONY: test test-programs lint format
 
-TEST_PROGRAMS := $(addprefix $(BUILD)/tests/,unit batch broken ledger)
+TEST_PROGRAMS := $(addprefix $(BUILD)/tests/,unit batch broken ledger dft)
 METHOD_OBJECTS := $(filter-out %/main.o,$(call objects_of,$(MD_FOLDERS:%=%/*.c)))
 
 test:
@@ -19,9 +19,9 @@ $(BUILD)/tests/unit: $(call objects_of,tests/unit/*.c) $(LIBRARY)
 # The programs' own main files, renamed so that one executable can hold them all.
 $(BUILD)/obj/batch/%.o: %/main.c $(BUILD)/obj/settings
 	@mkdir -p $(@D)
-	@$(COMPILE) -include tests/programs/batch.h -Dmain=$*_main -Dmd_main=batch_md_main -MMD -MP -c $< -o $@
+	@$(COMPILE) -include tests/programs/batch.h -Dmain=$*_main -Dmd_main=batch_md_main -Dfft_main=batch_fft_main -MMD -MP -c $< -o $@
 
-$(BUILD)/tests/batch: $(MD_FOLDERS:%=$(BUILD)/obj/batch/%.o)
+$(BUILD)/tests/batch: $(patsubst %,$(BUILD)/obj/batch/%.o,$(MD_FOLDERS) fft1d fft3d)
 $(BUILD)/tests/%: $(BUILD)/obj/tests/programs/%.o $(METHOD_OBJECTS) $(LIBRARY)
 	@mkdir -p $(@D)
 	@echo "link    $@"
@@ -35,7 +35,7 @@ STRICT_WARNINGS := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes 
 MPI_HEADERS = $(patsubst -I%,-isystem %,$(filter -I%,$(shell $(MPICC) -show)))
 
 lint:
-	@$(NEEDS) mpi fftw cunit clang-format clang-tidy shellcheck
+	@$(NEEDS) mpi fftw fftw-mpi cunit clang-format clang-tidy shellcheck
 	@echo clang-format && clang-format --dry-run --Werror $(C_SOURCES) $(C_HEADERS)
 	@echo shellcheck && shellcheck -x $(SCRIPTS)
 	+@echo strict warnings && $(REMAKE) -s -k BUILD=$(BUILD)/strict STRICT='$(STRICT_WARNINGS)' test-programs >/dev/null

@@ -63,6 +63,11 @@ void options_file(option_table *table, const char *name, const char **target, co
     add(table, OPTION_TEXT, name, "FILE", (void *)target, help);
 }
 
+void options_folder(option_table *table, const char *name, const char **target, const char *help)
+{
+    add(table, OPTION_TEXT, name, "DIR", (void *)target, help);
+}
+
 void options_custom(option_table *table, const char *name, const char *value, option_reader *read,
                     void *target, const char *help)
 {

@@ -54,6 +54,7 @@ void options_positive(option_table *table, const char *name, const char *value, 
 void options_non_negative(option_table *table, const char *name, const char *value, double *target,
                           const char *help);
 void options_file(option_table *table, const char *name, const char **target, const char *help);
+void options_folder(option_table *table, const char *name, const char **target, const char *help);
 void options_custom(option_table *table, const char *name, const char *value, option_reader *read,
                     void *target, const char *help);
 

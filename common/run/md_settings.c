@@ -155,9 +155,10 @@ static void settle_method(const option_table *table, md_settings *s, const raw_c
 
 static void check_outputs(const option_table *table, const md_settings *s)
 {
-    const named_file files[] = {{"--write-data", s->write_data}, {"--forces", s->forces},
-                 {"--trajectory", s->trajectory}, {"--ledger", s->parallel.ledger},
-                 {"--csv", s->parallel.results.csv}, {"--input", s->input}};
+    const named_file files[] = {
+        {"--write-data", s->write_data},    {"--forces", s->forces},
+        {"--trajectory", s->trajectory},    {"--ledger", s->parallel.ledger},
+        {"--csv", s->parallel.results.csv}, {"--input", s->input}};
     enum { STATE_FILES = 3 };
     static const char no_forces[] = "needs a real run, and --count-ranks computes no forces";
     if (!s->trajectory)

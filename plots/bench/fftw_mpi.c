@@ -4,7 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static double best_pair(fftw_plan forward, fftw_plan backward, fftw_complex *data, ptrdiff_t room, long repeats)
+static double best_pair(fftw_plan forward, fftw_plan backward, fftw_complex *data, ptrdiff_t room,
+                        long repeats)
 {
     double best = 1e300;
     for (long k = 0; k < repeats; k++) {
@@ -31,8 +32,10 @@ int main(int argc, char **argv)
     if (n < 1)
         return MPI_Abort(MPI_COMM_WORLD, 2);
     ptrdiff_t planes, first, planes_after, first_after;
-    const ptrdiff_t room = fftw_mpi_local_size_3d_transposed(n, n, n, MPI_COMM_WORLD, &planes, &first, &planes_after, &first_after);
-    fftw_complex *data = fftw_alloc_complex((size_t)room), *other = fftw_alloc_complex((size_t)room);
+    const ptrdiff_t room = fftw_mpi_local_size_3d_transposed(n, n, n, MPI_COMM_WORLD, &planes,
+                                                             &first, &planes_after, &first_after);
+    fftw_complex *data = fftw_alloc_complex((size_t)room),
+                 *other = fftw_alloc_complex((size_t)room);
     if (!data || !other)
         return MPI_Abort(MPI_COMM_WORLD, 1);
 
@@ -41,8 +44,10 @@ int main(int argc, char **argv)
     for (int in_place = 0; in_place < 2; in_place++) {
         fftw_complex *spectrum = in_place ? data : other;
         const unsigned flags = FFTW_MEASURE | FFTW_DESTROY_INPUT;
-        fftw_plan forward = fftw_mpi_plan_dft_3d(n, n, n, data, spectrum, MPI_COMM_WORLD, FFTW_FORWARD, flags | FFTW_MPI_TRANSPOSED_OUT);
-        fftw_plan backward = fftw_mpi_plan_dft_3d(n, n, n, spectrum, data, MPI_COMM_WORLD, FFTW_BACKWARD, flags | FFTW_MPI_TRANSPOSED_IN);
+        fftw_plan forward = fftw_mpi_plan_dft_3d(n, n, n, data, spectrum, MPI_COMM_WORLD,
+                                                 FFTW_FORWARD, flags | FFTW_MPI_TRANSPOSED_OUT);
+        fftw_plan backward = fftw_mpi_plan_dft_3d(n, n, n, spectrum, data, MPI_COMM_WORLD,
+                                                  FFTW_BACKWARD, flags | FFTW_MPI_TRANSPOSED_IN);
         const double seconds = best_pair(forward, backward, data, room, strtol(argv[2], NULL, 10));
         best = seconds < best ? seconds : best;
         fftw_destroy_plan(forward);

@@ -1,6 +1,7 @@
 /* batch FILE: runs each line of the file, "PROGRAM OPTION...", within one MPI launch. */
 #include "batch.h"
 
+#include "fft1d/fft_program.h"
 #include "formats/line_reader.h"
 #include "formats/text.h"
 #include "run/md_program.h"
@@ -13,15 +14,21 @@ int batch_md_main(int argc, char **argv, const md_program *program)
     return 0;
 }
 
+int batch_fft_main(int argc, char **argv, const fft_program *program);
+
+int batch_fft_main(int argc, char **argv, const fft_program *program)
+{
+    fft_command(argc, argv, program);
+    return 0;
+}
+
 static void run_line(int argc, char **argv)
 {
     static const struct {
         const char *name;
         int (*main)(int argc, char **argv);
-    } programs[] = {{"atom", atom_main},
-                    {"force", force_main},
-                    {"spatial", spatial_main},
-                    {"neutral", neutral_main}};
+    } programs[] = {{"atom", atom_main},       {"force", force_main}, {"spatial", spatial_main},
+                    {"neutral", neutral_main}, {"fft1d", fft1d_main}, {"fft3d", fft3d_main}};
     for (int p = 0; p < COUNT_OF(programs); p++)
         if (strcmp(argv[0], programs[p].name) == 0) {
             programs[p].main(argc, argv);

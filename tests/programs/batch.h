@@ -6,5 +6,7 @@ int atom_main(int argc, char **argv);
 int force_main(int argc, char **argv);
 int spatial_main(int argc, char **argv);
 int neutral_main(int argc, char **argv);
+int fft1d_main(int argc, char **argv);
+int fft3d_main(int argc, char **argv);
 
 #endif

@@ -1,4 +1,4 @@
-#include "integrators/figures.h"
+#include "cli/figures.h"
 
 #include "base/memory.h"
 #include "formats/output_file.h"
@@ -10,8 +10,6 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-#define SCRIPT "share/mdlab/plots/oscillator/draw.sh"
 
 void figures_make_folder(const char *folder)
 {
@@ -56,16 +54,17 @@ static bool run_script(const char *script, const char *folder)
            WEXITSTATUS(status) == 0;
 }
 
-void figures_draw(const char *program, const char *folder)
+bool figures_draw(const char *program, const char *script, const char *folder, problem *found)
 {
-    char executable[PATH_MAX], script[PATH_MAX + sizeof "/../" SCRIPT] = "";
+    char executable[PATH_MAX], path[2 * PATH_MAX] = "";
     if (find_executable(program, executable)) {
         *strrchr(executable, '/') = '\0';
-        snprintf(script, sizeof script, "%s/../" SCRIPT, executable);
+        snprintf(path, sizeof path, "%s/../share/mdlab/plots/%s", executable, script);
     }
-    if (!is_regular_file(script))
-        fail(EXIT_RUN_FAILED,
-             "cannot find ../" SCRIPT " from this program; the CSV files are in %s", folder);
-    if (!run_script(script, folder))
-        fail(EXIT_RUN_FAILED, "cannot draw the figures; the CSV files are in %s", folder);
+    if (!is_regular_file(path))
+        return problem_set(
+            found, "cannot find ../share/mdlab/plots/%s from this program; the CSV files are in %s",
+            script, folder);
+    return run_script(path, folder) ||
+           problem_set(found, "cannot draw the figures; the CSV files are in %s", folder);
 }
