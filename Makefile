@@ -79,7 +79,7 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/obj/settings
 	@echo "compile $<"
 	@$(COMPILE) -MMD -MP -c $< -o $@
 
-$(LIBRARY): $(filter-out %main.o,$(call objects_of,common/*/*.c fft1d/*.c fft3d/*.c))
+$(LIBRARY): $(filter-out %/main.o %_main.o,$(call objects_of,common/*/*.c fft1d/*.c fft3d/*.c))
 	@mkdir -p $(@D)
 	@rm -f $@ && $(AR) qcs $@ $^
 

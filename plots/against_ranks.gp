@@ -14,17 +14,19 @@ set logscale y 10
 set xtics 4
 set format x "%.0f"
 set format y "%.0s%c"
+if (STATS_min < 1) { set format y "%g" }
 
 of(method, source) = strcol(1) eq method && strcol(2) eq source ? column(4) : NaN
 # gnuplot warns of a series without points, so the sources that are absent are left out.
 has(source) = strstrt(sources, source) > 0
-plot for [m in has("model") ? methods : ""] data skip 1 using 3:(of(m, "model")) \
-         with lines linewidth 2 linecolor rgb colour(m) notitle, \
-     for [m in has("counted") ? methods : ""] data skip 1 using 3:(of(m, "counted")) \
-         with points pointtype hollow(m) pointsize size(m) linewidth 2 linecolor rgb colour(m) notitle, \
-     for [m in methods] data skip 1 using 3:(of(m, "measured")) \
-         with points pointtype filled(m) pointsize size(m) linecolor rgb colour(m) title m, \
-     keyentry with lines linecolor "white" title " ", \
-     keyentry with points pointtype 7 pointsize size("nt") linecolor "#555555" title "measured", \
-     for [i = 1:has("counted")] keyentry with points pointtype 6 pointsize size("nt") linewidth 2 linecolor "#555555" title "counted", \
-     for [i = 1:has("model")] keyentry with lines linewidth 2 linecolor "#555555" title "model"
+lines = 'for [m in methods] data skip 1 using 3:(of(m, "model")) with lines linewidth 2 linecolor rgb colour(m) notitle, '
+rings = 'for [m in methods] data skip 1 using 3:(of(m, "counted")) with points pointtype hollow(m) pointsize size(m) linewidth 2 linecolor rgb colour(m) notitle, '
+real_source = has("simulated") ? "simulated" : "measured"
+dots = 'for [m in methods] data skip 1 using 3:(of(m, real_source)) with points pointtype filled(m) pointsize size(m) linecolor rgb colour(m) notitle, '
+names = 'for [m in methods] keyentry with points pointtype filled(m) pointsize size(m) linecolor rgb colour(m) title m, keyentry with lines linecolor "white" title " "'
+dot_key = ', keyentry with points pointtype 7 pointsize size("nt") linecolor "#555555" title real_source'
+ring_key = ', keyentry with points pointtype 6 pointsize size("nt") linewidth 2 linecolor "#555555" title "counted"'
+line_key = ', keyentry with lines linewidth 2 linecolor "#555555" title "model"'
+when(source, part) = has(source) ? part : ""
+eval "plot " . when("model", lines) . when("counted", rings) . when(real_source, dots) . names . \
+     when(real_source, dot_key) . when("counted", ring_key) . when("model", line_key)
