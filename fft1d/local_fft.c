@@ -92,15 +92,6 @@ static void copy_rows(point *to, int64_t to_stride, const point *from, int64_t f
     }
 }
 
-/* Starts the next tile on its way from memory, while this one is transformed. */
-static void prefetch_rows(const point *from, int64_t stride, int rows)
-{
-    enum { POINTS_IN_CACHE_LINE = 4 };
-    for (int row = 0; row < rows; row++)
-        for (int k = 0; k < TILE_WIDTH; k += POINTS_IN_CACHE_LINE)
-            __builtin_prefetch(&from[row * stride + k], 1, 2);
-}
-
 static void run_by_tiles(const local_fft *fft, fftw_plan plan)
 {
     const int64_t inner = fft->batch.inner;
@@ -108,8 +99,6 @@ static void run_by_tiles(const local_fft *fft, fftw_plan plan)
         for (int64_t i = 0; i < inner; i += TILE_WIDTH) {
             point *lines = &fft->data[o * fft->n * inner + i];
             copy_rows(fft->tile, TILE_WIDTH, lines, inner, fft->n, inner - i);
-            if (i + 2 * TILE_WIDTH <= inner)
-                prefetch_rows(lines + TILE_WIDTH, inner, fft->n);
             fftw_execute(plan);
             copy_rows(lines, inner, fft->tile, TILE_WIDTH, fft->n, inner - i);
         }

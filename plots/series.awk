@@ -1,5 +1,10 @@
 # From result rows to the rows of a figure's data: method, source, ranks and one column, given as -v column=.
 # With -v model=COLUMN, the formula's value is added wherever it holds.
+# An FFT's curve ends where ranks fall idle: a mean over those would look like a saving.
+get("idle_ranks") + 0 > 0 {
+    next
+}
+
 get("method") ~ /^[a-z-]+$/ && get("source") ~ /^[a-z]+$/ && number(column) + 0 > 0 {
     print get("method") "," get("source") "," number("ranks") "," number(column)
     if (model != "" && get("model.valid") == "true" && !seen[get("method"), get("ranks")]++)
