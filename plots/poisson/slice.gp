@@ -15,7 +15,7 @@ set autoscale fix
 set palette defined (-1 "#2166AC", 0 "#F7F7F7", 1 "#B2182B")
 do for [c = 4:5] {
     set cbrange [-largest[c]:largest[c]]
-    set title c == 4 ? "charge density ρ" : "potential φ"
+    set title (c == 4 ? "charge density ρ" : "potential φ")
     plot data skip 1 using 1:2:c with image
 }
 unset multiplot
