@@ -54,7 +54,7 @@ void *memory_reserve(void *array, int64_t count, size_t item_bytes)
     if (array && (size_t)count * item_bytes <= header_of(array).bytes)
         return array;
     /* Little slack: it shows in the memory that a run reports. */
-    return memory_resize(array, count + count / 8 + 4, item_bytes);
+    return memory_resize(array, count + count / (count < 100000 ? 8 : 32) + 4, item_bytes);
 }
 
 char *memory_copy_text(const char *text)

@@ -1,6 +1,7 @@
 #include "domain/domain.h"
 
 #include "domain/migrate.h"
+#include "neighbors/spatial_sort.h"
 
 void *domain_split(md_run *run)
 {
@@ -71,11 +72,17 @@ void domain_rebuild(md_run *run, void *state)
     domain *mine = state;
     atom_set *atoms = &run->atoms;
     migrate_atoms(&run->layout, run->rank, atoms);
+    phase_enter(PHASE_SEARCH);
+    sort_atoms_by_cell(atoms, &run->layout.box, run->layout.reach);
+    phase_enter(PHASE_MIGRATION);
     halo_rebuild(&mine->halo, run->rank, atoms);
 
     phase_enter(PHASE_SEARCH);
-    RESERVE(mine->x_at_rebuild, mine->halo.held);
-    vec3s_copy(mine->x_at_rebuild, atoms->x, mine->halo.held);
+    mine->x_at_rebuild = atoms->x;
+    if (!keeps_list(&run->pairs)) { /* the filters then run in every step */
+        mine->x_at_rebuild = RESERVE(mine->x_copy, mine->halo.held);
+        vec3s_copy(mine->x_copy, atoms->x, mine->halo.held);
+    }
     pair_list_clear(&mine->list);
     for (int i = 0; i < mine->halo.held; i++)
         add_sites(mine, i, atoms->label[i], atoms->x[i]);
@@ -87,6 +94,6 @@ void domain_finish(void *state)
     domain *mine = state;
     halo_free(&mine->halo);
     pair_list_free(&mine->list);
-    memory_free(mine->x_at_rebuild);
+    memory_free(mine->x_copy);
     memory_free(mine);
 }

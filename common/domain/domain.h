@@ -11,7 +11,8 @@ typedef struct {
     box_index home;
     halo_exchange halo;
     pair_list list;
-    vec3 *x_at_rebuild; /* of owned and imported atoms; always inside the system */
+    const vec3 *x_at_rebuild; /* for filters: owned and imported atoms, all inside the system */
+    vec3 *x_copy;
 } domain;
 
 /* The grid on which the region's volume is least. */

@@ -4,11 +4,6 @@
 #include "ledger/phase.h"
 #include "neighbors/search.h"
 
-static bool keeps_list(const pair_engine *engine)
-{
-    return engine->search == SEARCH_VERLET || engine->search == SEARCH_CELL_VERLET;
-}
-
 static bool uses_cells(const pair_engine *engine)
 {
     return engine->search == SEARCH_CELL || engine->search == SEARCH_CELL_VERLET;
@@ -36,16 +31,23 @@ void pair_list_add_site(pair_list *list, site added)
 /* Copies the method's positions to the sites, and clears the sites' forces. */
 static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *x)
 {
-    RESERVE(engine->x, list->site_count);
-    RESERVE(engine->f, list->site_count);
-    for (int s = 0; s < list->site_count; s++)
-        engine->x[s] = site_position(&engine->box, x, &list->sites[s]);
-    vec3s_zero(engine->f, list->site_count);
+    const int count = list->site_count;
+    const periodic_box box = engine->box;
+    const site *sites = list->sites;
+    vec4 *placed = RESERVE(engine->x, count + 1);
+    for (int s = 0; s < count; s++) {
+        const bool is_image = sites[s].image[X] | sites[s].image[Y] | sites[s].image[Z];
+        const vec3 at = is_image ? site_position(&box, x, &sites[s]) : x[sites[s].atom];
+        placed[s] = VEC4_FROM(at);
+    }
+    placed[count] = (vec4){FAR_AWAY, 0, 0, 0};
+    memset(RESERVE(engine->f, count + 1), 0, (size_t)(count + 1) * sizeof(vec4));
 }
 
 static void pack_types(pair_list *list)
 {
-    RESERVE(list->type, list->site_count);
+    RESERVE(list->type, list->site_count + 1);
+    list->type[list->site_count] = 0;
     for (int s = 0; s < list->site_count; s++)
         list->type[s] = list->sites[s].type;
 }
@@ -77,7 +79,7 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list)
 {
     if (!keeps_list(engine))
         return;
-    int32_t *renumbered = NEW(int32_t, list->site_count); /* first, 1 for each site in use */
+    int32_t *renumbered = NEW(int32_t, list->site_count + 1); /* first, 1 for each site in use */
     for (int r = 0; r < list->row_count; r++)
         renumbered[list->rows[r].i] = 1;
     for (int64_t k = 0; k < list->neighbor_count; k++)
@@ -89,6 +91,7 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list)
             renumbered[s] = kept;
             list->sites[kept++] = list->sites[s];
         }
+    renumbered[list->site_count] = kept; /* the dummy */
     for (int r = 0; r < list->row_count; r++)
         list->rows[r].i = renumbered[list->rows[r].i];
     for (int64_t k = 0; k < list->neighbor_count; k++)
@@ -98,7 +101,7 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list)
     list->site_count = kept;
     pack_types(list);
     SHRINK(list->sites, kept);
-    SHRINK(list->type, kept);
+    SHRINK(list->type, kept + 1);
     SHRINK(list->neighbors, list->neighbor_count);
 }
 
@@ -110,7 +113,7 @@ static void log_pairs(pair_engine *engine, const pair_list *list)
         RESERVE(engine->log, engine->log_count + row->count);
         for (int k = 0; k < row->count; k++) {
             const int j = list->neighbors[row->first + k];
-            const vec3 separation = vec3_sub(engine->x[row->i], engine->x[j]);
+            const vec3 separation = vec3_sub(VEC3_FROM(engine->x[row->i]), VEC3_FROM(engine->x[j]));
             if (vec3_dot(separation, separation) < cutoff * cutoff)
                 engine->log[engine->log_count++] =
                     (logged_pair){list->sites[row->i].serial, list->sites[j].serial};
@@ -124,6 +127,7 @@ static void run_kernel(pair_engine *engine, pair_list *list)
         return;
     const kernel_job job = {.field = engine->field,
                             .newton = engine->newton,
+                            .is_exact = engine->is_exact,
                             .rows = list->rows,
                             .row_count = list->row_count,
                             .neighbors = list->neighbors,
@@ -131,7 +135,7 @@ static void run_kernel(pair_engine *engine, pair_list *list)
                             .x = engine->x,
                             .f = engine->f,
                             .sums = engine->wants_sums ? &engine->sums : NULL};
-    kernel_scalar(&job);
+    engine->has_left_grid |= !engine->kernel(&job);
     if (engine->wants_log)
         log_pairs(engine, list);
 }
@@ -145,20 +149,23 @@ static int64_t search_bytes(const pair_engine *engine, const pair_list *list)
            list->neighbor_count * (int64_t)sizeof(int32_t);
 }
 
+static void collect_forces(const site *sites, int count, const vec4 *by_site, vec3 *by_atom)
+{
+    for (int s = 0; s < count; s++)
+        by_atom[sites[s].atom] = vec3_add(by_atom[sites[s].atom], VEC3_FROM(by_site[s]));
+}
+
 void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
 {
     const phase caller = phase_enter(PHASE_PAIR);
     if (keeps_list(engine)) {
         place_sites(engine, list, x);
         run_kernel(engine, list);
-        engine->distance_tests += list->neighbor_count;
+        engine->distance_tests += list->pair_count;
     } else {
         search(engine, list, x, engine->field->cutoff, run_kernel);
     }
-    for (int s = 0; s < list->site_count; s++) {
-        vec3 *total = &f[list->sites[s].atom];
-        *total = vec3_add(*total, engine->f[s]);
-    }
+    collect_forces(list->sites, list->site_count, engine->f, f);
     engine->search_bytes += search_bytes(engine, list);
     phase_enter(caller);
 }
@@ -174,6 +181,8 @@ void pair_list_free(pair_list *list)
 void pair_engine_free(pair_engine *engine)
 {
     memory_free(engine->cells.starts);
+    for (int k = 0; k < MAX_ZONES; k++)
+        candidates_free(&engine->candidates[k]);
     memory_free(engine->x);
     memory_free(engine->f);
     memory_free(engine->log);

@@ -7,7 +7,7 @@
 #define MDLAB_PAIR_LIST_H
 
 #include "forcefield/kernel.h"
-#include "neighbors/cells.h"
+#include "neighbors/candidates.h"
 #include "system/atoms.h"
 
 /* The four searches of section 7.1.2 are two choices: cells or none, and a kept list or none. */
@@ -24,10 +24,13 @@ typedef struct {
     const force_field *field;
     double reach; /* cutoff + skin */
     neighbor_search search;
-    bool newton;
+    pair_kernel *kernel;
+    bool newton, is_exact;
+    bool has_left_grid; /* some value has been too large for --exact */
 
     cell_grid cells;
-    vec3 *x, *f; /* by site */
+    candidate_set candidates[MAX_ZONES];
+    vec4 *x, *f; /* by site; the dummy atom comes last */
 
     bool wants_sums, wants_log; /* for this force call */
     pair_sums sums;
@@ -47,8 +50,13 @@ typedef struct {
     pair_row *rows;
     int row_count;
     int32_t *neighbors;
-    int64_t neighbor_count;
+    int64_t neighbor_count, pair_count; /* with and without the dummies */
 } pair_list;
+
+static inline bool keeps_list(const pair_engine *engine)
+{
+    return engine->search == SEARCH_VERLET || engine->search == SEARCH_CELL_VERLET;
+}
 
 /* Before each force call: clears its totals, and says what it must record. */
 void pair_engine_begin_call(pair_engine *engine, bool wants_sums, bool wants_log);

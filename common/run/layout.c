@@ -31,7 +31,7 @@ md_layout choose_layout(const md_settings *settings, const md_system *system)
 {
     const periodic_box *box = &system->box;
     const double side = box_shortest_side(box);
-    if (settings->cutoff > side / 2 * (1 + 1e-12)) /* a side is a difference, and may be rounded */
+    if (settings->cutoff > side / 2 * (1 + 1e-11)) /* a side is a difference, and may be rounded */
         fail(EXIT_BAD_INPUT,
              "the cutoff %.10g is more than half the box, whose shortest side is %.10g; an atom "
              "would "

@@ -2,6 +2,7 @@
 
 #include "formats/write_atoms.h"
 #include "ledger/ledger.h"
+#include "run/integrate.h"
 #include "run/layout.h"
 #include "run/load_system.h"
 #include "run/md_results.h"
@@ -51,6 +52,8 @@ void md_command(int argc, char **argv, const md_program *program)
     md_settings_read(&settings, program, argc, argv);
     md_system system;
     atom_set atoms = load_system(&settings, &system);
+    if (settings.is_exact)
+        snap_to_state_grid(&system, &atoms);
     md_settings_complete(&settings, &system);
     const md_layout layout = choose_layout(&settings, &system);
 

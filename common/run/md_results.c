@@ -22,6 +22,7 @@ static void add_setup(results *all, const md_settings *settings, const md_layout
     results_number(all, "cutoff", settings->cutoff);
     results_number(all, "skin", settings->skin);
     results_flag(all, "newton", layout->newton);
+    results_flag(all, "exact", settings->is_exact);
     results_text(all, "variant", variant.text);
     results_text(all, "grid", grid.text);
     results_line(all, "system", "%" PRId64 " atoms in %d-D, cutoff %g + skin %g", layout->atoms,
@@ -66,12 +67,18 @@ results describe_count(const md_settings *settings, const md_layout *layout, con
     return all;
 }
 
+static double total_of(wide_sum mine)
+{
+    const double whole = world_sum(mine.whole);
+    return whole + world_sum(mine.fraction);
+}
+
 static void add_energies(results *all, const simulation *sim)
 {
     const pair_sums *sums = &sim->run.pairs.sums;
     const double share = sim->run.layout.newton ? 1 : 0.5; /* or each pair was met twice */
-    const double potential = share * world_sum(sums->energy),
-                 virial = share * world_sum(sums->virial);
+    const double potential = share * total_of(sums->energy),
+                 virial = share * total_of(sums->virial);
     const double kinetic = kinetic_energy(sim->system, &sim->run.atoms);
     results_number(all, "virial", virial);
     results_number(all, "energy.potential", potential);

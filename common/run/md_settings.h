@@ -10,6 +10,7 @@
 #define NEIGHBOR_SEARCHES "all-pairs|cell|verlet|cell-verlet"
 
 enum { UNSTATED = -1 };
+typedef enum { KERNEL_SIMD, KERNEL_SCALAR } kernel_choice;
 typedef enum { ORDER_FILE, ORDER_RANDOM } atom_order;
 
 /* The values of a repeatable option such as --pair TYPE,EPS,SIGMA. */
@@ -45,7 +46,8 @@ typedef struct {
     int search; /* a neighbor_search */
     bool newton;
     extents grid;
-    bool audit;
+    int kernel; /* a kernel_choice */
+    bool is_exact, reverses, audit;
 
     const char *forces, *write_data, *trajectory;
     int64_t every;

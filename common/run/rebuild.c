@@ -16,7 +16,7 @@ void rebuild(simulation *sim)
     vec3s_copy(sim->x_at_rebuild, atoms->x, atoms->count);
 }
 
-/* The farthest that any atom has moved since the last rebuild; infinite if one is NaN. */
+/* The farthest that any atom has moved since the last rebuild; infinite if the state is spoilt. */
 static double largest_move(const simulation *sim)
 {
     const atom_set *atoms = &sim->run.atoms;
@@ -27,11 +27,16 @@ static double largest_move(const simulation *sim)
         largest = squared > largest ? squared : largest;
         sum += squared;
     }
-    return world_max(isnan(sum) ? HUGE_VAL : sqrt(largest));
+    return world_max(isnan(sum) || sim->run.pairs.has_left_grid ? HUGE_VAL : sqrt(largest));
 }
 
 static _Noreturn void fail_blown_up(const simulation *sim)
 {
+    if (world_count(sim->run.pairs.has_left_grid) > 0)
+        fail(EXIT_RUN_FAILED,
+             "by step %" PRId64 " a force, a velocity or a position was too large for the "
+             "grids of --exact. Check that no atoms overlap, or try a smaller --dt",
+             sim->step);
     fail(EXIT_RUN_FAILED,
          "the run has blown up by step %" PRId64
          ": atoms are flying apart. Try a smaller --dt than "
@@ -84,8 +89,10 @@ void rebuild_if_due(simulation *sim)
 void check_final_state(const simulation *sim)
 {
     const atom_set *atoms = &sim->run.atoms;
+    const pair_engine *engine = &sim->run.pairs;
     const double fastest = absurd_distance(sim) / sim->settings->dt;
-    int64_t wild = !isfinite(sim->run.pairs.sums.energy + sim->run.pairs.sums.virial);
+    int64_t wild =
+        engine->has_left_grid || !isfinite(engine->sums.energy.whole + engine->sums.virial.whole);
     for (int i = 0; i < atoms->count; i++)
         wild += !isfinite(vec3_dot(atoms->f[i], atoms->x[i])) ||
                 (sim->step > 0 && !(vec3_dot(atoms->v[i], atoms->v[i]) < fastest * fastest));

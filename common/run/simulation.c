@@ -3,6 +3,7 @@
 #include "formats/write_atoms.h"
 #include "ledger/ledger.h"
 #include "run/audit.h"
+#include "run/integrate.h"
 #include "run/rebuild.h"
 
 simulation *simulation_create(const md_settings *settings, const md_system *system,
@@ -11,15 +12,19 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
     simulation *sim = NEW(simulation, 1);
     sim->settings = settings;
     sim->system = system;
+    sim->last_step = settings->steps * (settings->reverses ? 2 : 1);
     sim->field = force_field_create(system, settings->cutoff, settings->is_shifted);
-    sim->run = (md_run){.layout = *layout,
-                        .rank = world_rank(),
-                        .atoms = atoms,
-                        .pairs = {.box = layout->box,
-                                  .field = &sim->field,
-                                  .reach = layout->reach,
-                                  .search = (neighbor_search)settings->search,
-                                  .newton = layout->newton}};
+    sim->run =
+        (md_run){.layout = *layout,
+                 .rank = world_rank(),
+                 .atoms = atoms,
+                 .pairs = {.box = layout->box,
+                           .field = &sim->field,
+                           .reach = layout->reach,
+                           .search = (neighbor_search)settings->search,
+                           .kernel = settings->kernel == KERNEL_SIMD ? kernel_simd : kernel_scalar,
+                           .newton = layout->newton,
+                           .is_exact = settings->is_exact}};
     sim->method_state = layout->method->split(&sim->run);
     return sim;
 }
@@ -34,38 +39,18 @@ void simulation_free(simulation *sim)
     memory_free(sim);
 }
 
-/* v += (f / m) h */
-static void kick(simulation *sim, double h)
-{
-    phase_enter(PHASE_INTEGRATE);
-    const atom_set *atoms = &sim->run.atoms;
-    const atom_type *types = sim->system->types;
-    const double scale = h / units_of(sim->system->units).mv2_to_energy;
-    for (int i = 0; i < atoms->count; i++)
-        atoms->v[i] = vec3_add(atoms->v[i],
-                               vec3_scale(scale / types[atoms->label[i].type].mass, atoms->f[i]));
-}
-
-/* x += v h */
-static void drift(simulation *sim, double h)
-{
-    const atom_set *atoms = &sim->run.atoms;
-    for (int i = 0; i < atoms->count; i++)
-        atoms->x[i] = vec3_add(atoms->x[i], vec3_scale(h, atoms->v[i]));
-}
-
 /* Lists are at their stalest just before a rebuild, and a rebuild is where atoms change hands. */
 static bool is_audit_due(const simulation *sim)
 {
     const int64_t every = sim->settings->rebuild_every;
-    return sim->settings->audit && (sim->run.is_rebuild_step || sim->step == sim->settings->steps ||
+    return sim->settings->audit && (sim->run.is_rebuild_step || sim->step == sim->last_step ||
                                     (every && (sim->step + 1) % every == 0));
 }
 
 static void compute_forces(simulation *sim)
 {
     md_run *run = &sim->run;
-    const bool is_last = sim->step == sim->settings->steps;
+    const bool is_last = sim->step == sim->last_step;
     pair_engine_begin_call(&run->pairs, is_last, is_audit_due(sim));
     if (is_last)
         ledger_begin_sample();
@@ -88,7 +73,7 @@ static void observe(simulation *sim)
         audit_force_call(&sim->run, sim->step, settings->rebuild_every > 0);
         sim->record.audits++;
     }
-    if (settings->trajectory && (sim->step % settings->every == 0 || sim->step == settings->steps))
+    if (settings->trajectory && (sim->step % settings->every == 0 || sim->step == sim->last_step))
         write_xyz_frame(&sim->trajectory, sim->system, &sim->run.atoms, sim->step);
     memory_reset_peak();
 }
@@ -106,7 +91,7 @@ static void take_step(simulation *sim)
 
 static void take_steps(simulation *sim)
 {
-    const int64_t steps = sim->settings->steps;
+    const int64_t steps = sim->last_step;
     run_record *record = &sim->record;
     /* With no steps, the balance is that of the first force call. */
     double pair_seconds_before = -phase_seconds(PHASE_PAIR);
@@ -117,6 +102,8 @@ static void take_steps(simulation *sim)
         if (sim->step++ == steps * 3 / 4)
             pair_seconds_before = phase_seconds(PHASE_PAIR);
         take_step(sim);
+        if (sim->settings->reverses && sim->step % sim->settings->steps == 0)
+            negate_velocities(sim); /* half way, to go back; at the end, to be as at the start */
         observe(sim);
     }
     record->loop_seconds = steps > 0 ? MPI_Wtime() - start : 0;

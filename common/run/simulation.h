@@ -21,7 +21,7 @@ typedef struct {
     force_field field;
     md_run run;
     void *method_state;
-    int64_t step;
+    int64_t step, last_step;
     vec3 *x_at_rebuild;
     output_file trajectory;
     run_record record;

@@ -1,10 +1,10 @@
 # make bench [BENCH="fft ..."]: mdlab against its peers. Nothing else depends on these packages.
 .PHONY: bench
 
-BENCH ?= fft
+BENCH ?= md fft
 
 bench:
-	@$(NEEDS) mpi fftw fftw-mpi
+	@$(NEEDS) mpi fftw fftw-mpi lmp
 	+@$(REMAKE) all $(BUILD)/bench/fftw_mpi
 	@for part in $(BENCH); do sh plots/bench/$$part.sh $(BUILD) || exit; done
 

@@ -1,0 +1,27 @@
+/* Four doubles that the processor handles at once. This is GCC's and Clang's portable vector type:
+ * + - * / work lane by lane, and the compiler picks the instructions. */
+#ifndef MDLAB_VEC4_H
+#define MDLAB_VEC4_H
+
+#include "base/vec3.h"
+
+typedef double vec4 __attribute__((vector_size(32)));
+
+/* What a comparison gives: in each lane, all ones or all zeros. */
+typedef int64_t mask4 __attribute__((vector_size(32)));
+
+#if defined(__clang__) || __GNUC__ >= 12
+#define SHUFFLE(a, b, ...) __builtin_shufflevector(a, b, __VA_ARGS__)
+#else
+#define SHUFFLE(a, b, ...) __builtin_shuffle(a, b, (mask4){__VA_ARGS__})
+#endif
+
+/* Macros, as a function that takes a vec4 has a calling convention that depends on the processor.
+ */
+#define VEC4_FROM(v) ((vec4){(v).x, (v).y, (v).z, 0})
+#define VEC3_FROM(v) ((vec3){{(v)[X], (v)[Y], (v)[Z]}})
+#define LANE_SUM(v) (((v)[0] + (v)[1]) + ((v)[2] + (v)[3]))
+#define WHERE(mask, v) ((vec4)((mask) & (mask4)(v)))
+#define MAGNITUDE(v) ((vec4)((mask4)(v)&INT64_MAX))
+
+#endif

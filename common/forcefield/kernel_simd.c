@@ -1,0 +1,117 @@
+/* The pair loop of kernel_scalar.c, four neighbours at a time.
+ *
+ * A separation is one vector (x, y, z, 0). Four of them are transposed, so that one vector holds
+ * four values of r²; the potential is then evaluated for all four at once, and each result scales
+ * its own separation. A mask takes the place of the cutoff's `if`.
+ *
+ * Each pair's arithmetic is the scalar kernel's to the bit; only the order of the sums differs. */
+#include "forcefield/kernel.h"
+
+#define INLINE static inline __attribute__((always_inline))
+
+/* What a loop has to do. These are constants in each copy of it, so the rest is compiled away. */
+typedef struct {
+    bool newton, has_types, is_exact, wants_sums;
+} features;
+
+/* The atom of a row, and its running sums. */
+typedef struct {
+    vec4 x, f, energy, virial;
+    mask4 pairs, too_strong;
+    const lj_coefficients *lj; /* against each type */
+} row_state;
+
+/* From four separations to their four squared lengths. */
+INLINE void square_lengths(const vec4 d[LANES], vec4 *r2)
+{
+    const vec4 a = d[0] * d[0], b = d[1] * d[1], c = d[2] * d[2], e = d[3] * d[3];
+    const vec4 ab =
+        SHUFFLE(a, b, 0, 4, 2, 6) + SHUFFLE(a, b, 1, 5, 3, 7); /* x² + y², twice; z², twice */
+    const vec4 ce = SHUFFLE(c, e, 0, 4, 2, 6) + SHUFFLE(c, e, 1, 5, 3, 7);
+    *r2 = SHUFFLE(ab, ce, 0, 1, 4, 5) + SHUFFLE(ab, ce, 2, 3, 6, 7);
+}
+
+/* One coefficient of each of the four pairs. */
+#define OF_PAIRS(lj, member) \
+    ((vec4){(lj)[0]->member, (lj)[1]->member, (lj)[2]->member, (lj)[3]->member})
+
+INLINE void interact_four(const kernel_job *job, features does, const force_field *field,
+                          row_state *row, const int32_t *neighbors)
+{
+    int32_t j[LANES];
+    vec4 separation[LANES], r2;
+    const lj_coefficients *lj[LANES];
+    for (int k = 0; k < LANES; k++) {
+        j[k] = neighbors[k];
+        separation[k] = row->x - job->x[j[k]];
+        lj[k] = &row->lj[does.has_types ? job->type[j[k]] : 0];
+    }
+    square_lengths(separation, &r2);
+
+    const mask4 is_inside = r2 < field->cutoff * field->cutoff;
+    const vec4 c12 = OF_PAIRS(lj, c12), c6 = OF_PAIRS(lj, c6);
+    const vec4 inverse_r2 = WHERE(is_inside, 1 / r2),
+               inverse_r6 = inverse_r2 * inverse_r2 * inverse_r2;
+    const vec4 force_over_r = (inverse_r2 * inverse_r6) * (12 * c12 * inverse_r6 - 6 * c6);
+
+    vec4 force[LANES];
+    for (int k = 0; k < LANES; k++) {
+        force[k] = force_over_r[k] * separation[k];
+        if (does.is_exact)
+            force[k] = ON_PAIR_GRID(force[k]);
+        if (does.newton)
+            job->f[j[k]] -= force[k];
+    }
+    row->f += LANE_SUM(force);
+
+    if (does.is_exact)
+        row->too_strong |= ~(MAGNITUDE(force_over_r) * (r2 + 1) < PAIR_LIMIT);
+    if (does.wants_sums) {
+        const vec4 energy =
+            WHERE(is_inside, inverse_r6 * (c12 * inverse_r6 - c6) - OF_PAIRS(lj, shift));
+        row->energy += does.is_exact ? ON_PAIR_GRID(energy) : energy;
+        row->virial += does.is_exact ? ON_PAIR_GRID(force_over_r * r2) : force_over_r * r2;
+        row->pairs -= is_inside; /* all ones is -1 */
+    }
+}
+
+INLINE bool interact_rows(const kernel_job *shared, features does)
+{
+    /* Private copies, which the compiler knows that no store to f can change. */
+    const kernel_job job = *shared;
+    const force_field field = *job.field;
+    const lj_coefficients only_type = field.table[0];
+
+    mask4 too_strong = {0};
+    for (const pair_row *row = job.rows; row < job.rows + job.row_count; row++) {
+        row_state state = {.x = job.x[row->i],
+                           .lj = does.has_types ? lj_between(&field, job.type[row->i], 0)
+                                                : &only_type};
+        const int32_t *neighbors = &job.neighbors[row->first], *end = neighbors + row->count;
+        for (; neighbors < end; neighbors += LANES)
+            interact_four(&job, does, &field, &state, neighbors);
+        job.f[row->i] += state.f;
+        too_strong |= state.too_strong;
+        if (does.wants_sums) {
+            wide_add(&job.sums->energy, LANE_SUM(state.energy));
+            wide_add(&job.sums->virial, LANE_SUM(state.virial));
+            job.sums->pairs += LANE_SUM(state.pairs);
+        }
+    }
+    return LANE_SUM(too_strong) == 0;
+}
+
+INLINE bool specialize(const kernel_job *job, bool newton, bool has_types)
+{
+    return job->is_exact ? interact_rows(job, (features){newton, has_types, true, false})
+                         : interact_rows(job, (features){newton, has_types, false, false});
+}
+
+bool kernel_simd(const kernel_job *job)
+{
+    if (job->sums) /* rare, so one general copy serves */
+        return interact_rows(job, (features){job->newton, true, job->is_exact, true});
+    if (job->field->type_count > 1)
+        return job->newton ? specialize(job, true, true) : specialize(job, false, true);
+    return job->newton ? specialize(job, true, false) : specialize(job, false, false);
+}
