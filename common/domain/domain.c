@@ -73,7 +73,7 @@ void domain_rebuild(md_run *run, void *state)
     atom_set *atoms = &run->atoms;
     migrate_atoms(&run->layout, run->rank, atoms);
     phase_enter(PHASE_SEARCH);
-    sort_atoms_by_cell(atoms, &run->layout.box, run->layout.reach);
+    sort_atoms_by_cell(&run->pairs, atoms);
     phase_enter(PHASE_MIGRATION);
     halo_rebuild(&mine->halo, run->rank, atoms);
 

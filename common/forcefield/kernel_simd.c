@@ -35,44 +35,53 @@ INLINE void square_lengths(const vec4 d[LANES], vec4 *r2)
 #define OF_PAIRS(lj, member) \
     ((vec4){(lj)[0]->member, (lj)[1]->member, (lj)[2]->member, (lj)[3]->member})
 
-INLINE void interact_four(const kernel_job *job, features does, const force_field *field,
-                          row_state *row, const int32_t *neighbors)
-{
+/* Four pairs whose forces are known, but not yet added to anything. */
+typedef struct {
     int32_t j[LANES];
-    vec4 separation[LANES], r2;
+    vec4 separation[LANES], force_over_r;
+} four_pairs;
+
+INLINE void evaluate(const kernel_job *job, features does, double cutoff, row_state *row,
+                     const int32_t *neighbors, four_pairs *four)
+{
+    vec4 r2;
     const lj_coefficients *lj[LANES];
     for (int k = 0; k < LANES; k++) {
-        j[k] = neighbors[k];
-        separation[k] = row->x - job->x[j[k]];
-        lj[k] = &row->lj[does.has_types ? job->type[j[k]] : 0];
+        four->j[k] = neighbors[k];
+        four->separation[k] = row->x - job->x[neighbors[k]];
+        lj[k] = &row->lj[does.has_types ? job->type[neighbors[k]] : 0];
     }
-    square_lengths(separation, &r2);
+    square_lengths(four->separation, &r2);
 
-    const mask4 is_inside = r2 < field->cutoff * field->cutoff;
+    const mask4 is_inside = r2 < cutoff * cutoff;
     const vec4 c12 = OF_PAIRS(lj, c12), c6 = OF_PAIRS(lj, c6);
     const vec4 inverse_r2 = WHERE(is_inside, 1 / r2),
                inverse_r6 = inverse_r2 * inverse_r2 * inverse_r2;
-    const vec4 force_over_r = (inverse_r2 * inverse_r6) * (12 * c12 * inverse_r6 - 6 * c6);
-
-    vec4 force[LANES];
-    for (int k = 0; k < LANES; k++) {
-        force[k] = force_over_r[k] * separation[k];
-        if (does.is_exact)
-            force[k] = ON_PAIR_GRID(force[k]);
-        if (does.newton)
-            job->f[j[k]] -= force[k];
-    }
-    row->f += LANE_SUM(force);
+    four->force_over_r = (inverse_r2 * inverse_r6) * (12 * c12 * inverse_r6 - 6 * c6);
 
     if (does.is_exact)
-        row->too_strong |= ~(MAGNITUDE(force_over_r) * (r2 + 1) < PAIR_LIMIT);
+        row->too_strong |= ~(MAGNITUDE(four->force_over_r) * (r2 + 1) < PAIR_LIMIT);
     if (does.wants_sums) {
         const vec4 energy =
             WHERE(is_inside, inverse_r6 * (c12 * inverse_r6 - c6) - OF_PAIRS(lj, shift));
+        const vec4 virial = four->force_over_r * r2;
         row->energy += does.is_exact ? ON_PAIR_GRID(energy) : energy;
-        row->virial += does.is_exact ? ON_PAIR_GRID(force_over_r * r2) : force_over_r * r2;
+        row->virial += does.is_exact ? ON_PAIR_GRID(virial) : virial;
         row->pairs -= is_inside; /* all ones is -1 */
     }
+}
+
+INLINE void add_forces(const kernel_job *job, features does, row_state *row, const four_pairs *four)
+{
+    vec4 force[LANES];
+    for (int k = 0; k < LANES; k++) {
+        force[k] = four->force_over_r[k] * four->separation[k];
+        if (does.is_exact)
+            force[k] = ON_PAIR_GRID(force[k]);
+        if (does.newton)
+            job->f[four->j[k]] -= force[k];
+    }
+    row->f += LANE_SUM(force);
 }
 
 INLINE bool interact_rows(const kernel_job *shared, features does)
@@ -88,8 +97,14 @@ INLINE bool interact_rows(const kernel_job *shared, features does)
                            .lj = does.has_types ? lj_between(&field, job.type[row->i], 0)
                                                 : &only_type};
         const int32_t *neighbors = &job.neighbors[row->first], *end = neighbors + row->count;
-        for (; neighbors < end; neighbors += LANES)
-            interact_four(&job, does, &field, &state, neighbors);
+        /* The division is slow, so the next four are started before these are finished. */
+        four_pairs current, next;
+        evaluate(&job, does, field.cutoff, &state, neighbors, &current);
+        for (neighbors += LANES; neighbors < end; neighbors += LANES, current = next) {
+            evaluate(&job, does, field.cutoff, &state, neighbors, &next);
+            add_forces(&job, does, &state, &current);
+        }
+        add_forces(&job, does, &state, &current);
         job.f[row->i] += state.f;
         too_strong |= state.too_strong;
         if (does.wants_sums) {

@@ -54,15 +54,15 @@ static int cell_at(const cell_grid *grid, vec3 at)
 
 /* A counting sort: count the sites of each cell, add up the counts, then deal the sites out. */
 void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
-                double width)
+                double width, void *scratch)
 {
     choose_shape(grid, find_extent(grid, sites, count, box, x), count, width);
     const int keys = grid->zones * grid->count;
     memory_free(grid->starts);
     grid->starts = NEW(int, keys + 1);
 
-    int *key = NEW(int, count);
-    site *unsorted = NEW(site, count);
+    site *unsorted = scratch;
+    int *key = (void *)(unsorted + count);
     for (int i = 0; i < count; i++) {
         unsorted[i] = sites[i];
         key[i] = sites[i].zone * grid->count + cell_at(grid, site_position(box, x, &sites[i]));
@@ -72,8 +72,6 @@ void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box
         grid->starts[k + 1] += grid->starts[k];
     for (int i = count - 1; i >= 0; i--)
         sites[--grid->starts[key[i]]] = unsorted[i];
-    memory_free(key);
-    memory_free(unsorted);
 }
 
 static site_range sites_between(const cell_grid *grid, int zone, int first_cell, int last_cell)

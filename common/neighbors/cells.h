@@ -30,9 +30,11 @@ static inline vec3 site_position(const periodic_box *box, const vec3 *x, const s
                    home.z + at->image[Z] * box->length.z}};
 }
 
-/* Lays a grid over the sites and sorts them. An infinite width gives one cell: all pairs. */
+/* Lays a grid over the sites and sorts them. An infinite width gives one cell: all pairs.
+ * `scratch` is room for two sites for each, lent so that sorting adds nothing to the peak memory.
+ */
 void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
-                double width);
+                double width, void *scratch);
 
 site_range cells_sites_in(const cell_grid *grid, int zone, int cell);
 

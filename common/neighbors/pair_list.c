@@ -58,7 +58,7 @@ static void search(pair_engine *engine, pair_list *list, const vec3 *x, double r
     /* A hair more, so that round-off here never hides a pair that the kernel would accept. */
     radius *= 1 + 1e-12;
     cells_sort(&engine->cells, list->sites, list->site_count, &engine->box, x,
-               uses_cells(engine) ? radius : HUGE_VAL);
+               uses_cells(engine) ? radius : HUGE_VAL, RESERVE(engine->f, list->site_count + 1));
     pack_types(list);
     place_sites(engine, list, x);
     search_pairs(engine, list, radius, consume);

@@ -1,9 +1,9 @@
 #include "neighbors/spatial_sort.h"
 
 #include "base/memory.h"
-#include "neighbors/cells.h"
 
-_Static_assert(sizeof(atom_label) <= sizeof(vec3), "the forces' memory must hold any array");
+_Static_assert(sizeof(atom_label) <= sizeof(vec4) && 2 * sizeof(site) <= sizeof(vec4),
+               "the engine's arrays must serve as scratch");
 
 static inline void reorder(void *array, size_t item_bytes, const site *order, int count,
                            void *scratch)
@@ -14,16 +14,15 @@ static inline void reorder(void *array, size_t item_bytes, const site *order, in
     memcpy(array, scratch, (size_t)count * item_bytes);
 }
 
-void sort_atoms_by_cell(atom_set *atoms, const periodic_box *box, double cell_width)
+void sort_atoms_by_cell(pair_engine *engine, atom_set *atoms)
 {
-    site *order = NEW(site, atoms->count);
+    /* The engine's positions and forces are idle between force calls. */
+    site *order = (void *)RESERVE(engine->x, atoms->count);
     for (int i = 0; i < atoms->count; i++)
-        order[i].atom = i;
-    cell_grid cells = {0};
-    cells_sort(&cells, order, atoms->count, box, atoms->x, cell_width);
-    reorder(atoms->label, sizeof(atom_label), order, atoms->count, atoms->f);
-    reorder(atoms->x, sizeof(vec3), order, atoms->count, atoms->f);
-    reorder(atoms->v, sizeof(vec3), order, atoms->count, atoms->f);
-    memory_free(cells.starts);
-    memory_free(order);
+        order[i] = (site){.atom = i};
+    cells_sort(&engine->cells, order, atoms->count, &engine->box, atoms->x, engine->reach,
+               RESERVE(engine->f, atoms->count));
+    reorder(atoms->label, sizeof(atom_label), order, atoms->count, engine->f);
+    reorder(atoms->x, sizeof(vec3), order, atoms->count, engine->f);
+    reorder(atoms->v, sizeof(vec3), order, atoms->count, engine->f);
 }

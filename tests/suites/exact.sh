@@ -31,9 +31,9 @@ done
 batch 3 <<END
 force --exact --input short.data --steps 1900 --skin 0.5 --write-data long-restarted.data | $same
 spatial --exact --cells 4 --temperature 3 --steps 0 --write-data lattice.data
-neutral --exact --cells 4 --temperature 3 --steps 1000 | energy.potential>-1400
-neutral --exact --cells 4 --temperature 3 --steps 1000 --reverse --write-data back.data | steps=2000
-neutral --cells 4 --temperature 3 --steps 1000 --reverse | energy.potential>-1725
+neutral --exact --cells 4 --temperature 3 --steps 3000 | energy.potential>-1400
+neutral --exact --cells 4 --temperature 3 --steps 3000 --reverse --write-data back.data | steps=6000
+neutral --cells 4 --temperature 3 --steps 3000 --reverse | energy.potential>-1725
 END
 for file in long-*.data short-*.data; do
     check "the same bytes: $file" cmp "${file%%-*}.data" "$file"
