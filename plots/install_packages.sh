@@ -13,12 +13,26 @@ has_header() {
     echo "#include <$1>" | cc -I/opt/homebrew/include -E -x c - >/dev/null 2>&1
 }
 
+# can_link COMPILER FLAG: whether the runtime that a sanitizer needs is there.
+can_link() {
+    trial=$(mktemp)
+    echo 'int main(void) { return 0; }' | "$1" "$2" -x c - -o "$trial" >/dev/null 2>&1 && status=0 || status=1
+    rm -f "$trial"
+    return $status
+}
+
 is_present() {
     case $1 in
     mpi) have cc && echo '#include <mpi.h>' | $compiler -E -x c - >/dev/null 2>&1 ;;
     fftw) has_header fftw3.h ;;
     fftw-mpi) have mpicc.openmpi && echo '#include <fftw3-mpi.h>' | mpicc.openmpi -E -x c - >/dev/null 2>&1 ;;
     cunit) has_header CUnit/Basic.h ;;
+    openmpi) have mpicc.openmpi && echo '#include <mpi.h>' | mpicc.openmpi -E -x c - >/dev/null 2>&1 ;;
+    sanitizers) can_link cc -fsanitize=address,undefined ;;
+    libfuzzer) can_link clang -fsanitize=fuzzer,address,undefined ;;
+    lammps) have lmp ;;
+    lammps-examples) [ -d "${LAMMPS_EXAMPLES:-/usr/share/lammps/examples}" ] ;;
+    ase) "${PYTHON:-/usr/bin/python3}" -c 'import ase' >/dev/null 2>&1 ;;
     *) have "$1" ;;
     esac
 }
@@ -34,6 +48,11 @@ package_names() {
     clang-format) echo 'clang-format:clang-format:clang-tools-extra' ;;
     clang-tidy) echo 'clang-tidy:llvm:clang-tools-extra' ;;
     shellcheck) echo 'shellcheck:shellcheck:ShellCheck' ;;
+    openmpi) echo 'libopenmpi-dev openmpi-bin:open-mpi:openmpi-devel' ;;
+    sanitizers) echo 'gcc:llvm:libasan libubsan' ;;
+    libfuzzer) echo 'clang libclang-rt-dev:llvm:clang compiler-rt' ;;
+    lammps-examples) echo 'lammps-examples:lammps:lammps-data' ;;
+    ase) echo 'python3-ase:python:python3-ase' ;;
     *) echo "$1:$1:$1" ;;
     esac
 }

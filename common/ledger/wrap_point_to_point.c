@@ -3,6 +3,20 @@
 #include "ledger/yield.h"
 
 #include <sched.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* MPI may buffer a small message, and so hide a deadlock that a larger one would bring on. */
+static bool are_sends_synchronous(void)
+{
+    static bool is_known, is_asked_for;
+    if (!is_known) {
+        const char *setting = getenv("MDLAB_SYNCHRONOUS_SENDS");
+        is_asked_for = setting && strcmp(setting, "1") == 0;
+        is_known = true;
+    }
+    return is_asked_for;
+}
 
 static void record(MPI_Comm comm, int to, int count, MPI_Datatype type)
 {
@@ -19,6 +33,8 @@ int MPI_Issend(const void *buf, int count, MPI_Datatype datatype, int dest, int 
 int MPI_Isend(const void *buf, int count, MPI_Datatype datatype, int dest, int tag, MPI_Comm comm,
               MPI_Request *request)
 {
+    if (are_sends_synchronous())
+        return MPI_Issend(buf, count, datatype, dest, tag, comm, request);
     record(comm, dest, count, datatype);
     return PMPI_Isend(buf, count, datatype, dest, tag, comm, request);
 }

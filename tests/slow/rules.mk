@@ -1,0 +1,43 @@
+# The checks that are too slow, or need too much, for `make test`. tests/README.md describes them.
+
+.PHONY: test-sanitize test-openmpi fuzz crosscheck
+
+SANITIZE := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZ_SECONDS ?= 60
+PYTHON ?= /usr/bin/python3
+LAMMPS_EXAMPLES ?= /usr/share/lammps/examples
+export PYTHON LAMMPS_EXAMPLES
+
+# A finding gets a status of its own, as tests expect 1 from a failed run. MPI libraries leak, so
+# leaks are left to `make fuzz`.
+test-sanitize:
+	@$(NEEDS) mpi fftw gnuplot cunit sanitizers
+	+@$(REMAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-programs
+	@ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=print_stacktrace=1:exitcode=99 \
+	    sh tests/run.sh $(BUILD)/sanitize $(or $(SUITES),unit awkward dynamics random failures fft)
+
+test-openmpi:
+	@$(NEEDS) openmpi fftw gnuplot cunit
+	+@$(REMAKE) BUILD=$(BUILD)/openmpi MPICC=mpicc.openmpi MPIEXEC=mpiexec.openmpi test-programs
+	@sh tests/run.sh $(BUILD)/openmpi $(or $(SUITES),awkward audit costs dynamics random failures fft)
+
+fuzz:
+	@$(NEEDS) mpi libfuzzer
+	+@MPICH_CC=clang OMPI_CC=clang $(REMAKE) BUILD=$(BUILD)/fuzz \
+	    CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/tests/fuzz_parsers
+	@FUZZ_SECONDS=$(FUZZ_SECONDS) sh tests/run.sh $(BUILD)/fuzz tests/slow/fuzz.sh
+
+crosscheck:
+	@$(NEEDS) mpi fftw lammps lammps-examples ase
+	+@$(REMAKE) all
+	@mkdir -p $(BUILD)/tests
+	@sh tests/run.sh $(BUILD) $(patsubst %,tests/slow/%.sh,$(or $(SUITES),lammps ase examples))
+
+$(BUILD)/tests/fuzz_parsers: LDLIBS = -fsanitize=fuzzer -lm
+$(BUILD)/tests/fuzz_parsers: $(call objects_of,tests/slow/fuzz_parsers.c \
+    $(patsubst %,common/%/*.c,base formats ledger system))
+	$(link)
+
+test-programs: $(BUILD)/tests/send_first
+$(BUILD)/tests/send_first: $(BUILD)/obj/tests/slow/send_first.o $(LIBRARY)
+	$(link)

@@ -1,0 +1,62 @@
+#!/bin/sh
+# A run that fails says why once, ends on every rank with the right status, and spoils no file.
+# shellcheck source=tests/lib.sh
+. "$ROOT/tests/lib.sh"
+
+mkdir out
+for name in data forces xyz; do
+    echo "the old $name" >out/old.$name
+done
+cp -R out before
+
+# fails NAME STATUS PATTERN COMMAND...
+fails() {
+    failure=$1
+    shift
+    check "$failure is reported once" ends_with "$@"
+    check "$failure leaves the old files, and no others" diff -r before out
+}
+
+hint='blown up by step [1-9][0-9]*:.*smaller --dt'
+for program in atom force spatial neutral; do
+    fails "a blow-up in $program" 1 "$hint" on 3 $program --cells 4 --dt 0.2 --steps 1000 \
+        --write-data out/old.data --forces out/old.forces --trajectory out/old.xyz
+done
+fails "a blow-up between rebuilds" 1 "$hint" \
+    on 2 neutral --cells 4 --dt 0.2 --steps 30 --rebuild-every 50 --write-data out/old.data
+fails "a lost atom" 1 'at step [0-9]* .*lost.*--audit' \
+    on 2 "$BUILD/tests/broken" --method loses --cells 4 --write-data out/old.data
+
+# So many steps would outlast the time limit: these are found before the run.
+endless='--cells 4 --steps 1000000000'
+# shellcheck disable=SC2086 # several options
+{
+    fails "a missing folder" 2 'cannot write out/no/f' on 3 atom $endless --write-data out/old.data --csv out/no/f
+    fails "a folder for a file" 2 'cannot write out: Is a dir' on 2 force $endless --write-data out
+    fails "a file for a folder" 2 'cannot write out/old.xyz/f' on 2 spatial $endless --trajectory out/old.xyz/f
+    if [ "$(id -u)" -ne 0 ]; then # root may write anywhere
+        chmod a-w out/old.data
+        fails "a read-only file" 2 'Permission denied' on 2 atom $endless --write-data out/old.data
+        chmod u+w out/old.data
+    fi
+    if [ -c /dev/full ]; then
+        fails "a full disk under a trajectory" 1 'No space left' on 3 spatial $endless --trajectory /dev/full
+        fails "a full disk under the forces" 1 'No space left' on 3 atom --steps 0 --forces /dev/full
+        # shellcheck disable=SC2016 # for the other shell
+        fails "a full disk under the results" 1 'No space left' sh -c '"$0" --steps 0 >/dev/full' "$BIN/mdlab-atom"
+    fi
+}
+
+# MPI's shared memory counts against the limit too, so it is 8 MiB: 16,384 blocks of 512 bytes.
+with_quota() (
+    ulimit -f 16384 && on "$@"
+)
+fails "a quota reached by a restart file" 1 'cannot write out/old.data: File too large' \
+    with_quota 2 spatial --cells 28 --cutoff 0.9 --steps 0 --write-data out/old.data
+fails "a quota reached in mid-run" 1 'cannot write out/old.xyz: File too large' \
+    with_quota 2 spatial --cells 8 --steps 1000000000 --every 1 --trajectory out/old.xyz
+
+sed '$d' "$FIXTURES/corner.data" >short.data
+fails "a truncated file" 2 'short.data, line [0-9]*:.*truncated' on 4 neutral --input short.data --write-data out/old.data
+cat "$FIXTURES/across.xyz" "$FIXTURES/across.xyz" >two.xyz
+check "a warning is printed once" ends_with 0 'warning: .*several frames' on 3 atom --input two.xyz --steps 0
