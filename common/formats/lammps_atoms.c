@@ -69,15 +69,25 @@ static int64_t rows_that_fit(const data_file *file, atom_style style)
     return rows;
 }
 
+static bool ends_in_image_flags(const line_reader *reader)
+{
+    int64_t flag;
+    for (int w = reader->word_count - 3; w < reader->word_count; w++)
+        if (!parse_integer(reader->words[w], &flag))
+            return false;
+    return true;
+}
+
 /* The number of columns decides, except between charge and molecular. */
 static atom_style infer_style(const data_file *file)
 {
     const int64_t rows = lammps_enter(file, SECTION_ATOMS);
     reader_next_words(file->reader);
     const int words = file->reader->word_count;
-    if (words > 10) {
-        reader_refuse(file->reader, "no supported atom style has %d columns; they are " ATOM_STYLES,
-                      words);
+    if (words > 10 || (words > 7 && !ends_in_image_flags(file->reader))) {
+        reader_refuse(file->reader,
+                      "an atom style with %d columns%s is not supported; only " ATOM_STYLES " are",
+                      words, words > 10 ? "" : ", the last three not whole image flags,");
         return STYLE_UNSTATED;
     }
     if (words == 7 || words == 10)
@@ -106,7 +116,7 @@ static atom_style style_of_section(const data_file *file)
         "tdpd",     "template",  "tri",    "wavepacket"};
     char named[sizeof file->sections->style];
     const char *comment = file->sections[SECTION_ATOMS].style;
-    snprintf(named, sizeof named, "%.*s", (int)strcspn(comment, "/"), comment); /* atomic/kk */
+    snprintf(named, sizeof named, "%.*s", (int)strcspn(comment, "/:,"), comment); /* atomic/kk */
 
     for (int style = 0; style < COUNT_OF(layouts); style++)
         if (strcmp(named, layouts[style].name) == 0)

@@ -23,7 +23,7 @@ test-openmpi:
 
 fuzz:
 	@$(NEEDS) mpi libfuzzer
-	+@MPICH_CC=clang OMPI_CC=clang $(REMAKE) BUILD=$(BUILD)/fuzz \
+	+@MPICH_CC=clang OMPI_CC=clang $(REMAKE) BUILD=$(BUILD)/fuzz WARNINGS='-Wall -Wextra' \
 	    CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/tests/fuzz_parsers
 	@FUZZ_SECONDS=$(FUZZ_SECONDS) sh tests/run.sh $(BUILD)/fuzz tests/slow/fuzz.sh
 

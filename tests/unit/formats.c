@@ -89,6 +89,8 @@ static void faults_are_named_with_their_line(void)
         {"title\n400000000 atoms\n2 atom types\n" BOX ATOMS, "line 7", "has 2 lines"},
         {HEAD "Atoms\n\n1 1 1 1 2 3\n2 2 1 4.5 5 6\n", "line 7", "--atom-style"},
         {HEAD "Atoms # sphere\n\n1 1 1 1 1 2 3\n2 2 1 1 4.5 5 6\n", "line 7", "sphere"},
+        {HEAD "Atoms # sphere: id type\n\n1 1 1 2 3\n2 2 4.5 5 6\n", "line 7", "sphere"},
+        {HEAD "Atoms\n\n1 1 1 0 0 1.5 2 3\n2 2 0 1 1 4.5 5 6\n", "line 9", "style with 8 columns"},
         {HEAD ATOMS "Pair Coeffs # morse\n\n1 1 1 1\n2 1 1 1\n", "line 11", "morse"},
         {HEAD ATOMS "Ellipsoids\n\n1 1 1 1\n", "line 11", "Ellipsoids"},
         {HEAD ATOMS "Masses\n\n1 1\n2 0\n", "line 14", "mass"},
