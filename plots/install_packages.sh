@@ -18,7 +18,7 @@ can_link() {
     trial=$(mktemp)
     echo 'int main(void) { return 0; }' | "$1" "$2" -x c - -o "$trial" >/dev/null 2>&1 && status=0 || status=1
     rm -f "$trial"
-    return $status
+    return "$status"
 }
 
 is_present() {
@@ -29,7 +29,7 @@ is_present() {
     cunit) has_header CUnit/Basic.h ;;
     openmpi) have mpicc.openmpi && echo '#include <mpi.h>' | mpicc.openmpi -E -x c - >/dev/null 2>&1 ;;
     sanitizers) can_link cc -fsanitize=address,undefined ;;
-    libfuzzer) can_link clang -fsanitize=fuzzer,address,undefined ;;
+    libfuzzer) can_link clang -fsanitize=address,undefined ;; # one package holds all three
     lammps) have lmp ;;
     lammps-examples) [ -d "${LAMMPS_EXAMPLES:-/usr/share/lammps/examples}" ] ;;
     ase) "${PYTHON:-/usr/bin/python3}" -c 'import ase' >/dev/null 2>&1 ;;
