@@ -9,7 +9,8 @@
 
 bool is_one_dimensional(const fft_settings *settings)
 {
-    return settings->program->methods[0]->line != NULL;
+    const fft_method *first = settings->program->methods[0];
+    return first && first->line;
 }
 
 void fft_add_shape_options(option_table *table, fft_settings *s)
