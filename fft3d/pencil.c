@@ -100,10 +100,12 @@ static void create(fft_plan *plan)
 
     const index_box z = partition_box(&first.to, plan->rank),
                     y = partition_box(&middle.from, plan->rank);
-    pencil->along_z =
-        local_fft_of_last_axes(pencil->arrays[TO_Z + 1], pencil->real_pencil, z.size, 1);
-    pencil->along_y =
-        local_fft_of_lines(pencil->arrays[TO_Y + 1], lines_along(y.size, 1), shape->size[1]);
+    /* With B = 1 a rank has whole planes, and does y along with z while each is in the cache. */
+    const bool has_planes = first.to.parts[1] == 1;
+    pencil->along_z = local_fft_of_last_axes(pencil->arrays[TO_Z + 1], pencil->real_pencil, z.size,
+                                             has_planes ? 2 : 1);
+    pencil->along_y = local_fft_of_lines(pencil->arrays[TO_Y + 1], lines_along(y.size, 1),
+                                         has_planes ? 1 : shape->size[1]);
     pencil->along_x =
         local_fft_of_lines(plan->output.data, lines_along(plan->output.count, 0), shape->size[0]);
 }

@@ -1,0 +1,40 @@
+# shellcheck shell=sh
+# What the groups of figures share. A group is a script that `mdlab report` runs inside the output
+# folder, with MDLAB_BIN and MDLAB_SHARE set. For each figure it makes NAME.csv from runs, draws it,
+# and describes it. Its scratch files go in $WORK.
+set -eu
+# shellcheck source=plots/lib.sh
+. "$MDLAB_SHARE/plots/lib.sh"
+WORK=$(mktemp -d "${TMPDIR:-/tmp}/mdlab-XXXXXX")
+trap 'rm -rf "$WORK"' EXIT
+trap 'exit 130' INT TERM
+
+# progress TEXT
+progress() {
+    say "    $1"
+}
+
+# on RANKS PROGRAM [OPTION]...: a real run, without its table.
+on() {
+    "$MDLAB_BIN/mdlab" run -n "$@" </dev/null >/dev/null
+}
+
+# alone PROGRAM [OPTION]...: without a launcher, for one rank or for --count-ranks.
+alone() (
+    program=$1
+    shift
+    exec "$MDLAB_BIN/mdlab-$program" "$@" </dev/null >/dev/null
+)
+
+# pick FILE.csv EXPRESSION [CONDITION [FORMAT]]: an awk expression over the last row that meets the
+# condition, for quoting in a caption. It is an error if there is none.
+pick() {
+    printf '%s { found = 1; last = %s } END { printf "%s", last; exit !found }\n' \
+        "${3:-1}" "$2" "${4:-%.0f}" >"$WORK/pick.awk"
+    csv_awk -f "$WORK/pick.awk" "$1" || die 1 "$1 has no row where ${3:-1}"
+}
+
+# describe NAME TITLE COMMAND TEXT: the figure's place in the report. All of it is plain text.
+describe() {
+    printf '%s\n%s\n%s\n' "$2" "$3" "$(printf '%s' "$4" | tr -s '\n ' ' ')" >"$1.txt"
+}
