@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "fft1d/point_files.h"
 #include "fft1d/single_line.h"
+#include "formats/output_file.h"
 #include "ledger/ledger.h"
 
 #include <math.h>
@@ -11,6 +12,7 @@ typedef struct {
     fft_settings settings;
     bool is_inverse, is_transposed, is_real, wants_trace;
     int64_t repeats;
+    const char *owners;
     fft_shape shape;
     point *file; /* or NULL, for random points */
 } fft_job;
@@ -32,7 +34,18 @@ static void read_job(fft_job *job, int argc, char **argv)
     else
         options_flag(&table, "--real", &job->is_real, "the points in space are real");
     fft_add_output_options(&table, &job->settings);
+    options_file(&table, "--owners", &job->owners, "which rank starts with each point, as CSV");
     options_parse(&table, argc, argv);
+    if (job->settings.parallel.count_ranks)
+        options_refuse(&table, "--owners", "needs a real run");
+    const parallel_options *parallel = &job->settings.parallel;
+    const named_file files[] = {{"--owners", job->owners},
+                                {"--input", job->settings.input},
+                                {"--output", job->settings.output},
+                                {"--ledger", parallel->ledger},
+                                {"--csv", parallel->results.csv}};
+    output_check_distinct(files, COUNT_OF(files));
+    output_check(job->owners);
 
     job->shape = fft_settle(&table, &job->settings, job->is_real, &job->file);
     if (job->shape.size[2] > MAX_TRACED || job->shape.ranks > MAX_TRACED)
@@ -171,6 +184,8 @@ static void measure_transform(const fft_job *job, fft_direction direction)
 {
     local_fft_set_patience(job->repeats > 1);
     fft_plan *plan = fft_plan_create(&job->shape, MPI_COMM_WORLD);
+    if (job->owners)
+        write_owners(job->owners, plan);
     fill(job, plan, direction == FORWARD ? &plan->input : frequencies(job, plan));
     run(job, plan, direction);
     if (job->settings.output) {

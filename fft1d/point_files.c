@@ -103,3 +103,17 @@ point *gather_points(const fft_plan *plan, const fft_points *points)
     memory_free(everyones);
     return all;
 }
+
+void write_owners(const char *path, const fft_plan *plan)
+{
+    for (int64_t slot = 0; slot < product_of(plan->input.count); slot++)
+        set_point(plan, &plan->input, slot, plan->rank);
+    point *owner = gather_points(plan, &plan->input);
+    const int *n = plan->shape.size;
+    output_file file = output_begin(path);
+    for (int i = 0; i < product_of(n) && file.stream; i++)
+        fprintf(file.stream, "%s%d,%d,%d,%.0f\n", i ? "" : "x,y,z,rank\n", i / n[2] / n[1],
+                i / n[2] % n[1], i % n[2], creal(owner[i]));
+    output_end(&file);
+    memory_free(owner);
+}

@@ -11,6 +11,9 @@ point *read_points(const char *path, int64_t *count);
 /* Rank 0's array. */
 void write_points(const char *path, const point *all, int64_t count);
 
+/* CSV: x, y, z and the rank that holds that point of the input. Overwrites the input. */
+void write_owners(const char *path, const fft_plan *plan);
+
 /* The place in the whole array of the point in a slot. */
 int64_t natural_index(const fft_plan *plan, const fft_points *points, int64_t slot);
 

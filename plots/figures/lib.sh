@@ -38,3 +38,15 @@ pick() {
 describe() {
     printf '%s\n%s\n%s\n' "$2" "$3" "$(printf '%s' "$4" | tr -s '\n ' ' ')" >"$1.txt"
 }
+
+# Every MD method, as PROGRAM:METHOD.
+# shellcheck disable=SC2034 # for the groups
+MD_METHODS='atom:replicated atom:ring force:block force:cyclic spatial:full-shell spatial:half-shell
+neutral:nt neutral:midpoint neutral:eighth-shell'
+
+# tabulate FILE.csv HEADER EXPRESSIONS: prints a CSV with a row of awk expressions for each result.
+tabulate() {
+    echo "$2"
+    printf 'BEGIN { OFS = "," } { print %s }\n' "$3" >"$WORK/tabulate.awk"
+    csv_awk -f "$WORK/tabulate.awk" "$1"
+}

@@ -1,0 +1,28 @@
+# A matrix of senders against receivers for each method. Columns: method, from, to, kilobytes.
+stats data using 2:4 nooutput
+last = STATS_max_x
+set label 1 sprintf("Positions sent in a step among %d ranks (counted)", last + 1) at screen 0.5, 0.965 center font ",20"
+set multiplot layout 2, 5 margins 0.06, 0.99, 0.1, 0.86 spacing 0.035, 0.14
+set size square
+set border 15
+unset key
+unset grid
+set xrange [-0.5:last + 0.5]
+set yrange [last + 0.5:-0.5]
+set xtics (0, last)
+set ytics (0, last)
+set logscale cb
+set cbrange [STATS_min_y:STATS_max_y]
+set palette defined (0 "#FDC96B", 1 "#D55E00", 2 "#332288")
+set colorbox user origin 0.84, 0.12 size 0.025, 0.28
+set cblabel "kilobytes"
+do for [k = 1:words(methods)] {
+    m = word(methods, k)
+    set title m offset 0, -0.6
+    set xlabel "sender" offset 0, 1.3
+    set ylabel (k % 5 == 1 ? "receiver" : "") offset 2, 0
+    plot data skip 1 using 2:(strcol(1) eq m ? $3 : NaN):(0.5):(0.5):4 with boxxyerror fillstyle solid noborder linecolor palette
+    unset label 1
+    unset colorbox
+}
+unset multiplot

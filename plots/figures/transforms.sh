@@ -1,0 +1,72 @@
+#!/bin/sh
+# The parallel FFTs, and the Poisson solver.
+# shellcheck source=plots/figures/lib.sh
+. "$MDLAB_SHARE/plots/figures/lib.sh"
+
+progress 'the data flow of 16 points'
+echo 'method,column,point,next_point,rank,next_rank' >data-flow.csv
+for method in exchange transpose; do
+    "$MDLAB_BIN/mdlab" run -n 4 fft1d --method $method --size 16 --transposed --trace </dev/null >"$WORK/trace"
+    awk -v method=$method -f "$PLOTS/figures/data_flow.awk" "$WORK/trace" >>data-flow.csv
+done
+draw . data-flow figures/data_flow.gp 'width = 1500; height = 800'
+crossings() {
+    awk -F, -v method="$1" '$1 == method && $5 != $6 { n++ } END { print n }' data-flow.csv
+}
+describe data-flow 'A 16-point FFT on four ranks' 'mdlab run -n 4 fft1d --method transpose --size 16 --transposed --trace' \
+    "Colours are ranks, and a black line is a point that crosses between two. Without a transpose, the first two
+    stages send $(crossings exchange) points, each stage to one partner. With it, $(crossings transpose) points move once, among all ranks,
+    and the FFTs on either side need no messages."
+
+progress 'blocks, slabs and pencils'
+echo 'method,x,y,z,rank' >ownership.csv
+for method in block slab pencil; do
+    on 8 fft3d --method $method --size 8 --owners "$WORK/owners.csv"
+    sed "1d; s/^/$method,/" "$WORK/owners.csv" >>ownership.csv
+    for ranks in 2 4 8 16 32 64 128 256 512 1024 2048 4096; do
+        alone fft3d --method $method --size 64 --transposed --count-ranks $ranks --csv "$WORK/costs.csv"
+    done
+    for ranks in 2 4 8; do
+        on $ranks fft3d --method $method --size 64 --transposed --csv "$WORK/costs.csv"
+    done
+    for side in 16 32 64 128; do
+        on 2 fft3d --method $method --size $side --transposed --repeat 5 --csv "$WORK/times.csv"
+    done
+done
+draw . ownership figures/ownership.gp 'width = 1500; height = 640'
+describe ownership 'Who owns the mesh' 'mdlab run -n 8 fft3d --method pencil --size 8 --owners owners.csv' \
+    'Each bead is a mesh point, coloured by its rank. A slab holds whole lines along two axes, a pencil along one,
+    and a block along none. Only whole lines can be transformed without messages.'
+
+heading=$(csv_awk -f "$PLOTS/heading.awk" "$WORK/costs.csv")
+draw_against_ranks . fft-bytes "$WORK/costs.csv" per_rank.bytes model.bytes "$heading" 'bytes received by a rank in a transform'
+draw_against_ranks . fft-partners "$WORK/costs.csv" per_rank.partners '' "$heading" 'ranks that a rank receives from'
+on_64() {
+    pick "$WORK/costs.csv" "get(\"per_rank.$1\")" "get(\"method\") == \"$2\" && get(\"ranks\") == 64"
+}
+sweep='mdlab compare --size 64x64x64 --transposed --ranks 2,4,8 --count-to 4096'
+describe fft-bytes 'Slab against pencil against block: bytes' "$sweep" "On 64 ranks a slab receives
+    $(on_64 bytes slab) bytes, a pencil $(on_64 bytes pencil) and a block $(on_64 bytes block). But the slab's curve ends at
+    $(pick fft-bytes.csv 'get("ranks")' 'get("method") == "slab"') ranks: there are no more planes to give out."
+describe fft-partners 'Slab against pencil against block: partners' "$sweep" "The order is reversed. On 64 ranks a slab
+    hears from $(on_64 partners slab) others, a pencil from $(on_64 partners pencil) and a block from $(on_64 partners block).
+    Which wins depends on whether the network is short of bandwidth or slow to start a message."
+
+tabulate "$WORK/times.csv" method,side,nanoseconds_a_point,oversubscribed \
+    'get("method"), get("size") + 0, 1e9 * get("time.transform") / get("points"), get("oversubscribed")' >fft-time.csv
+draw . fft-time figures/fft_time.gp "crowded = $(grep -c true fft-time.csv || true)"
+time_of() {
+    pick fft-time.csv 'get("nanoseconds_a_point")' "get(\"method\") == \"$1\"" %.1f
+}
+describe fft-time 'Slab against pencil against block: time' 'mdlab run -n 2 fft3d --method slab --size 128 --transposed --repeat 5' \
+    "On two ranks a pencil is a slab. At 128³, a forward and inverse pair takes $(time_of slab) ns for each point in slabs,
+    and $(time_of block) in blocks."
+
+progress 'the Poisson solver'
+on 2 poisson --method slab --size 64 --plots . --csv "$WORK/poisson.csv"
+solve='mdlab run -n 2 poisson --method slab --size 64 --plots figures'
+describe poisson-slice 'From charge to potential' "$solve" "A transform, a division by the Laplacian's eigenvalues, and
+    the inverse. The potential is a smoothed copy of the charge. Applying the Laplacian to it gives the charge back to
+    $(pick "$WORK/poisson.csv" 'get("residual")' 1 %.0e)."
+describe poisson-convergence 'The error is in the mesh, not the FFT' "$solve" "Against a solution known in closed form,
+    halving the spacing quarters the error: the measured order is $(pick "$WORK/poisson.csv" 'get("order")' 1 %.2f)."

@@ -1,0 +1,13 @@
+#!/bin/sh
+# The report's page, on its quickest group. `make test-report` makes the whole of it.
+# shellcheck source=tests/lib.sh
+. "$ROOT/tests/lib.sh"
+
+"$BIN/mdlab" report --out "a 'b' &c" --only oscillator --title '<script>x</script> & "y"' >/dev/null 2>progress
+page="a 'b' &c/report.html"
+check "the title stays text" grep -q '<h1>&lt;script&gt;x&lt;/script&gt; &amp; &quot;y&quot;</h1>' "$page"
+check "the figures are inside the page" test "$(grep -c 'src="data:image/svg' "$page")" -eq 6
+check "the text quotes the run" grep -q "is $(awk 'BEGIN { printf "%.3g", 1.0025 ^ 500 }') by explicit Euler" "$page"
+check "a missing simulation gets a note" grep -q 'left out.*make simgrid' "$page"
+refuses 'an unknown group' 'takes some of' "$BIN/mdlab" report --only nothing
+refuses 'a bad system before any work' 'cannot read' "$BIN/mdlab" report --input nowhere.data
