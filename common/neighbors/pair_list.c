@@ -1,5 +1,6 @@
 #include "neighbors/pair_list.h"
 
+#include "base/blocks.h"
 #include "base/memory.h"
 #include "ledger/phase.h"
 #include "neighbors/search.h"
@@ -14,7 +15,7 @@ void pair_engine_begin_call(pair_engine *engine, bool wants_sums, bool wants_log
     engine->wants_sums = wants_sums;
     engine->wants_log = wants_log;
     engine->sums = (pair_sums){0};
-    engine->log_count = engine->search_bytes = 0;
+    engine->log_count = engine->skin_log_count = engine->search_bytes = 0;
 }
 
 void pair_list_clear(pair_list *list)
@@ -64,12 +65,31 @@ static void search(pair_engine *engine, pair_list *list, const vec3 *x, double r
     search_pairs(engine, list, radius, consume);
 }
 
+/* Notes each of the method's atoms that has a site, once, however many images it has. */
+static void log_held_atoms(pair_engine *engine, const pair_list *list)
+{
+    int atoms = 0;
+    for (int s = 0; s < list->site_count; s++)
+        atoms = max_int(atoms, list->sites[s].atom + 1);
+    bool *is_noted = NEW(bool, atoms);
+    RESERVE(engine->held, engine->held_count + atoms);
+    for (int s = 0; s < list->site_count; s++) {
+        const site *at = &list->sites[s];
+        if (!is_noted[at->atom])
+            engine->held[engine->held_count++] = (logged_pair){at->serial, at->serial};
+        is_noted[at->atom] = true;
+    }
+    memory_free(is_noted);
+}
+
 void pair_list_build(pair_engine *engine, pair_list *list, const vec3 *x,
                      const zone_pair *zone_pairs, const void *filter_context)
 {
     const phase caller = phase_enter(PHASE_SEARCH);
     list->zone_pairs = zone_pairs;
     list->filter_context = filter_context;
+    if (engine->is_recorded)
+        log_held_atoms(engine, list);
     if (keeps_list(engine))
         search(engine, list, x, engine->reach, NULL);
     phase_enter(caller);
@@ -105,7 +125,7 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list)
     SHRINK(list->neighbors, list->neighbor_count);
 }
 
-/* Notes for the audit the pairs that pass the kernel's cutoff test. */
+/* Notes for the audit and the record the pairs that pass the kernel's cutoff test. */
 static void log_pairs(pair_engine *engine, const pair_list *list)
 {
     const double cutoff = engine->field->cutoff;
@@ -114,9 +134,13 @@ static void log_pairs(pair_engine *engine, const pair_list *list)
         for (int k = 0; k < row->count; k++) {
             const int j = list->neighbors[row->first + k];
             const vec3 separation = vec3_sub(VEC3_FROM(engine->x[row->i]), VEC3_FROM(engine->x[j]));
-            if (vec3_dot(separation, separation) < cutoff * cutoff)
-                engine->log[engine->log_count++] =
-                    (logged_pair){list->sites[row->i].serial, list->sites[j].serial};
+            const logged_pair pair = {list->sites[row->i].serial, list->sites[j].serial};
+            if (vec3_dot(separation, separation) < cutoff * cutoff) {
+                engine->log[engine->log_count++] = pair;
+            } else if (engine->is_recorded) {
+                RESERVE(engine->skin_log, engine->skin_log_count + 1);
+                engine->skin_log[engine->skin_log_count++] = pair;
+            }
         }
     }
 }
@@ -186,4 +210,6 @@ void pair_engine_free(pair_engine *engine)
     memory_free(engine->x);
     memory_free(engine->f);
     memory_free(engine->log);
+    memory_free(engine->held);
+    memory_free(engine->skin_log);
 }

@@ -38,6 +38,10 @@ typedef struct {
     int64_t log_count;
     int64_t search_bytes;   /* in cells and lists, in this force call */
     int64_t distance_tests; /* since the start */
+
+    bool is_recorded;             /* --record needs two more logs: */
+    logged_pair *held, *skin_log; /* the lists' atoms, each as (i, i); listed pairs out of range */
+    int64_t held_count, skin_log_count;
 } pair_engine;
 
 typedef struct {

@@ -117,6 +117,7 @@ static void add_output_options(option_table *table, md_settings *s)
                  "the final state as LAMMPS data; also the restart");
     options_file(table, "--trajectory", &s->trajectory, "frames in extended XYZ");
     options_integer(table, "--every", "K", &s->every, 1, 1LL << 50, "steps between frames (10)");
+    options_file(table, "--record", &s->record, "who owned, imported and computed what, as CSV");
     parallel_add_options(table, &s->parallel);
 }
 
@@ -161,11 +162,14 @@ static void settle_method(const option_table *table, md_settings *s, const raw_c
 
 static void check_outputs(const option_table *table, const md_settings *s)
 {
-    const named_file files[] = {
-        {"--write-data", s->write_data},    {"--forces", s->forces},
-        {"--trajectory", s->trajectory},    {"--ledger", s->parallel.ledger},
-        {"--csv", s->parallel.results.csv}, {"--input", s->input}};
-    enum { STATE_FILES = 3 };
+    const named_file files[] = {{"--write-data", s->write_data},
+                                {"--forces", s->forces},
+                                {"--trajectory", s->trajectory},
+                                {"--record", s->record},
+                                {"--ledger", s->parallel.ledger},
+                                {"--csv", s->parallel.results.csv},
+                                {"--input", s->input}};
+    enum { STATE_FILES = 4 };
     static const char no_forces[] = "needs a real run, and --count-ranks computes no forces";
     if (!s->trajectory)
         options_refuse(table, "--every", "needs --trajectory");

@@ -49,7 +49,7 @@ typedef struct {
     int kernel; /* a kernel_choice */
     bool is_exact, reverses, audit;
 
-    const char *forces, *write_data, *trajectory;
+    const char *forces, *write_data, *trajectory, *record;
     int64_t every;
     parallel_options parallel;
 } md_settings;

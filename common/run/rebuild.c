@@ -8,6 +8,7 @@ void rebuild(simulation *sim)
     atom_set *atoms = &run->atoms;
     phase_enter(PHASE_MIGRATION);
     run->is_rebuild_step = true;
+    run->pairs.held_count = 0;
     for (int i = 0; i < atoms->count; i++)
         atoms->x[i] = box_wrap(&run->layout.box, atoms->x[i]);
     if (run->layout.method->rebuild)

@@ -5,6 +5,7 @@
 #include "run/audit.h"
 #include "run/integrate.h"
 #include "run/rebuild.h"
+#include "run/record.h"
 
 simulation *simulation_create(const md_settings *settings, const md_system *system,
                               const md_layout *layout, atom_set atoms)
@@ -24,7 +25,8 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
                            .search = (neighbor_search)settings->search,
                            .kernel = settings->kernel == KERNEL_SIMD ? kernel_simd : kernel_scalar,
                            .newton = layout->newton,
-                           .is_exact = settings->is_exact}};
+                           .is_exact = settings->is_exact,
+                           .is_recorded = settings->record != NULL}};
     sim->method_state = layout->method->split(&sim->run);
     return sim;
 }
@@ -47,11 +49,16 @@ static bool is_audit_due(const simulation *sim)
                                     (every && (sim->step + 1) % every == 0));
 }
 
+static bool is_record_due(const simulation *sim)
+{
+    return sim->settings->record && sim->step == sim->last_step;
+}
+
 static void compute_forces(simulation *sim)
 {
     md_run *run = &sim->run;
     const bool is_last = sim->step == sim->last_step;
-    pair_engine_begin_call(&run->pairs, is_last, is_audit_due(sim));
+    pair_engine_begin_call(&run->pairs, is_last, is_audit_due(sim) || is_record_due(sim));
     if (is_last)
         ledger_begin_sample();
     run->layout.method->compute_forces(run, sim->method_state);
@@ -63,13 +70,17 @@ static void note_peak_memory(run_record *record)
     record->peak_bytes = memory_peak() > record->peak_bytes ? memory_peak() : record->peak_bytes;
 }
 
-/* The audit and the trajectory. Their memory is not the method's. */
+/* The record, the audit and the trajectory. Their memory is not the method's. */
 static void observe(simulation *sim)
 {
     const md_settings *settings = sim->settings;
     phase_enter(PHASE_OUTPUT);
     note_peak_memory(&sim->record);
-    if (sim->run.pairs.wants_log) {
+    if (is_record_due(sim)) {
+        check_final_state(sim); /* a run that has blown up must not replace a good file */
+        record_force_call(settings->record, &sim->run);
+    }
+    if (is_audit_due(sim)) {
         audit_force_call(&sim->run, sim->step, settings->rebuild_every > 0);
         sim->record.audits++;
     }
