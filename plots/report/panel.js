@@ -86,8 +86,8 @@ function drawAtoms(svg, run, rank) {
 // Where the method divides space, the ranks stand as their boxes do.
 function drawRanks(board, run, rank) {
     const {received, sent} = traffic(run, rank, stage === DONE ? 0 : stage, stage);
-    const columns = run.grid ? run.grid[0] : Math.ceil(Math.sqrt(run.ranks));
-    board.style.gridTemplateColumns = `repeat(${columns}, 1fr)`;
+    const across = Math.ceil(Math.sqrt(run.ranks));
+    board.style.grid = run.grid ? `repeat(${run.grid[1]}, auto) / auto-flow 1fr` : `auto-flow / repeat(${across}, 1fr)`;
     board.replaceChildren(...range(run.ranks).map(other => {
         const arrows = (received.some(flow => flow.from === other) ? "▼" : "") +
             (sent.some(flow => flow.to === other) ? "▲" : "");

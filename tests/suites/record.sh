@@ -20,8 +20,12 @@ is_consistent() {
 row=0
 for entry in $FORMS; do
     row=$((row + 1))
+    case $entry in
+    *staged) relation='<' ;; # it also receives atoms only to pass them on
+    *) relation='==' ;;
+    esac
     check "$entry records its imports" \
-        holds "$(grep -c ^import, "$entry.csv") == 4 * $(value batch.csv imported.mean $row)"
+        holds "$(grep -c ^import, "$entry.csv") $relation 4 * $(value batch.csv imported.mean $row)"
     check "$entry records its pairs" \
         holds "$(grep -c ^pair, "$entry.csv") == $(value batch.csv pairs $row)"
     check "$entry records owners and holders" is_consistent "$entry.csv"
