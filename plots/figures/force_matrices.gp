@@ -14,7 +14,7 @@ set border 15
 unset grid
 unset key
 
-set multiplot layout 2, 3 margins 0.06, 0.99, 0.08, 0.91 spacing 0.035, 0.085 \
+set multiplot layout 2, 3 margins 0.08, 0.985, 0.08, 0.91 spacing 0.045, 0.085 \
     title "The rank that computed the force on atom i from atom j (measured, 16 ranks)"
 do for [newton in "off on"] {
     do for [method in "replicated block cyclic"] {

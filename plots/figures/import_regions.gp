@@ -8,7 +8,7 @@ set tics 5
 unset grid
 unset key
 
-set multiplot layout 2, 3 margins 0.06, 0.99, 0.08, 0.9 spacing 0.035, 0.09 \
+set multiplot layout 2, 3 margins 0.08, 0.985, 0.08, 0.9 spacing 0.045, 0.09 \
     title "The atoms that the middle rank owns (grey) and imports (colour); measured, 9 ranks"
 do for [k = 1:words(panels)] {
     panel = word(panels, k)
