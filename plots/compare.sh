@@ -3,10 +3,15 @@
 set -eu
 # shellcheck source=plots/lib.sh
 . "$MDLAB_SHARE/plots/lib.sh"
+# shellcheck source=plots/simgrid/launch.sh
+. "$PLOTS/simgrid/launch.sh"
+# shellcheck source=plots/compare_cluster.sh
+. "$PLOTS/compare_cluster.sh"
 
 usage() {
     cat <<'END'
 Usage: mdlab compare [OPTION]... [SYSTEM OPTION]...
+       mdlab compare [--out DIR] --plot FILE.csv...
 Run every method on one system, and tabulate and plot what each communicates.
 
 Options:
@@ -14,17 +19,24 @@ Options:
   --count-to P            count, without running, on 2, 4, 8 ... P ranks (32768; 0 for none)
   --out DIR               where the CSV and the plots go (mdlab-compare)
   --family md|fft1d|fft3d the methods to compare (md; or as --size N or --size AxBxC implies)
+  --platform NAME|FILE    run on a simulated cluster: see mdlab run --help
+  --launcher COMMAND      start the runs with this, such as "srun --mpi=pmi2"
+  --slurm FILE            write the sweep as a script for sbatch, and run nothing
+  --resume                keep the runs that an earlier sweep into DIR has finished
+  --plot FILE.csv...      tabulate and plot results from elsewhere, and run nothing
   SYSTEM OPTION           passed to the programs: see their --help; --steps is 10 here
 
 Examples:
   mdlab compare --cells 12 --ranks 4,16 --out results
   mdlab compare --input argon.data --cutoff 3 --newton off
   mdlab compare --size 64x64x64 --transposed
+  mdlab compare --cells 40 --ranks 16,64,256 --slurm sweep.sh
 END
 }
 
 rank_list=4,16 count_to=32768 out=mdlab-compare
 passed='' steps=10 newton='' halo='' split='' audit='' family='' size='' blocks=''
+platform='' slurm='' resume='' plot='' input=''
 while [ $# -gt 0 ]; do
     case $1 in
     --*=*)
@@ -39,6 +51,18 @@ while [ $# -gt 0 ]; do
     --count-to) need_value "$@" && count_to=$2 && shift ;;
     --out) need_value "$@" && out=$2 && shift ;;
     --family) need_value "$@" && family=$2 && shift ;;
+    --platform) need_value "$@" && platform=$2 && shift ;;
+    --launcher) need_value "$@" && export MDLAB_LAUNCHER="$2" && shift ;;
+    --slurm) need_value "$@" && slurm=$2 && shift ;;
+    --resume) resume=$1 ;;
+    --plot)
+        need_value "$@"
+        while [ $# -gt 1 ] && { [ -f "$2" ] || [ "${2#--}" = "$2" ]; }; do
+            plot=$plot$(quote "$2")
+            shift
+        done
+        [ -n "$plot" ] || die 2 "--plot needs a value"
+        ;;
     --from-blocks) blocks=$1 ;;
     --audit) audit=$1 ;;
     --halo) need_value "$@" && halo=$(quote "$1" "$2") && shift ;;
@@ -49,6 +73,7 @@ while [ $# -gt 0 ]; do
         ;;
     *)
         [ "$1" != --newton ] || newton=${2:-}
+        [ "$1" != --input ] || input=${2:-}
         [ "$1" != --size ] || size=${2:-0}
         [ "$1" != --random ] || steps=0
         passed=$passed$(quote "$1")
@@ -56,6 +81,27 @@ while [ $# -gt 0 ]; do
     esac
     shift
 done
+
+folder=$out out=$(absolute "$out")
+work=$(mktemp -d "${TMPDIR:-/tmp}/mdlab-XXXXXX")
+trap 'rm -rf "$work"' EXIT
+trap 'exit 130' INT TERM
+
+# publish FILE.csv...: joins the results, and makes the table and the plots.
+publish() {
+    csv_awk -f "$PLOTS/csv_merge.awk" "$@" >"$work/all"
+    make_folder "$out"
+    cat "$work/all" >"$out/compare.csv"
+    csv_awk -f "$PLOTS/compare_table.awk" "$out/compare.csv"
+    printf '\nAll results: %s\n' "$out/compare.csv"
+    sh "$PLOTS/compare_plots.sh" "$out"
+}
+
+if [ -n "$plot" ]; then
+    [ -z "$passed$slurm$platform" ] || die 2 "--plot runs nothing, so it takes only --out"
+    eval "publish_foreign $plot"
+    exit
+fi
 
 case $rank_list in
 *[!0-9,]*) ranks=x ;;
@@ -65,6 +111,18 @@ for count in ${ranks:-x}; do
     is_count "$count" || die 2 "--ranks takes counts such as 4,16, not '$rank_list'"
 done
 [ "$count_to" = 0 ] || is_count "$count_to" || die 2 "--count-to takes a number of ranks, not '$count_to'"
+
+most=$(echo "$ranks" | tail -n 1)
+if [ -n "$platform" ]; then
+    machine=$(platform_file "$platform")
+    check_nodes "$machine" "$most"
+fi
+if [ -n "$slurm" ]; then
+    [ -z "$platform" ] || die 2 "--slurm is for a real cluster, so it cannot take --platform"
+    options=$(quote --ranks "$rank_list" --count-to "$count_to" --out "$folder" ${family:+--family "$family"})
+    write_slurm_script "$slurm" "$most" "$options$passed$halo$split${blocks:+ $blocks}${audit:+ $audit}"
+    exit
+fi
 
 case ${family:-$size} in
 '' | md)
@@ -104,8 +162,9 @@ start() (
     esac
     eval "set -- \"\$MDLAB_BIN\"/$program --method $method $passed $own $audit \"\$@\""
     exec </dev/null >/dev/null
-    [ "$count" -eq 0 ] || exec_ranks "$count" "$@"
-    exec "$@"
+    [ "$count" -gt 0 ] || exec "$@"
+    [ -z "$platform" ] || exec_simulated "$platform" "$count" "$@"
+    exec_ranks "$count" "$@"
 )
 
 # count_from RANKS PROGRAM:METHOD CSV: on that many ranks, four times as many, and so on.
@@ -117,22 +176,27 @@ count_from() (
     done
 )
 
-out=$(absolute "$out")
-work=$(mktemp -d "${TMPDIR:-/tmp}/mdlab-XXXXXX")
-trap 'rm -rf "$work"' EXIT
-trap 'exit 130' INT TERM
-
 # shellcheck disable=SC2086 # a list of names
 set -- $methods
 say "one rank, for reference"
 start "$1" 0 $result "$work/reference"
-make_folder "$out"
 
-total=$(($# * ($(echo "$ranks" | wc -l) + (count_to > 1)))) job=0
+# Finished runs are kept beside the results, where a cluster's other nodes can write too.
+runs=$out/compare.runs
+open_sweep "$runs" "$resume" "$family $passed$halo$split $blocks $audit $platform" "$input"
+
+total=$(($# * ($(echo "$ranks" | wc -l) + (count_to > 1)))) job=0 rows=''
+
+# next_job NAME TEXT: fails if the job is done already. A job's row appears whole or not at all.
 next_job() {
-    job=$((job + 1))
-    say "[$job/$total] $1"
-    row=$work/$(printf %04d $job).csv
+    job=$((job + 1)) row=$runs/$1.csv
+    rows="$rows \"\$runs\"/$1.csv"
+    if [ -f "$row" ]; then
+        say "[$job/$total] $2: kept"
+        return 1
+    fi
+    say "[$job/$total] $2"
+    rm -f "$runs/row" "$runs/result"
 }
 
 # The reference run has already given any warning, so the others speak only if they fail.
@@ -149,28 +213,28 @@ attempt() {
 
 for count in $ranks; do
     for entry; do
-        next_job "${entry#*:} on $count ranks"
-        attempt start "$entry" "$count" --csv "$work/row" $result "$work/result"
-        if [ -f "$work/row" ]; then
-            error=$(awk -f "$PLOTS/force_error.awk" "$work/reference" "$work/result")
-            sed "1s/\$/,${result#--}_error/; 1s/forces_error/force_error/; \$s/\$/,$error/" "$work/row" >"$row"
-            rm "$work/row"
+        next_job "${entry#*:}-on-$count" "${entry#*:} on $count ranks" || continue
+        attempt start "$entry" "$count" --csv "$runs/row" $result "$runs/result"
+        if [ -f "$runs/row" ]; then
+            error=$(awk -f "$PLOTS/force_error.awk" "$work/reference" "$runs/result")
+            sed "1s/\$/,${result#--}_error/; 1s/forces_error/force_error/; \$s/\$/,$error/" "$runs/row" >"$runs/new"
         else
+            [ -n "$errors" ] || die 1 "the launcher '$(launcher)' ended, but left no result"
             say "    left out: ${errors#*: }"
+            : >"$runs/new"
         fi
+        mv "$runs/new" "$row"
     done
 done
 for entry; do
     [ "$count_to" -gt 1 ] || break
-    next_job "${entry#*:}, counted up to $count_to ranks"
+    next_job "${entry#*:}-to-$count_to" "${entry#*:}, counted up to $count_to ranks" || continue
     # Counting is not timed, so two can run at once.
-    count_from 2 "$entry" "${row%.csv}a.csv" &
-    count_from 4 "$entry" "${row%.csv}b.csv"
+    count_from 2 "$entry" "$work/$job-a.csv" &
+    count_from 4 "$entry" "$work/$job-b.csv"
     wait $!
+    csv_awk -f "$PLOTS/csv_merge.awk" "$work/$job"-?.csv >"$runs/new"
+    mv "$runs/new" "$row"
 done
-
-csv_awk -f "$PLOTS/csv_merge.awk" "$work"/*.csv >"$out/compare.csv"
-csv_awk -f "$PLOTS/compare_table.awk" "$out/compare.csv"
-printf '\nAll results: %s\n' "$out/compare.csv"
-
-sh "$PLOTS/compare_plots.sh" "$out"
+rm -f "$runs/row" "$runs/result"
+eval "publish $rows"

@@ -3,9 +3,16 @@
 set -eu
 # shellcheck source=plots/lib.sh
 . "$MDLAB_SHARE/plots/lib.sh"
-have gnuplot || die 1 "gnuplot is missing, so there is no plot; make demo installs it"
+have gnuplot || {
+    say "There is no gnuplot here. Where there is, draw the plots with: mdlab compare --plot compare.csv"
+    exit
+}
 
-results=$1/compare.csv
+results=$(mktemp "${TMPDIR:-/tmp}/mdlab-XXXXXX")
+trap 'rm -f "$results"' EXIT
+styled=$(sed -n 's/^known .*"\(.*\)"$/\1/p' "$PLOTS/style.gp" | tr '\n' ' ')
+csv_awk -v styled="$styled" -f "$PLOTS/compare_rows.awk" "$1/compare.csv" >"$results"
+rm -f "$1/time.csv" "$1/time.png" "$1/time.svg" "$1/time.pdf"
 heading=$(csv_awk -f "$PLOTS/heading.awk" "$results")
 case $heading in
 *atoms*) during='in a step' ;;
@@ -14,4 +21,6 @@ esac
 draw_against_ranks "$1" bytes "$results" per_rank.bytes model.bytes "$heading" "bytes received by a rank $during"
 draw_against_ranks "$1" messages "$results" per_rank.messages '' "$heading" "messages received by a rank $during"
 draw_against_ranks "$1" partners "$results" per_rank.partners '' "$heading" 'ranks that a rank imports from'
+draw_against_ranks "$1" time "$results" seconds '' "$heading" "seconds $during"
 [ ! -f "$1/bytes.png" ] || printf 'The plots:   %s, messages.png and partners.png (also .svg and .pdf)\n' "$1/bytes.png"
+[ ! -f "$1/time.png" ] || printf 'The times:   %s\n' "$1/time.png"

@@ -3,6 +3,8 @@
 set -eu
 # shellcheck source=plots/lib.sh
 . "$MDLAB_SHARE/plots/lib.sh"
+# shellcheck source=plots/simgrid/launch.sh
+. "$PLOTS/simgrid/launch.sh"
 
 case ${1:-} in
 '') ;;
@@ -56,6 +58,14 @@ elif gnuplot -e 'set terminal pngcairo; set terminal pdfcairo' >/dev/null 2>&1; 
     fine gnuplot "$(gnuplot --version)"
 else
     wrong gnuplot "it was built without cairo, so it cannot write PNG or PDF"
+fi
+
+if [ ! -d "$SIMULATED" ]; then
+    printf 'note     %-10s %s\n' simgrid "not built; only --platform needs it, and make simgrid builds it"
+elif trial=$(exec_simulated torus 2 "$MDLAB_BIN/mdlab-spatial" --cells 4 --steps 2 --audit 2>&1 </dev/null); then
+    fine simgrid "simulates two ranks; platforms:$(platforms)"
+else
+    wrong simgrid "cannot simulate two ranks: $trial"
 fi
 
 fine cores "$(getconf _NPROCESSORS_ONLN); with more ranks, bytes stay exact but times show no scaling"

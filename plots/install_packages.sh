@@ -44,6 +44,7 @@ package_names() {
     fftw) echo 'libfftw3-dev:fftw:fftw-devel' ;;
     fftw-mpi) echo 'libfftw3-mpi-dev libopenmpi-dev openmpi-bin:open-mpi:fftw-openmpi-devel' ;;
     gnuplot) echo 'gnuplot-nox fonts-dejavu-core:gnuplot:gnuplot' ;;
+    smpicc) echo 'libsimgrid-dev:simgrid:simgrid-devel' ;;
     cunit) echo 'libcunit1-dev:cunit:CUnit-devel' ;;
     clang-format) echo 'clang-format:clang-format:clang-tools-extra' ;;
     clang-tidy) echo 'clang-tidy:llvm:clang-tools-extra' ;;

@@ -3,6 +3,8 @@
 set -eu
 # shellcheck source=plots/lib.sh
 . "$MDLAB_SHARE/plots/lib.sh"
+# shellcheck source=plots/simgrid/launch.sh
+. "$PLOTS/simgrid/launch.sh"
 
 programs() {
     for path in "$MDLAB_BIN"/mdlab-*; do
@@ -12,27 +14,33 @@ programs() {
 
 usage() {
     cat <<END
-Usage: mdlab run [-n RANKS] PROGRAM [OPTION]...
+Usage: mdlab run [-n RANKS] [--platform NAME|FILE] PROGRAM [OPTION]...
 Start a program under the MPI launcher that matches the build.
 
 Options:
   -n RANKS                how many ranks (1); there may be more than cores
+  --platform NAME|FILE    simulate a cluster (needs make simgrid):$(platforms);
+                          or a SimGrid XML file
   PROGRAM                 one of:$(programs); or a path
 
 Environment:
   MDLAB_LAUNCHER          another launcher, with its options, such as "srun --mpi=pmi2"
+  MDLAB_SIMGRID           more options for SimGrid, such as "--cfg=smpi/host-speed:2Gf"
 
 Examples:
   mdlab run -n 8 spatial --method half-shell --cells 10
+  mdlab run --platform torus -n 256 neutral --cells 16 --steps 5
   mdlab run neutral --help
 END
 }
 
-ranks=1
+ranks=1 platform=''
 while [ $# -gt 0 ]; do
     case $1 in
     -n | -np | --ranks) need_value "$@" && ranks=$2 && shift ;;
     -n[0-9]*) ranks=${1#-n} ;;
+    --platform) need_value "$@" && platform=$2 && shift ;;
+    --platform=?*) platform=${1#*=} ;;
     --help | -h) usage && exit ;;
     -*) die 2 "run: unknown option '$1'; a program's own options come after its name" ;;
     *) break ;;
@@ -50,4 +58,5 @@ if [ ! -f "$program" ] || [ ! -x "$program" ]; then
     die 2 "there is no program '$1'; choose from:$(programs)"
 fi
 shift
+[ -z "$platform" ] || exec_simulated "$platform" "$ranks" "$program" "$@"
 exec_ranks "$ranks" "$program" "$@"

@@ -28,7 +28,9 @@ void results_add_identity(results *all, const parallel_options *wanted, const ch
                           const char *method)
 {
     const int ranks = parallel_ranks(wanted);
-    const char *source = wanted->count_ranks ? "counted" : "measured";
+    const char *source = wanted->count_ranks ? "counted"
+                         : is_simulated()    ? "simulated"
+                                             : "measured";
     const bool is_crowded = !wanted->count_ranks && is_oversubscribed();
     results_text(all, "program", program);
     results_text(all, "method", method);

@@ -19,6 +19,15 @@ typedef struct {
 
 static bool oversubscribed;
 
+bool is_simulated(void)
+{
+#ifdef MDLAB_SIMULATED
+    return true;
+#else
+    return false;
+#endif
+}
+
 bool is_oversubscribed(void)
 {
     return oversubscribed;
@@ -96,6 +105,8 @@ static bool is_node_crowded(const seat *seats, seat node)
 
 void yield_start(void)
 {
+    if (is_simulated())
+        return; /* each rank has a node of its own, and polling would cost simulated time */
     oversubscribed = true; /* assume the worst while asking */
     const seat mine = find_my_seat();
     seat *seats = NEW(seat, world_size());

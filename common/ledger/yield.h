@@ -15,6 +15,7 @@ void yield_start(void);
 /* The same on every rank, as it must be: a blocking collective does not match a non-blocking one.
  */
 bool is_oversubscribed(void);
+bool is_simulated(void); /* built by `make simgrid` */
 
 /* Waits for a request, unless posting it gave an error. Returns an MPI error code. */
 int yield_until_done(int posted, MPI_Request *request, MPI_Status *status);

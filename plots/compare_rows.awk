@@ -1,0 +1,27 @@
+# The results that can be plotted, with one more column: the seconds of a step or of a transform,
+# where they say something of scaling. -v styled= lists the methods that have a colour.
+!has_header++ {
+    for (c = 1; c <= csv_columns; c++)
+        printf "%s,", csv_quote(csv_name[c])
+    print "seconds"
+}
+
+get("method") !~ /^[a-z-]+$/ || !index(" " styled " ", " " get("method") " ") {
+    if (!warned[get("method")]++)
+        print "The plots leave out " get("method") ", which has no colour in style.gp." | "cat >&2"
+    next
+}
+
+get("source") != "counted" {
+    if (timed != "" && get("source") != timed) {
+        if (!mixed++)
+            print "The plots show the " timed " runs, and leave out the others." | "cat >&2"
+        next
+    }
+    timed = get("source")
+}
+
+{
+    seconds = get("steps") + 0 > 0 ? get("time.loop") / get("steps") : get("time.transform") / 2
+    print csv_line "," (get("source") == "counted" || get("oversubscribed") == "true" ? "" : seconds)
+}

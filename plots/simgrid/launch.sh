@@ -1,0 +1,54 @@
+# shellcheck shell=sh
+# Starting a program on a simulated machine. Loaded after plots/lib.sh.
+
+SIMULATED=$(dirname "$MDLAB_BIN")/libexec/mdlab/simulated
+
+platforms() {
+    for path in "$PLOTS"/simgrid/*.xml; do
+        printf ' %s' "$(basename "$path" .xml)"
+    done
+}
+
+# platform_file NAME|FILE
+platform_file() {
+    if [ -f "$PLOTS/simgrid/$1.xml" ]; then
+        printf '%s\n' "$PLOTS/simgrid/$1.xml"
+    elif [ -f "$1" ] && [ -r "$1" ]; then
+        grep -q '<platform' <"$1" || die 2 "$1 is not a SimGrid platform: it has no <platform> element"
+        absolute "$1"
+    else
+        die 2 "there is no platform '$1'; name a SimGrid XML file, or one of:$(platforms)"
+    fi
+}
+
+# check_nodes FILE RANKS: SimGrid would silently put several ranks on one node. Only a platform of
+# one cluster with one range of nodes is simple enough to count here.
+check_nodes() {
+    [ "$(grep -c '<cluster\|<host\|<cabinet\|<peer' "$1")" -eq 1 ] || return 0
+    ! grep -q 'core=' "$1" || return 0
+    nodes=$(sed -n 's/.*radical="\([0-9]*\)-\([0-9]*\)".*/\1 \2/p' "$1" | awk '{ print $2 - $1 + 1 }')
+    [ "${nodes:-$2}" -ge "$2" ] || die 2 "the platform ${1##*/} has $nodes nodes, too few for $2 ranks"
+}
+
+# exec_simulated PLATFORM RANKS PROGRAM [ARGUMENT...]: replaces this shell with the simulator.
+exec_simulated() {
+    machine=$(platform_file "$1") || exit
+    count=$2 program=$SIMULATED/${3##*/}
+    [ "${3%/*}" = "$MDLAB_BIN" ] || program=$(absolute "$3")
+    shift 3
+    check_nodes "$machine" "$count"
+    [ -d "$SIMULATED" ] || die 2 "the simulated programs are not built; 'make simgrid' builds them"
+    [ -f "$program" ] || die 2 "${program##*/} has no simulated form"
+    have smpirun || die 1 "SimGrid's smpirun is missing; 'make simgrid' installs it"
+
+    # smpirun splits arguments at spaces, so it is only asked what it would run.
+    words=$(smpirun -wrapper 'printf %s\n' -np "$count" -platform "$machine" program)
+    simulator=$(printf '%s\n' "$words" | sed -n 1p)
+    settings=$(printf '%s\n' "$words" | grep '^--cfg=' | grep -v tmpdir)
+    # A node of 1 Gflop/s computes as fast as this machine, and collectives are as in MPICH.
+    set -f
+    # shellcheck disable=SC2086 # lists of options
+    exec "$simulator" "$program" --log=root.threshold:error $settings \
+        "--cfg=smpi/tmpdir:${TMPDIR:-/tmp}" --cfg=smpi/host-speed:1Gf --cfg=smpi/wtime:0 \
+        --cfg=smpi/coll-selector:mpich ${MDLAB_SIMGRID:-} "$machine" -- "$@"
+}

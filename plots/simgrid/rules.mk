@@ -1,0 +1,21 @@
+# make simgrid: the same sources, built with SimGrid's compiler. Nothing else depends on it.
+.PHONY: simgrid simulated-programs test-simgrid
+
+SMPICC ?= smpicc
+SIMULATED := $(BUILD)/libexec/mdlab/simulated
+SHARED += $(patsubst %,$(SHARE)/%,$(wildcard plots/simgrid/*.xml))
+
+# Every simulated rank loads its own copy of the program, so the copies carry no debugging data.
+simgrid:
+	@$(NEEDS) mpi fftw smpicc
+	+@$(REMAKE) all
+	+@$(REMAKE) simulated-programs BUILD=$(BUILD)/simgrid SIMULATED=$(SIMULATED) MPICC=$(SMPICC) \
+	    ARCH='$(ARCH)' CFLAGS='$(CFLAGS) -g0 -DMDLAB_SIMULATED -DSMPI_NO_OVERRIDE_MALLOC'
+
+simulated-programs: $(patsubst %,$(SIMULATED)/mdlab-%,$(MD_FOLDERS) fft1d fft3d poisson)
+
+$(SIMULATED)/%: $(BUILD)/bin/%
+	@mkdir -p $(@D) && cp $< $@
+
+test-simgrid: simgrid
+	@mkdir -p $(BUILD)/tests && sh tests/run.sh $(BUILD) plots/simgrid/test.sh
