@@ -64,7 +64,7 @@ job=0
 for group in $groups; do
     job=$((job + 1))
     say "[$job/$total] $group"
-    if [ "$group" = simulated ] && ! has_simulated_programs; then
+    if [ "$group" = simulated ] && { [ ! -d "$MDLAB_BIN/../libexec/mdlab/simulated" ] || ! have smpirun; }; then
         say "    left out: there is no SimGrid build"
         continue
     fi

@@ -13,6 +13,10 @@ set yrange [-n - 1:n + 1]
 set label "y" at -0.43 * n - 0.7, -0.75 * n - 1.2 center
 set label "x" at 0.43 * n + 0.7, -0.75 * n - 1.2 center
 set label "z" at -0.87 * n - 1.2, 0 center
+# The three edges that meet at the nearest corner.
+do for [k = 0:2] {
+    set arrow from 0, 0 to n * sin(2 * pi * k / 3), -n * cos(2 * pi * k / 3) nohead front linewidth 3 linecolor "black"
+}
 do for [m in "block slab pencil"] {
     set title m
     plot data skip 1 using (0.866 * ($3 - $2)):(strcol(1) eq m && ($2 == n || $3 == n || $4 == n) ? $4 - ($2 + $3) / 2.0 : NaN):(0.47):(shade($5)) \

@@ -1,9 +1,8 @@
 # Columns: method, ranks, speed-up, efficiency.
-set multiplot layout 1, 2 margins 0.07, 0.82, 0.14, 0.88 spacing 0.09 title "Strong scaling on this machine (measured)"
+set multiplot layout 1, 2 margins 0.08, 0.82, 0.14, 0.88 spacing 0.09 title "Strong scaling on this machine (measured)"
 set xlabel "ranks"
-set logscale x 2
-set xrange [0.85:most * 1.18]
-set xtics 2
+set xrange [0.9:most + 0.1]
+set xtics (1, 2, 4, 8, 16)
 do for [c = 3:4] {
     set ylabel (c == 3 ? "speed-up" : "efficiency")
     set yrange [0:*]

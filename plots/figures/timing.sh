@@ -5,7 +5,7 @@
 
 progress 'the four neighbour searches'
 for search in all-pairs cell verlet cell-verlet; do
-    for cells in 4 6 9 13 18; do
+    for cells in 4 6 8 11 15; do
         alone spatial --method half-shell --neighbors $search --cells $cells --steps 30 --csv "$WORK/searches.csv"
     done
 done
@@ -15,7 +15,7 @@ draw . searches figures/searches.gp 'width = 1500; height = 680'
 last() {
     pick searches.csv 'get("milliseconds")' "get(\"search\") == \"$1\"" %.1f
 }
-describe searches 'Four ways to find the neighbours' 'mdlab-spatial --method half-shell --neighbors cell --cells 18 --steps 30' \
+describe searches 'Four ways to find the neighbours' 'mdlab-spatial --method half-shell --neighbors cell --cells 15 --steps 30' \
     "Testing all pairs grows as N², and so does a plain Verlet list, though only when it is rebuilt. Cells make
     both linear. With $(pick searches.csv 'get("atoms")') atoms a step takes $(last all-pairs) ms by all pairs, $(last cell) by cells,
     $(last verlet) by a Verlet list, and $(last cell-verlet) by a list built from cells."

@@ -5,12 +5,15 @@ SMPICC ?= smpicc
 SIMULATED := $(BUILD)/libexec/mdlab/simulated
 SHARED += $(patsubst %,$(SHARE)/%,$(wildcard plots/simgrid/*.xml))
 
+# A simulated program is a shared library, whose MPI calls would otherwise pass by the ledger's.
+OWN_SYMBOLS_FIRST := $(if $(filter Darwin,$(shell uname)),,-Xlinker -Bsymbolic)
+
 # Every simulated rank loads its own copy of the program, so the copies carry no debugging data.
 simgrid:
 	@$(NEEDS) mpi fftw smpicc
 	+@$(REMAKE) all
 	+@$(REMAKE) simulated-programs BUILD=$(BUILD)/simgrid SIMULATED=$(SIMULATED) MPICC=$(SMPICC) \
-	    ARCH='$(ARCH)' CFLAGS='$(CFLAGS) -g0 -DMDLAB_SIMULATED -DSMPI_NO_OVERRIDE_MALLOC'
+	    ARCH='$(ARCH)' LDFLAGS='$(LDFLAGS) $(OWN_SYMBOLS_FIRST)' CFLAGS='$(CFLAGS) -g0 -DMDLAB_SIMULATED -DSMPI_NO_OVERRIDE_MALLOC'
 
 simulated-programs: $(patsubst %,$(SIMULATED)/mdlab-%,$(MD_FOLDERS) fft1d fft3d poisson)
 

@@ -1,0 +1,80 @@
+#!/bin/sh
+# Time on simulated clusters, and two claims of the chapter put to the test.
+# shellcheck source=plots/figures/lib.sh
+. "$MDLAB_SHARE/plots/figures/lib.sh"
+
+# simulate FILE PLATFORM RANKS PROGRAM [OPTION]...
+simulate() {
+    file=$WORK/$1.csv machine=$2
+    shift 2
+    "$MDLAB_BIN/mdlab" run --platform "$machine" -n "$@" --csv "$file" </dev/null >/dev/null
+}
+
+# times_of FILE: a figure's data, in milliseconds for a step or for a pair of transforms.
+times_of() {
+    tabulate "$WORK/$1.csv" method,ranks,milliseconds \
+        'get("method"), get("ranks"), 1000 * (get("atoms") ? get("time.loop") / get("steps") : get("time.transform"))'
+}
+
+# plot NAME METHODS TITLE Y_LABEL
+plot() {
+    draw . "$1" figures/simulated.gp "methods = '$2'; heading = '$3'; quantity = '$4'"
+}
+
+# at NAME METHOD RANKS
+at() {
+    pick "$1.csv" 'get("milliseconds")' "get(\"method\") == \"$2\" && get(\"ranks\") == $3" %.3g
+}
+
+# verdict TIME RIVAL IF_FASTER IF_NOT
+verdict() {
+    if awk "BEGIN { exit !($1 < 0.95 * $2) }"; then echo "$3"; else echo "$4"; fi
+}
+
+md='--cells 20 --steps 2 --rebuild-every 20 --order random'
+for ranks in 4 16 64 256; do
+    progress "the decompositions on $ranks nodes of a torus"
+    for entry in $MD_METHODS; do
+        # shellcheck disable=SC2086 # several options
+        simulate md torus $ranks "${entry%:*}" --method "${entry#*:}" $md
+    done
+done
+times_of md >simulated-md.csv
+plot simulated-md "$(for entry in $MD_METHODS; do printf '%s ' "${entry#*:}"; done)" \
+    '32,000 atoms on a 3-D torus' 'milliseconds in a step'
+describe simulated-md 'Strong scaling of the decompositions' "mdlab run --platform torus -n 256 neutral --method nt $md" \
+    "These are steps between rebuilds. On 256 nodes one takes $(at simulated-md replicated 256) ms under replicated data,
+    $(at simulated-md cyclic 256) under cyclic, $(at simulated-md half-shell 256) under the half shell and $(at simulated-md nt 256) under NT.
+    The network is a model; the computing is timed on this machine."
+
+grep '^method\|^block\|^cyclic' simulated-md.csv >simulated-mesh.csv
+plot simulated-mesh 'block cyclic' 'Force decompositions of 32,000 atoms on a 3-D torus' 'milliseconds in a step'
+describe simulated-mesh 'Does cyclic gain on a mesh network?' "mdlab run --platform torus -n 256 force --method cyclic $md" \
+    "The chapter expects so, as all of cyclic's messages stay within rows and columns of ranks. On 256 nodes block takes
+    $(at simulated-mesh block 256) ms and cyclic $(at simulated-mesh cyclic 256): $(verdict "$(at simulated-mesh cyclic 256)" \
+        "$(at simulated-mesh block 256)" 'here it does gain' 'here it does not gain'). The atoms are in random order, so both have
+    even loads. Block's columns go point to point and cyclic's by collectives, so MPI's algorithms count too."
+
+for ranks in 4 16 64 256; do
+    progress "the FFTs on $ranks nodes of a torus"
+    for entry in fft1d:exchange:32768 fft1d:transpose:32768 fft3d:block:32 fft3d:slab:32 fft3d:pencil:32; do
+        method=${entry#*:}
+        simulate fft torus $ranks "${entry%%:*}" --method "${method%:*}" --size "${entry##*:}" --transposed
+    done
+    for method in slab pencil; do
+        simulate pencils ethernet $ranks fft3d --method $method --size 64 --transposed
+    done
+done
+times_of fft >simulated-fft.csv
+plot simulated-fft 'exchange transpose block slab pencil' 'FFTs of 32,768 points on a 3-D torus' 'milliseconds for a forward and inverse pair'
+describe simulated-fft 'Strong scaling of the FFTs' 'mdlab run --platform torus -n 256 fft3d --method pencil --size 32 --transposed' \
+    "Exchange and transpose are 1-D; the rest take the same points as 32³. On 256 nodes a pair takes $(at simulated-fft exchange 256) ms by
+    exchange and $(at simulated-fft transpose 256) by transpose; $(at simulated-fft block 256) in blocks, $(at simulated-fft slab 256) in slabs and
+    $(at simulated-fft pencil 256) in pencils."
+
+times_of pencils >simulated-pencils.csv
+plot simulated-pencils 'slab pencil' 'An FFT of 64³ points on gigabit Ethernet' 'milliseconds for a forward and inverse pair'
+describe simulated-pencils 'Do pencils overtake slabs?' 'mdlab run --platform ethernet -n 256 fft3d --method slab --size 64 --transposed' \
+    "Pencils move the data twice, but can use more ranks than there are planes. On 16 nodes slabs take $(at simulated-pencils slab 16) ms and
+    pencils $(at simulated-pencils pencil 16). On 256, where slabs leave 192 idle, they take $(at simulated-pencils slab 256) and
+    $(at simulated-pencils pencil 256): $(verdict "$(at simulated-pencils pencil 256)" "$(at simulated-pencils slab 256)" 'pencils are ahead' 'pencils are not ahead')."
