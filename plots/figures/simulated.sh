@@ -31,14 +31,42 @@ verdict() {
     if awk "BEGIN { exit !($1 < 0.95 * $2) }"; then echo "$3"; else echo "$4"; fi
 }
 
-md='--cells 20 --steps 2 --rebuild-every 20 --order random'
-for ranks in 4 16 64 256; do
-    progress "the decompositions on $ranks nodes of a torus"
-    for entry in $MD_METHODS; do
-        # shellcheck disable=SC2086 # several options
-        simulate md torus $ranks "${entry%:*}" --method "${entry#*:}" $md
+md='--cells 20 --steps 1 --rebuild-every 20 --order random'
+
+# decompositions PROGRAM:METHOD...
+decompositions() {
+    for entry; do
+        progress "${entry#*:} on 4 to 256 nodes"
+        for ranks in 4 16 64 256; do
+            # shellcheck disable=SC2086 # several options
+            simulate md torus $ranks "${entry%:*}" --method "${entry#*:}" $md
+        done
     done
-done
+}
+
+# transforms FILE PLATFORM PROGRAM:METHOD:SIZE...
+transforms() {
+    results=$1 network=$2
+    shift 2
+    for entry; do
+        method=${entry#*:}
+        progress "the ${method%:*} FFT on 4 to 256 nodes"
+        for ranks in 4 16 64 256; do
+            simulate "$results" "$network" $ranks "${entry%%:*}" --method "${method%:*}" --size "${entry##*:}" --transposed
+        done
+    done
+}
+
+# A simulation uses one core, so two go on at once.
+{
+    decompositions atom:ring
+    transforms fft torus fft1d:exchange:32768 fft1d:transpose:32768 fft3d:block:32 fft3d:slab:32 fft3d:pencil:32
+    transforms pencils ethernet fft3d:slab:64 fft3d:pencil:64
+} &
+# shellcheck disable=SC2046,SC2086 # lists of names
+decompositions $(printf '%s\n' $MD_METHODS | grep -v ring)
+wait $!
+
 times_of md >simulated-md.csv
 plot simulated-md "$(for entry in $MD_METHODS; do printf '%s ' "${entry#*:}"; done)" \
     '32,000 atoms on a 3-D torus' 'milliseconds in a step'
@@ -55,16 +83,6 @@ describe simulated-mesh 'Does cyclic gain on a mesh network?' "mdlab run --platf
         "$(at simulated-mesh block 256)" 'here it does gain' 'here it does not gain'). The atoms are in random order, so both have
     even loads. Block's columns go point to point and cyclic's by collectives, so MPI's algorithms count too."
 
-for ranks in 4 16 64 256; do
-    progress "the FFTs on $ranks nodes of a torus"
-    for entry in fft1d:exchange:32768 fft1d:transpose:32768 fft3d:block:32 fft3d:slab:32 fft3d:pencil:32; do
-        method=${entry#*:}
-        simulate fft torus $ranks "${entry%%:*}" --method "${method%:*}" --size "${entry##*:}" --transposed
-    done
-    for method in slab pencil; do
-        simulate pencils ethernet $ranks fft3d --method $method --size 64 --transposed
-    done
-done
 times_of fft >simulated-fft.csv
 plot simulated-fft 'exchange transpose block slab pencil' 'FFTs of 32,768 points on a 3-D torus' 'milliseconds for a forward and inverse pair'
 describe simulated-fft 'Strong scaling of the FFTs' 'mdlab run --platform torus -n 256 fft3d --method pencil --size 32 --transposed' \

@@ -5,8 +5,10 @@ SMPICC ?= smpicc
 SIMULATED := $(BUILD)/libexec/mdlab/simulated
 SHARED += $(patsubst %,$(SHARE)/%,$(wildcard plots/simgrid/*.xml))
 
-# A simulated program is a shared library, whose MPI calls would otherwise pass by the ledger's.
-OWN_SYMBOLS_FIRST := $(if $(filter Darwin,$(shell uname)),,-Xlinker -Bsymbolic)
+# SimGrid declares MPI's functions as weak, and loads a program as a shared library. So the linker
+# must be told to take the ledger's wrappers (one name from each file), and to prefer them.
+OWN_SYMBOLS_FIRST := $(if $(filter Darwin,$(shell uname)),-Xlinker -all_load,\
+    -u MPI_Isend -u MPI_Barrier -u MPI_Get -Xlinker -Bsymbolic)
 
 # Every simulated rank loads its own copy of the program, so the copies carry no debugging data.
 simgrid:
