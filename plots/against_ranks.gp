@@ -11,7 +11,7 @@ set xlabel "ranks"
 set ylabel quantity
 set logscale x 2
 set logscale y 10
-set xtics 4
+if (most > 32 * fewest) { set xtics 4 } else { set xtics 2 }
 set format x "%.0f"
 set format y "%.0s%c"
 if (STATS_min < 1) { set format y "%g" }
@@ -27,6 +27,7 @@ names = 'for [m in methods] keyentry with points pointtype filled(m) pointsize s
 dot_key = ', keyentry with points pointtype 7 pointsize size("nt") linecolor "#555555" title real_source'
 ring_key = ', keyentry with points pointtype 6 pointsize size("nt") linewidth 2 linecolor "#555555" title "counted"'
 line_key = ', keyentry with lines linewidth 2 linecolor "#555555" title "model"'
+guides = 'for [m in methods] data skip 1 using 3:(strcol(1) eq m ? $4 : NaN) with lines dashtype 3 linewidth 1.5 linecolor rgb colour(m) notitle, '
 when(source, part) = has(source) ? part : ""
-eval "plot " . when("model", lines) . when("counted", rings) . when(real_source, dots) . names . \
+eval "plot " . (has("model") ? lines : guides) . when("counted", rings) . when(real_source, dots) . names . \
      when(real_source, dot_key) . when("counted", ring_key) . when("model", line_key)

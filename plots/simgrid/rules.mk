@@ -23,4 +23,4 @@ $(SIMULATED)/%: $(BUILD)/bin/%
 	@mkdir -p $(@D) && cp $< $@
 
 test-simgrid: simgrid
-	@mkdir -p $(BUILD)/tests && sh tests/run.sh $(BUILD) plots/simgrid/test.sh
+	@mkdir -p $(BUILD)/tests && sh tests/run.sh $(BUILD) tests/slow/simgrid.sh
