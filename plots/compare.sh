@@ -168,6 +168,7 @@ start() (
 )
 
 # count_from RANKS PROGRAM:METHOD CSV: on that many ranks, four times as many, and so on.
+# shellcheck disable=SC2030 # only the counts go without the audit
 count_from() (
     audit='' count=$1
     while [ "$count" -le "$count_to" ]; do
@@ -183,6 +184,7 @@ start "$1" 0 $result "$work/reference"
 
 # Finished runs are kept beside the results, where a cluster's other nodes can write too.
 runs=$out/compare.runs
+# shellcheck disable=SC2031
 open_sweep "$runs" "$resume" "$family $passed$halo$split $blocks $audit $platform" "$input"
 
 total=$(($# * ($(echo "$ranks" | wc -l) + (count_to > 1)))) job=0 rows=''
