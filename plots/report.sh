@@ -14,6 +14,7 @@ Options:
   --title TEXT            the page's title
   --only GROUP,...        remake only some groups, and keep the other figures in DIR:
                           pictures, communication, timing, transforms, oscillator, panel, simulated
+  --simulate-to P         64, 256 or 512 simulated ranks for strong scaling (64; more takes minutes)
   SYSTEM OPTION           the system for the costs against rank count: see mdlab-atom --help
 
 Examples:
@@ -24,7 +25,7 @@ END
 
 all_groups='timing pictures communication transforms oscillator panel simulated'
 out=mdlab-report title='Parallel molecular dynamics, measured' groups=$all_groups
-REPORT_SYSTEM=
+REPORT_SYSTEM='' REPORT_SIMULATE_TO=64
 while [ $# -gt 0 ]; do
     case $1 in
     --*=*)
@@ -37,13 +38,18 @@ while [ $# -gt 0 ]; do
     --help | -h) usage && exit ;;
     --out) need_value "$@" && out=$2 && shift ;;
     --title) need_value "$@" && title=$2 && shift ;;
+    --simulate-to) need_value "$@" && REPORT_SIMULATE_TO=$2 && shift ;;
     --only) need_value "$@" && groups=$(printf '%s' "$2" | tr , ' ') && shift ;;
     --input) need_value "$@" && REPORT_SYSTEM=$REPORT_SYSTEM$(quote "$1" "$(absolute "$2")") && shift ;;
     *) REPORT_SYSTEM=$REPORT_SYSTEM$(quote "$1") ;;
     esac
     shift
 done
-export REPORT_SYSTEM
+export REPORT_SYSTEM REPORT_SIMULATE_TO
+case $REPORT_SIMULATE_TO in
+64 | 256 | 512) ;;
+*) die 2 "--simulate-to takes 64, 256 or 512" ;;
+esac
 
 set -f
 total=0

@@ -31,28 +31,40 @@ verdict() {
     if awk "BEGIN { exit !($1 < 0.95 * $2) }"; then echo "$3"; else echo "$4"; fi
 }
 
+# The claims are always tested on 256 nodes. The rest go that far only when asked, as it is slow.
+most=${REPORT_SIMULATE_TO:-64}
+
+# ranks_up_to MOST
+ranks_up_to() {
+    for count in 4 16 64 256 512; do
+        [ $count -gt "$1" ] || echo $count
+    done
+}
+
 md='--cells 20 --steps 1 --rebuild-every 20 --order random'
 
 # decompositions PROGRAM:METHOD...
 decompositions() {
     for entry; do
-        progress "${entry#*:} on 4 to 256 nodes"
-        for ranks in 4 16 64 256; do
+        limit=$most
+        [ "${entry%:*}" != force ] || limit=$((most > 256 ? most : 256))
+        progress "${entry#*:} on 4 to $limit nodes"
+        for ranks in $(ranks_up_to "$limit"); do
             # shellcheck disable=SC2086 # several options
-            simulate md torus $ranks "${entry%:*}" --method "${entry#*:}" $md
+            simulate md torus "$ranks" "${entry%:*}" --method "${entry#*:}" $md
         done
     done
 }
 
-# transforms FILE PLATFORM PROGRAM:METHOD:SIZE...
+# transforms FILE PLATFORM MOST PROGRAM:METHOD:SIZE...
 transforms() {
-    results=$1 network=$2
-    shift 2
+    results=$1 network=$2 limit=$3
+    shift 3
     for entry; do
         method=${entry#*:}
-        progress "the ${method%:*} FFT on 4 to 256 nodes"
-        for ranks in 4 16 64 256; do
-            simulate "$results" "$network" $ranks "${entry%%:*}" --method "${method%:*}" --size "${entry##*:}" --transposed
+        progress "the ${method%:*} FFT on 4 to $limit nodes"
+        for ranks in $(ranks_up_to "$limit"); do
+            simulate "$results" "$network" "$ranks" "${entry%%:*}" --method "${method%:*}" --size "${entry##*:}" --transposed
         done
     done
 }
@@ -60,8 +72,8 @@ transforms() {
 # A simulation uses one core, so two go on at once.
 {
     decompositions atom:ring
-    transforms fft torus fft1d:exchange:32768 fft1d:transpose:32768 fft3d:block:32 fft3d:slab:32 fft3d:pencil:32
-    transforms pencils ethernet fft3d:slab:64 fft3d:pencil:64
+    transforms fft torus "$most" fft1d:exchange:32768 fft1d:transpose:32768 fft3d:block:32 fft3d:slab:32 fft3d:pencil:32
+    transforms pencils ethernet 256 fft3d:slab:64 fft3d:pencil:64
 } &
 # shellcheck disable=SC2046,SC2086 # lists of names
 decompositions $(printf '%s\n' $MD_METHODS | grep -v ring)
@@ -70,9 +82,9 @@ wait $!
 times_of md >simulated-md.csv
 plot simulated-md "$(for entry in $MD_METHODS; do printf '%s ' "${entry#*:}"; done)" \
     '32,000 atoms on a 3-D torus' 'milliseconds in a step'
-describe simulated-md 'Strong scaling of the decompositions' "mdlab run --platform torus -n 256 neutral --method nt $md" \
-    "These are steps between rebuilds. On 256 nodes one takes $(at simulated-md replicated 256) ms under replicated data,
-    $(at simulated-md cyclic 256) under cyclic, $(at simulated-md half-shell 256) under the half shell and $(at simulated-md nt 256) under NT.
+describe simulated-md 'Strong scaling of the decompositions' "mdlab run --platform torus -n $most neutral --method nt $md" \
+    "These are steps between rebuilds. On $most nodes one takes $(at simulated-md replicated "$most") ms under replicated data,
+    $(at simulated-md cyclic "$most") under cyclic, $(at simulated-md half-shell "$most") under the half shell and $(at simulated-md nt "$most") under NT.
     The network is a model; the computing is timed on this machine."
 
 grep '^method\|^block\|^cyclic' simulated-md.csv >simulated-mesh.csv
@@ -85,14 +97,14 @@ describe simulated-mesh 'Does cyclic gain on a mesh network?' "mdlab run --platf
 
 times_of fft >simulated-fft.csv
 plot simulated-fft 'exchange transpose block slab pencil' 'FFTs of 32,768 points on a 3-D torus' 'milliseconds for a forward and inverse pair'
-describe simulated-fft 'Strong scaling of the FFTs' 'mdlab run --platform torus -n 256 fft3d --method pencil --size 32 --transposed' \
-    "Exchange and transpose are 1-D; the rest take the same points as 32³. On 256 nodes a pair takes $(at simulated-fft exchange 256) ms by
-    exchange and $(at simulated-fft transpose 256) by transpose; $(at simulated-fft block 256) in blocks, $(at simulated-fft slab 256) in slabs and
-    $(at simulated-fft pencil 256) in pencils."
+describe simulated-fft 'Strong scaling of the FFTs' "mdlab run --platform torus -n $most fft3d --method pencil --size 32 --transposed" \
+    "Exchange and transpose are 1-D; the rest take the same points as 32³. On $most nodes a pair takes $(at simulated-fft exchange "$most") ms by
+    exchange and $(at simulated-fft transpose "$most") by transpose; $(at simulated-fft block "$most") in blocks, $(at simulated-fft slab "$most") in slabs and
+    $(at simulated-fft pencil "$most") in pencils."
 
 times_of pencils >simulated-pencils.csv
 plot simulated-pencils 'slab pencil' 'An FFT of 64³ points on gigabit Ethernet' 'milliseconds for a forward and inverse pair'
 describe simulated-pencils 'Do pencils overtake slabs?' 'mdlab run --platform ethernet -n 256 fft3d --method slab --size 64 --transposed' \
     "Pencils move the data twice, but can use more ranks than there are planes. On 16 nodes slabs take $(at simulated-pencils slab 16) ms and
-    pencils $(at simulated-pencils pencil 16). On 256, where slabs leave 192 idle, they take $(at simulated-pencils slab 256) and
+    pencils $(at simulated-pencils pencil 16). On 256, where most slabs are empty, they take $(at simulated-pencils slab 256) and
     $(at simulated-pencils pencil 256): $(verdict "$(at simulated-pencils pencil 256)" "$(at simulated-pencils slab 256)" 'pencils are ahead' 'pencils are not ahead')."
