@@ -33,7 +33,7 @@ place(method) = sum [k = 1:words(known)] (word(known, k) eq method ? k : 0)
 colour(method) = "#" . word(colours, place(method))
 filled(method) = int(word(markers, place(method)))
 hollow(method) = filled(method) - 1
-size(method) = real(word(sizes, place(method))) * (format eq "png" ? 1 : format eq "svg" ? 0.75 : 0.6)
+size(method) = real(word(sizes, place(method))) * (format eq "png" ? 1 : format eq "svg" ? 0.45 : 0.6)
 
 set border 3 linewidth 1.5 linecolor "#444444"
 set tics nomirror out

@@ -25,6 +25,6 @@ eval "plot " . cells . atoms
 panel = "verlet"
 set title "Verlet list: cutoff + skin"
 unset ylabel
-set key at screen 0.5, 0.02 center bottom horizontal maxrows 1 samplen 1
+set key at screen 0.5, 0.02 center bottom vertical maxrows 1 samplen 1
 eval "plot " . skin . atoms
 unset multiplot

@@ -64,7 +64,8 @@ transforms() {
         method=${entry#*:}
         progress "the ${method%:*} FFT on 4 to $limit nodes"
         for ranks in $(ranks_up_to "$limit"); do
-            simulate "$results" "$network" "$ranks" "${entry%%:*}" --method "${method%:*}" --size "${entry##*:}" --transposed
+            simulate "$results" "$network" "$ranks" "${entry%%:*}" --method "${method%:*}" --size "${entry##*:}" \
+                --transposed --repeat 3
         done
     done
 }
