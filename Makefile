@@ -1,6 +1,8 @@
 # make         build the programs into build/bin
 # make demo    install what is missing, build, and plot what each decomposition communicates
 # make test    install what is missing, build, and run the tests
+# make install, uninstall, dist   see plots/package/README.md
+# make labs, handout              see labs/README.md
 # make lint    clang-format, clang-tidy, shellcheck and the compiler's strict warnings
 #
 # MPICC, MPIEXEC   the MPI compiler and its launcher; by default MPICH's, if it is there
@@ -29,23 +31,28 @@ CPPFLAGS += $(BREW:%=-I%/include)
 LDFLAGS += $(BREW:%=-L%/lib)
 
 # No fused multiply-adds unless the source asks for one: results must not depend on the compiler.
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -Icommon -I.
-COMPILE = $(MPICC) $(LANGUAGE) -ffp-contract=off -fno-math-errno $(ARCH) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+DIALECT := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -ffp-contract=off
+LANGUAGE := $(DIALECT) -Icommon -I.
+TUNING = -fno-math-errno $(ARCH) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+COMPILE = $(MPICC) $(LANGUAGE) $(TUNING)
 LDLIBS += -lfftw3 -lm
 
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
-MD_FOLDERS := atom force spatial neutral
+MD_FOLDERS := $(wildcard atom force spatial neutral)
 LIBRARY := $(BUILD)/lib/libmdlab.a
 PROGRAMS := $(MD_FOLDERS:%=$(BUILD)/bin/mdlab-%)
 SHARE := $(BUILD)/share/mdlab
-SHARED := $(patsubst %,$(SHARE)/%,$(wildcard $(foreach kind,sh awk gp,plots/*.$(kind) plots/*/*.$(kind))))
+SHARED := $(patsubst %,$(SHARE)/%,$(filter-out plots/package/%,\
+    $(wildcard $(foreach kind,sh awk gp,plots/*.$(kind) plots/*/*.$(kind)))))
+HEADERS := $(patsubst common/%,%,$(wildcard common/*/*.h fft1d/*.h fft3d/*.h))
+SHARED += $(HEADERS:%=$(BUILD)/include/mdlab/%)
 
 .PHONY: all demo clean FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SECONDEXPANSION:
 
-all: $$(PROGRAMS) $(BUILD)/bin/mdlab $$(SHARED) $(SHARE)/config
+all: $$(PROGRAMS) $(LIBRARY) $(BUILD)/bin/mdlab $$(SHARED) $(SHARE)/config
 
 # Set-up comes first and may bring the compiler, so the build is a second run of make.
 JOBS = $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
@@ -72,7 +79,8 @@ $(BUILD)/obj/settings: FORCE
 	$(call remember,'$(COMPILE) $(LDFLAGS)' "$$($(MPICC) -show 2>/dev/null)")
 
 $(SHARE)/config: FORCE
-	$(call remember,'version=$(VERSION)' 'mpicc=$(MPICC)' 'mpiexec=$(MPIEXEC)' 'arch=$(ARCH)')
+	$(call remember,'version=$(VERSION)' 'mpicc=$(MPICC)' 'mpiexec=$(MPIEXEC)' 'arch=$(ARCH)' \
+	    'cflags=$(DIALECT) $(TUNING)' 'libs=$(LDFLAGS) $(LDLIBS)')
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/obj/settings
 	@mkdir -p $(@D)
@@ -96,6 +104,9 @@ $(BUILD)/bin/mdlab: plots/mdlab
 	@mkdir -p $(@D) && cp $< $@ && chmod +x $@
 
 $(SHARE)/%: %
+	@mkdir -p $(@D) && cp $< $@
+
+$(BUILD)/include/mdlab/%: $$(or $$(wildcard common/$$*),$$*)
 	@mkdir -p $(@D) && cp $< $@
 
 # A folder with targets of its own keeps them in rules.mk.

@@ -34,7 +34,9 @@ else
     wrong compiler "$compiler is gone; the programs may run, but nothing can be built"
 fi
 
-if trial=$(MPIEXEC_TIMEOUT=60 exec_ranks 2 "$MDLAB_BIN/mdlab-spatial" --cells 4 --steps 2 \
+if [ ! -x "$MDLAB_BIN/mdlab-spatial" ] && trial=$(MPIEXEC_TIMEOUT=60 exec_ranks 2 true 2>&1 </dev/null); then
+    fine launcher "$(launcher) starts two ranks" # the students' handout has no programs
+elif trial=$(MPIEXEC_TIMEOUT=60 exec_ranks 2 "$MDLAB_BIN/mdlab-spatial" --cells 4 --steps 2 \
     --audit --json 2>&1 </dev/null); then
     fine launcher "$(launcher) runs two ranks, and their audit passes"
 else

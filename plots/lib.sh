@@ -37,6 +37,12 @@ need_value() {
     fi
 }
 
+# need_count OPTION [VALUE...]
+need_count() {
+    need_value "$@"
+    is_count "$2" || die 2 "$1 takes a whole number from 1 to 9999999, not '$2'"
+}
+
 # quote WORD...: the words as shell text that stands for exactly them.
 quote() {
     for word; do

@@ -3,7 +3,7 @@
 # readers; methods that share a curve differ in marker size, so that both show.
 if (!exists("width")) { width = 1200 }
 if (!exists("height")) { height = 760 }
-if (format eq "svg") { set terminal svg size width, height font "DejaVu Sans,20" background "white" noenhanced }
+if (format eq "svg") { set terminal svg size width, height font "DejaVu Sans,17" background "white" noenhanced }
 if (format eq "png") { set terminal pngcairo size width, height font "DejaVu Sans,15" noenhanced }
 if (format eq "pdf") { set terminal pdfcairo size width / 96.0, height / 96.0 font "DejaVu Sans,15" fontscale 0.75 noenhanced }
 set output name . "." . format
@@ -33,7 +33,7 @@ place(method) = sum [k = 1:words(known)] (word(known, k) eq method ? k : 0)
 colour(method) = "#" . word(colours, place(method))
 filled(method) = int(word(markers, place(method)))
 hollow(method) = filled(method) - 1
-size(method) = real(word(sizes, place(method))) * (format eq "png" ? 1 : format eq "svg" ? 0.45 : 0.6)
+size(method) = real(word(sizes, place(method))) * (format eq "png" ? 1 : format eq "svg" ? 0.55 : 0.6)
 
 set border 3 linewidth 1.5 linecolor "#444444"
 set tics nomirror out

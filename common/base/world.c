@@ -3,6 +3,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "ledger/ledger.h"
+#include "ledger/watch.h"
 #include "ledger/yield.h"
 
 #include <stdlib.h>
@@ -53,6 +54,7 @@ void world_start(int *argc, char ***argv)
     if (world.size == 1)
         refuse_foreign_launcher();
     yield_start();
+    watch_start();
     ledger_reset();
 }
 

@@ -57,7 +57,10 @@ static bool run_script(const char *script, const char *folder)
 bool figures_draw(const char *program, const char *script, const char *folder, problem *found)
 {
     char executable[PATH_MAX], path[2 * PATH_MAX] = "";
-    if (find_executable(program, executable)) {
+    const char *share = getenv("MDLAB_SHARE"); /* from `mdlab run`, for a program built elsewhere */
+    if (share) {
+        snprintf(path, sizeof path, "%s/plots/%s", share, script);
+    } else if (find_executable(program, executable)) {
         *strrchr(executable, '/') = '\0';
         snprintf(path, sizeof path, "%s/../share/mdlab/plots/%s", executable, script);
     }

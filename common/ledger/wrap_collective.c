@@ -3,14 +3,17 @@
  * Each is charged what its definition moves between distinct ranks, as one message for each
  * non-empty piece. The tree or ring that the library really uses does not show. */
 #include "ledger/ledger.h"
+#include "ledger/watch.h"
 #include "ledger/yield.h"
 
 /* Ends a wrapper with PMPI_<blocking>, or on a crowded node with PMPI_<posted> and a wait. */
 #define RETURN_CALL(blocking, posted, ...)                                                        \
     MPI_Request request;                                                                          \
-    return is_oversubscribed() ? yield_until_done(PMPI_##posted(__VA_ARGS__, &request), &request, \
-                                                  MPI_STATUS_IGNORE)                              \
-                               : PMPI_##blocking(__VA_ARGS__)
+    watch_begin_wait(__func__, MPI_REQUEST_NULL);                                                 \
+    return watch_end_wait(                                                                        \
+        is_oversubscribed()                                                                       \
+            ? yield_until_done(PMPI_##posted(__VA_ARGS__, &request), &request, MPI_STATUS_IGNORE) \
+            : PMPI_##blocking(__VA_ARGS__))
 
 static int rank_in(MPI_Comm comm)
 {

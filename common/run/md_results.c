@@ -31,6 +31,11 @@ static void add_setup(results *all, const md_settings *settings, const md_layout
                  grid.text[0] ? ", grid " : "", grid.text, own ? ", " : "", variant.text);
 }
 
+static result_key beside(double model, int decimals, const char *caveat)
+{
+    return isnan(model) ? (result_key){""} : key_of(" (model %.*f%s)", decimals, model, caveat);
+}
+
 /* The positions and forces of one force call, beside the method's formula for them. */
 static void add_call_cost(results *all, const md_layout *layout, const traffic *call)
 {
@@ -44,15 +49,18 @@ static void add_call_cost(results *all, const md_layout *layout, const traffic *
     results_number(all, "per_rank.messages", messages);
     results_number(all, "per_rank.partners", imports.mean_partners);
 
-    const md_cost model = layout->method->predict(layout);
+    const md_cost model = layout->method->predict ? layout->method->predict(layout)
+                                                  : (md_cost){nan(""), nan(""), false};
     const double model_bytes = (model.positions + model.forces) * VEC3_BYTES;
     results_number(all, "model.imported", model.positions);
     results_number(all, "model.bytes", model_bytes);
-    results_flag(all, "model.valid", !model.is_out_of_range);
+    results_flag(all, "model.valid", layout->method->predict && !model.is_out_of_range);
     const char *caveat = model.is_out_of_range ? ", too high: the region wraps round the box" : "";
-    results_line(all, "imported atoms", "%.1f a rank, at most %" PRId64 " (model %.1f)",
-                 imports.mean_bytes / VEC3_BYTES, imports.max_bytes / VEC3_BYTES, model.positions);
-    results_line(all, "bytes", "%.0f a rank and step (model %.0f%s)", bytes, model_bytes, caveat);
+    results_line(all, "imported atoms", "%.1f a rank, at most %" PRId64 "%s",
+                 imports.mean_bytes / VEC3_BYTES, imports.max_bytes / VEC3_BYTES,
+                 beside(model.positions, 1, "").text);
+    results_line(all, "bytes", "%.0f a rank and step%s", bytes,
+                 beside(model_bytes, 0, caveat).text);
     results_line(all, "messages", "%.1f a rank and step; imports from %.1f partners", messages,
                  imports.mean_partners);
 }

@@ -158,6 +158,8 @@ static void settle_method(const option_table *table, md_settings *s, const raw_c
             options_refuse(table, (*other)->option->name, reason.text);
     if (!method->choose_grid)
         options_refuse(table, "--grid", reason.text);
+    if (!method->count)
+        options_refuse(table, "--count-ranks", reason.text);
 }
 
 static void check_outputs(const option_table *table, const md_settings *s)

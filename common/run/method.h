@@ -63,6 +63,7 @@ struct md_method {
     /* Sets run->atoms.f to the total force on each owned atom. */
     void (*compute_forces)(md_run *run, void *state);
 
+    /* The rest may be NULL. */
     void (*finish)(void *state);
 
     /* Without MPI: the messages of one step on layout->ranks ranks, given all positions. */

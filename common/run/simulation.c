@@ -33,7 +33,8 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
 
 void simulation_free(simulation *sim)
 {
-    sim->run.layout.method->finish(sim->method_state);
+    if (sim->run.layout.method->finish)
+        sim->run.layout.method->finish(sim->method_state);
     pair_engine_free(&sim->run.pairs);
     atoms_free(&sim->run.atoms);
     force_field_free(&sim->field);

@@ -6,4 +6,4 @@ SHARED += $(SHARE)/plots/report/outline.txt $(SHARE)/plots/report/page.css
 figures:
 	@$(NEEDS) mpi fftw gnuplot
 	+@$(REMAKE) all
-	$(BUILD)/bin/mdlab report --out $(BUILD)/report
+	$(BUILD)/bin/mdlab report --out $(BUILD)/report --simulate-to 256

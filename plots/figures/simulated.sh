@@ -31,7 +31,6 @@ verdict() {
     if awk "BEGIN { exit !($1 < 0.95 * $2) }"; then echo "$3"; else echo "$4"; fi
 }
 
-# The claims are always tested on 256 nodes. The rest go that far only when asked, as it is slow.
 most=${REPORT_SIMULATE_TO:-64}
 
 # ranks_up_to MOST
@@ -43,15 +42,15 @@ ranks_up_to() {
 
 md='--cells 20 --steps 1 --rebuild-every 20 --order random'
 
-# decompositions PROGRAM:METHOD...
+# decompositions FILE PROGRAM:METHOD...
 decompositions() {
+    results=$1
+    shift
     for entry; do
-        limit=$most
-        [ "${entry%:*}" != force ] || limit=$((most > 256 ? most : 256))
-        progress "${entry#*:} on 4 to $limit nodes"
-        for ranks in $(ranks_up_to "$limit"); do
+        progress "${entry#*:} on 4 to $most nodes"
+        for ranks in $(ranks_up_to "$most"); do
             # shellcheck disable=SC2086 # several options
-            simulate md torus "$ranks" "${entry%:*}" --method "${entry#*:}" $md
+            simulate "$results" torus "$ranks" "${entry%:*}" --method "${entry#*:}" $md
         done
     done
 }
@@ -64,20 +63,20 @@ transforms() {
         method=${entry#*:}
         progress "the ${method%:*} FFT on 4 to $limit nodes"
         for ranks in $(ranks_up_to "$limit"); do
-            simulate "$results" "$network" "$ranks" "${entry%%:*}" --method "${method%:*}" --size "${entry##*:}" \
-                --transposed --repeat 3
+            simulate "$results" "$network" "$ranks" "${entry%%:*}" --method "${method%:*}" --size "${entry##*:}" --transposed
         done
     done
 }
 
 # A simulation uses one core, so two go on at once.
+network_alone=--cfg=smpi/simulate-computation:no
 {
-    decompositions atom:ring
     transforms fft torus "$most" fft1d:exchange:32768 fft1d:transpose:32768 fft3d:block:32 fft3d:slab:32 fft3d:pencil:32
-    transforms pencils ethernet 256 fft3d:slab:64 fft3d:pencil:64
+    transforms pencils ethernet $((most > 256 ? most : 256)) fft3d:slab:64 fft3d:pencil:64
 } &
-# shellcheck disable=SC2046,SC2086 # lists of names
-decompositions $(printf '%s\n' $MD_METHODS | grep -v ring)
+# shellcheck disable=SC2086 # a list of names
+decompositions md $MD_METHODS
+(export MDLAB_SIMGRID="${MDLAB_SIMGRID:-} $network_alone" && decompositions mesh force:block force:cyclic)
 wait $!
 
 times_of md >simulated-md.csv
@@ -88,13 +87,14 @@ describe simulated-md 'Strong scaling of the decompositions' "mdlab run --platfo
     $(at simulated-md cyclic "$most") under cyclic, $(at simulated-md half-shell "$most") under the half shell and $(at simulated-md nt "$most") under NT.
     The network is a model; the computing is timed on this machine."
 
-grep '^method\|^block\|^cyclic' simulated-md.csv >simulated-mesh.csv
-plot simulated-mesh 'block cyclic' 'Force decompositions of 32,000 atoms on a 3-D torus' 'milliseconds in a step'
-describe simulated-mesh 'Does cyclic gain on a mesh network?' "mdlab run --platform torus -n 256 force --method cyclic $md" \
-    "The chapter expects so, as all of cyclic's messages stay within rows and columns of ranks. On 256 nodes block takes
-    $(at simulated-mesh block 256) ms and cyclic $(at simulated-mesh cyclic 256): $(verdict "$(at simulated-mesh cyclic 256)" \
-        "$(at simulated-mesh block 256)" 'here it does gain' 'here it does not gain'). The atoms are in random order, so both have
-    even loads. Block's columns go point to point and cyclic's by collectives, so MPI's algorithms count too."
+times_of mesh >simulated-mesh.csv
+plot simulated-mesh 'block cyclic' 'The messages of 32,000 atoms on a 3-D torus' 'milliseconds in a step'
+describe simulated-mesh 'Does cyclic gain on a mesh network?' \
+    "MDLAB_SIMGRID=$network_alone mdlab run --platform torus -n $most force --method cyclic $md" \
+    "The chapter expects so, as all of cyclic's messages stay within rows and columns of ranks. With the computing left out,
+    block takes $(at simulated-mesh block "$most") ms on $most nodes and cyclic $(at simulated-mesh cyclic "$most"):
+    $(verdict "$(at simulated-mesh cyclic "$most")" "$(at simulated-mesh block "$most")" 'here it does gain' 'here it does not gain').
+    Block's columns go point to point and cyclic's by collectives, so MPI's algorithms count too."
 
 times_of fft >simulated-fft.csv
 plot simulated-fft 'exchange transpose block slab pencil' 'FFTs of 32,768 points on a 3-D torus' 'milliseconds for a forward and inverse pair'

@@ -1,0 +1,100 @@
+#!/bin/sh
+# mdlab lab check [DIR]; lab.sh has read the options. It builds the student's own files with fresh
+# copies of all the others, and runs the lab's items.sh. MARKS may name a file for grade.sh.
+set -u
+# shellcheck source=plots/lib.sh
+. "$MDLAB_SHARE/plots/lib.sh"
+LABS=$MDLAB_SHARE/labs
+SEED=${SEED:-1}
+
+[ $# -le 1 ] || die 2 "lab check takes one folder; lab grade takes many"
+folder=$(absolute "${1:-.}")
+[ -d "$folder" ] || die 2 "there is no folder ${1:-.}"
+[ -z "$GRADESCOPE" ] || make_folder "$(dirname "$GRADESCOPE")"
+if [ -z "$LAB" ]; then
+    [ -f "$folder/lab.txt" ] || die 2 "${1:-.} has no lab.txt; if it is a lab, say which with --lab NAME"
+    LAB=$(tr -cd 'a-z0-9=\r\n' <"$folder/lab.txt" | tr '\r' '\n' | sed -n 's/^lab=//p' | head -1)
+    [ -f "$LABS/$LAB/items.sh" ] || die 2 "lab.txt names no lab that there is; say which with --lab NAME"
+fi
+
+WORK=$(mktemp -d "${TMPDIR:-/tmp}/mdlab-XXXXXX") || exit 1
+trap 'rm -rf "$WORK"' EXIT
+trap 'exit 130' INT TERM HUP
+cd "$WORK" || exit 1
+
+# Whatever a student's code prints, it reaches the terminal and the JSON as short, plain lines.
+as_plain_text() {
+    tr -c '\n\40-\176' '?' | cut -c1-240
+}
+
+build() {
+    mkdir source && cp "$LABS/$LAB"/given/* source || return
+    for file in "$LABS/$LAB"/starter/*; do
+        [ -f "$folder/${file##*/}" ] || { echo "${file##*/} is missing" && return 1; }
+        cp "$folder/${file##*/}" source || return
+    done
+    cd source || return
+    # shellcheck disable=SC3045 # every sh has it
+    ulimit -t 60
+    "$MDLAB_BIN/mdlab" cc -Werror=implicit-function-declaration -o ../lab ./*.c </dev/null >../log 2>&1 && return
+    echo "it does not compile:"
+    grep -i -e error -e undefined ../log | head -8
+    return 1
+}
+
+number=0 score=0 most=0 is_right=true
+
+# part TITLE: the costs in a part count only if its other items pass.
+part() {
+    is_right=true
+    [ -n "$ONLY" ] || printf '%s\n' "$1"
+}
+
+# mark POINTS TITLE COMMAND...: the command prints what is wrong, and fails.
+mark() {
+    number=$((number + 1)) points=$1 title=$2 earned=0 verdict=FAIL
+    shift 2
+    most=$((most + points))
+    [ "${ONLY:-$number}" -eq $number ] || return 0
+    if ! $is_built; then
+        echo 'not run, as the code does not build' >reason
+    elif ("$@") >reason 2>&1; then
+        earned=$points verdict=ok
+    fi
+    score=$((score + earned))
+    printf '  %-4s %2d. %s (%d/%d)\n' $verdict $number "$title" "$earned" "$points"
+    { echo "$earned $points $title" && as_plain_text <reason | sed 's/^/ /'; } >>marks
+    ! $is_built || as_plain_text <reason | sed 's/^/           /'
+    [ $verdict = ok ]
+}
+
+item() {
+    mark "$@" || is_right=false
+}
+
+not_yet() {
+    echo "not measured until the items above pass"
+    return 1
+}
+
+cost() {
+    if $is_right; then mark "$@"; else mark "$1" "$2" not_yet; fi
+}
+
+# shellcheck source=labs/probes.sh
+. "$LABS/probes.sh"
+echo "Lab $LAB, seed $SEED"
+is_built=true
+(build) >built 2>&1 || is_built=false
+as_plain_text <built | tee build_log
+: >marks
+# shellcheck source=/dev/null
+. "$LABS/$LAB/items.sh"
+[ -s marks ] || die 2 "--only $ONLY: this lab has $number items"
+echo "$score of $most points"
+
+if [ -n "$GRADESCOPE" ]; then
+    awk -f "$LABS/gradescope.awk" build_log marks >"$GRADESCOPE" || die 1 "cannot write $GRADESCOPE"
+fi
+[ -z "${MARKS:-}" ] || { echo "$score $most $LAB $is_built" && grep '^0 ' marks | cut -d' ' -f3-; } >"$MARKS"
+[ $score -eq $most ]

@@ -1,0 +1,11 @@
+# shellcheck shell=sh
+part 'Without a transpose'
+item 2 'two ranks' transforms '1 2' 16
+item 2 'four and eight ranks' transforms '4 8' 64
+item 1 'the inverse' transforms 4 32 --inverse
+cost 1 'bytes' moves 8 '1024 / 8 * 3' --size 1024
+part 'With a transpose'
+item 2 'a square matrix' transforms '1 4' 16 --method transpose
+item 2 'blocks of unequal size, and idle ranks' transforms '3 7' "$((7 + SEED % 2 * 4))x5" --method transpose
+item 1 'the inverse' transforms 3 6x9 --method transpose --inverse
+cost 1 'bytes' moves 8 '1024 / 8 * (1 - 1 / 8)' --size 1024 --method transpose

@@ -1,0 +1,19 @@
+# shellcheck shell=sh
+# The chapter's example: 16 atoms on 16 ranks.
+chapters_partners() {
+    launch 16 --dim 2 --cells 4 --cutoff 2 --steps 1 --newton off --ledger ledger.csv || return
+    heard=$(awk -F, '$1 == "positions" && $3 == 3 { printf " %s", $2 }' ledger.csv)
+    [ "$heard" = ' 0 1 2 7 11 15' ] ||
+        wrong "rank 3 receives positions from ranks$heard; its row and column are 0 1 2 and 7 11 15"
+}
+
+part "Without Newton's third law"
+item 2 'a square grid' audited '1 4' "$LIQUID --newton off"
+item 1 'an oblong grid, and blocks of unequal size' audited '6 5' "$UNEVEN --newton off"
+cost 1 'bytes' sends 9 "$GAS --newton off" "3 * ($MANY / 3 - $MANY / 9)" 1.01
+cost 1 "the chapter's partners" chapters_partners
+part "With Newton's third law"
+item 2 'a liquid' audited '1 4' "$LIQUID"
+item 1 'an oblong grid, and blocks of unequal size' audited 6 "$UNEVEN --grid 2x3"
+item 1 'more ranks than atoms' audited 4 "$SPARSE"
+cost 1 'bytes' sends 9 "$GAS" "4 * ($MANY / 3 - $MANY / 9)" 1.01

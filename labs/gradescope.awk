@@ -1,0 +1,30 @@
+# Gradescope's results.json, from check.sh's build log and its marks. A mark is a line
+# "SCORE MOST TITLE", and then its reasons, each after a space.
+function escaped(text) {
+    gsub(/[\\"]/, "\\\\&", text)
+    return text
+}
+
+FILENAME == ARGV[1] {
+    output[0] = output[0] escaped($0) "\\n"
+    next
+}
+
+/^ / {
+    output[count] = output[count] escaped(substr($0, 2)) "\\n"
+    next
+}
+
+{
+    total += score[++count] = $1
+    most[count] = $2
+    title[count] = escaped(substr($0, length($1 " " $2) + 2))
+}
+
+END {
+    printf "{\"score\": %d, \"output\": \"%s\", \"tests\": [\n", total, output[0]
+    for (k = 1; k <= count; k++)
+        printf "  {\"name\": \"%s\", \"score\": %d, \"max_score\": %d, \"output\": \"%s\"}%s\n",
+            title[k], score[k], most[k], output[k], k < count ? "," : ""
+    print "]}"
+}

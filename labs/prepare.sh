@@ -1,0 +1,12 @@
+#!/bin/sh
+# prepare.sh NAME FOLDER: all of a lab that students get. In the handout it is ready-made.
+set -eu
+lab=labs/$1
+rm -rf "$2"
+mkdir -p "$2/starter" "$2/given"
+if [ -f "$lab/gaps.txt" ]; then
+    INTO=$2 awk -f labs/cut.awk "$lab/gaps.txt"
+else
+    cp -R "$lab/starter" "$lab/given" "$2"
+fi
+cp "$lab/README.md" "$lab/items.sh" "$2"

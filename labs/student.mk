@@ -1,0 +1,17 @@
+# make          build ./lab
+# make check    see what is right, and what is not yet
+#
+# .mdlab is a link to the mdlab that made this folder; on another machine, that on the PATH serves.
+MDLAB ?= $(shell test -x .mdlab && echo ./.mdlab || echo mdlab)
+CFLAGS ?= -Wno-unused -Wno-unused-parameter -Werror=implicit-function-declaration
+
+lab: $(wildcard *.c *.h) Makefile
+	$(MDLAB) cc $(CFLAGS) -o $@ *.c
+
+check:
+	@$(MDLAB) lab check .
+
+clean:
+	rm -f lab
+
+.PHONY: check clean

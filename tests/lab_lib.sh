@@ -1,0 +1,21 @@
+# shellcheck shell=sh
+# What the tests of the labs share.
+# shellcheck source=tests/lib.sh
+. "$ROOT/tests/lib.sh"
+
+# solve LAB FOLDER: puts the real files in place of the starter's.
+solve() {
+    sed -n 's/^@edit //p' "$ROOT/labs/$1/gaps.txt" | while read -r solution; do
+        sed 's|^#include "integrators/|#include "|' "$ROOT/$solution" >"$2/${solution##*/}"
+    done
+}
+
+# says FOLDER STATUS PATTERN [OPTION]...: what the check ends with, and prints.
+says() {
+    checked=$1 wanted=$2 pattern=$3
+    shift 3
+    "${MDLAB:-$BIN/mdlab}" lab check "$checked" "$@" >said 2>&1 </dev/null
+    status=$?
+    grep -v '^  ok' said
+    [ $status -eq "$wanted" ] && grep -q -e "$pattern" said
+}

@@ -1,0 +1,35 @@
+#!/bin/sh
+# `mdlab lab`, on one lab. `make test-labs` tries the checker of each.
+# shellcheck disable=SC2016 # dollar signs as text
+# shellcheck source=tests/lab_lib.sh
+. "$ROOT/tests/lab_lib.sh"
+
+odd='=Ann "A", $(touch c)'
+for folder in "$odd" broken hangs; do
+    "$BIN/mdlab" lab start atom "$folder" >/dev/null
+    solve atom "$folder"
+done
+refuses 'to start over work' 'is not empty' "$BIN/mdlab" lab start atom broken
+refuses 'an unknown lab' 'choose from' "$BIN/mdlab" lab start atoms new
+refuses 'a folder that is no lab' 'has no lab.txt' "$BIN/mdlab" lab check .
+
+printf '#error a "quoted" \\ thing\n' >>broken/replicated.c
+check "code that does not compile" says broken 1 'does not compile' --gradescope results.json
+check "Gradescope's JSON is escaped" grep -qF 'a \"quoted\" \\ thing\n' results.json
+check "Gradescope's JSON has every item" test "$(grep -c '"score": 0, "max_score"' results.json)" -eq 8
+
+sed 's/^    phase_enter(PHASE_FORCES);/if (run->rank == 2) MPI_Recv(all->f, 1, MPI_INT, 1, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);/' \
+    "$ROOT/atom/replicated.c" >hangs/replicated.c
+before=$(pgrep -x lab)
+check "a hang is named" says hangs 1 'rank 2 is waiting in MPI_Recv for rank 1' --only 1 --time-limit 2
+check "a hang leaves no process" test "$(pgrep -x lab)" = "$before"
+
+# As saved on Windows; and only the student's own files count.
+printf '\357\273\277lab=atom\r\n' >"$odd/lab.txt"
+echo 'int main(void) { return 0; }' >"$odd/main.c"
+"$BIN/mdlab" lab grade --seed 12 broken nowhere "$odd" >marks.csv 2>progress
+check "grading goes on past a broken folder" test "$(value marks.csv failed 1)" = 'does not build'
+check "and past a missing one" test "$(value marks.csv score 2)" = 0
+check "the solution gets full marks" test "$(value marks.csv score 3)/$(value marks.csv seed 3)" = 10/12
+check "a folder's name stays text" test "$(value marks.csv folder 3)" = "'$odd" -a ! -e c
+check "grading warns of the missing sandbox" grep -q 'no sandbox' progress
