@@ -16,6 +16,7 @@ for file in mdlab lib.sh run.sh cc.sh doctor.sh find_mpi.sh install_packages.sh 
     cp -R "plots/$file" "$pack/plots/$file"
 done
 cp labs/*.sh labs/*.awk labs/*.mk labs/list.txt "$pack/labs"
+echo 'WARNINGS += -Wno-unused -Wno-unused-parameter # the gaps leave some' >>"$pack/labs/rules.mk"
 
 # Where a lab's solution is part of the library, its starter takes that place.
 for recipe in labs/*/gaps.txt; do

@@ -41,7 +41,7 @@ explain_failure() {
     elif grep -Eq '^rank [0-9]* (crashed|failed)' log; then
         grep -E '^rank [0-9]* (crashed|failed)' log | sort -k2,2n | head -2
     elif grep -q '^lab: ' log; then
-        sed -n '/^lab: /,$p' log | head -14
+        sed -n '/^lab: /,$p' log | awk '/^    / ? ++shown <= 2 : !(shown = 0)' | head -14
     else
         echo "it ended with status $(cat status), and no results"
         grep '[a-z]' log | head -5
@@ -114,7 +114,7 @@ transforms() {
         status=$?
         sed 's/ --input in.txt//' failure
         [ $status -eq 0 ] || return
-        command="mdlab run -n $count ./lab --size $size $*"
+        command="mdlab run -n $count ./lab --size $size${*:+ $*}"
         fault=$(awk -v size="$size" -v ranks="$count" -v options="$*" -v axes="${AXES:-1}" -f "$LABS/spectrum.awk" in.txt out.txt) ||
             wrong "$fault" || return
     done

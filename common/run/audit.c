@@ -1,6 +1,7 @@
 #include "run/audit.h"
 
 #include "base/fail.h"
+#include "domain/grid.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -22,6 +23,7 @@ typedef struct {
 
 typedef enum {
     FAULT_OWNER,
+    FAULT_HOME,
     FAULT_MISSING,
     FAULT_REPEATED,
     FAULT_STRAY,
@@ -51,6 +53,18 @@ PRINTF_LIKE(3) static void report(audit *check, fault_kind kind, const char *for
     FORMAT_ARGUMENTS(added->text, format);
 }
 
+/* Where space is divided, a rebuild leaves each atom with the rank whose box it is in. */
+static void check_home(audit *check, const audited_atom *atom)
+{
+    const md_layout *layout = &check->run->layout;
+    if (!layout->method->region || !check->run->is_rebuild_step)
+        return;
+    const int home = grid_rank(layout, grid_box_at(layout, atom->x));
+    if (home != atom->owner)
+        report(check, FAULT_HOME, "atom %" PRId64 " is on rank %d, but lies in the box of rank %d",
+               atom->label.id, atom->owner, home);
+}
+
 static void collect_atoms(audit *check)
 {
     const md_run *run = check->run;
@@ -68,6 +82,7 @@ static void collect_atoms(audit *check)
             report(check, FAULT_OWNER, "atom %" PRId64 " is owned by ranks %d and %d",
                    atom->label.id, slot->owner, atom->owner);
         *slot = *atom;
+        check_home(check, atom);
     }
     for (int s = 0; s < total && run->rank == 0; s++)
         if (!check->atoms[s].label.id)
@@ -188,9 +203,12 @@ PRINTF_LIKE(2) static void append(problem *message, const char *format, ...)
 /* Wrong forces follow from wrong pairs, so they are shown only when the pairs are right. */
 static void fail_if_faulty(audit *check, int64_t step, bool is_scheduled)
 {
-    static const char *const names[FAULT_KINDS] = {
-        "atoms without exactly one owner", "missing pairs", "repeated pairs",
-        "pairs beyond the cutoff", "wrong forces, though every pair was computed"};
+    static const char *const names[FAULT_KINDS] = {"atoms without exactly one owner",
+                                                   "atoms that have not migrated",
+                                                   "missing pairs",
+                                                   "repeated pairs",
+                                                   "pairs beyond the cutoff",
+                                                   "wrong forces, though every pair was computed"};
     MPI_Allreduce(MPI_IN_PLACE, check->faults, FAULT_KINDS, MPI_INT64_T, MPI_SUM, MPI_COMM_WORLD);
     problem message = {""};
     int count = check->shown_count;
@@ -206,6 +224,10 @@ static void fail_if_faulty(audit *check, int64_t step, bool is_scheduled)
     memory_free(all);
     if (check->faults[FAULT_MISSING] && is_scheduled && !check->run->is_rebuild_step)
         append(&message, "\n  The lists may be stale: lower --rebuild-every, or raise --skin.");
+    if (check->faults[FAULT_FORCE] && !check->faults[FAULT_MISSING] &&
+        !check->faults[FAULT_REPEATED])
+        append(&message,
+               "\n  A force has not reached its owner, or an imported position is old or wrong.");
     if (message.text[0])
         fail(EXIT_RUN_FAILED, "the audit failed at step %" PRId64 "%s", step, message.text);
 }
