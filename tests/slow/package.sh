@@ -3,7 +3,7 @@
 # the students' handout.
 # shellcheck source=tests/lab_lib.sh
 . "$ROOT/tests/lab_lib.sh"
-unset MAKEFLAGS MAKELEVEL
+unset MAKEFLAGS MAKELEVEL BUILD # or these builds would go into the tree's
 top=$PWD
 jobs=-j$(getconf _NPROCESSORS_ONLN)
 
@@ -44,7 +44,7 @@ echo mine >clone/bin/other
 check "uninstall" make -C "$ROOT" uninstall PREFIX="$top/clone"
 check "uninstall leaves only others' files" test "$(find clone -type f -o -name mdlab)" = clone/bin/other
 
-tar -xzf mdlab-labs-*.tar.gz && mv mdlab-labs-*/ handout
+tar -xzf mdlab-labs-*.tar.gz && mv mdlab-labs-*/ handout || exit
 check "the handout has no notes" test -z "$(find handout -name 'NOTES*' -o -name gaps.txt)"
 sed -n 's/^@edit //p' "$ROOT"/labs/*/gaps.txt | while read -r solution; do
     check "the handout lacks the solution $solution" \
