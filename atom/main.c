@@ -1,5 +1,6 @@
 #include "methods.h"
 
+#include "fft3d/pme.h"
 #include "run/md_program.h"
 
 int main(int argc, char **argv)
@@ -12,6 +13,7 @@ int main(int argc, char **argv)
                   .examples = "  mdlab run -n 4 atom --cells 8 --steps 50 --newton off\n"
                               "  mdlab run -n 4 atom --split triangle --order random\n"
                               "  mdlab-atom --method ring --count-ranks 1024\n"},
-        .methods = methods};
+        .methods = methods,
+        .mesh_solver = &pme_solver};
     return md_main(argc, argv, &program);
 }

@@ -4,6 +4,7 @@
 #ifndef MDLAB_PARTITION_H
 #define MDLAB_PARTITION_H
 
+#include "base/blocks.h"
 #include "fft1d/fft.h"
 
 typedef struct {
@@ -13,6 +14,24 @@ typedef struct {
 typedef struct {
     int low[3], size[3];
 } index_box;
+
+static inline index_box overlap_of(index_box a, index_box b)
+{
+    index_box both;
+    for (int axis = 0; axis < 3; axis++) {
+        both.low[axis] = max_int(a.low[axis], b.low[axis]);
+        const int end = min_int(a.low[axis] + a.size[axis], b.low[axis] + b.size[axis]);
+        both.size[axis] = max_int(end - both.low[axis], 0);
+    }
+    return both;
+}
+
+/* Where a point of the whole array is, in an array that holds `box`. */
+static inline int64_t offset_in(const index_box *box, int x, int y, int z)
+{
+    return ((int64_t)(x - box->low[0]) * box->size[1] + (y - box->low[1])) * box->size[2] +
+           (z - box->low[2]);
+}
 
 static inline int partition_place(const int parts[3], int rank, int axis)
 {

@@ -24,17 +24,6 @@ struct remap {
     MPI_Request *requests;
 };
 
-static index_box overlap_of(index_box a, index_box b)
-{
-    index_box both;
-    for (int axis = 0; axis < 3; axis++) {
-        both.low[axis] = max_int(a.low[axis], b.low[axis]);
-        const int end = min_int(a.low[axis] + a.size[axis], b.low[axis] + b.size[axis]);
-        both.size[axis] = max_int(end - both.low[axis], 0);
-    }
-    return both;
-}
-
 /* Looks only at the boxes that overlap, so that 32,768 ranks can be counted. */
 static remap_side cut_up(index_box box, const partition *other)
 {
@@ -56,13 +45,6 @@ static remap_side cut_up(index_box box, const partition *other)
                     (piece){.rank = rank, .overlap = overlap_of(box, partition_box(other, rank))};
             }
     return side;
-}
-
-/* Where a point of the whole array is, in an array that holds `box`. */
-static int64_t offset_in(const index_box *box, int x, int y, int z)
-{
-    return ((int64_t)(x - box->low[0]) * box->size[1] + (y - box->low[1])) * box->size[2] +
-           (z - box->low[2]);
 }
 
 static void copy_part(double *to, const index_box *to_box, const double *from,

@@ -5,3 +5,7 @@ $(BUILD)/bin/mdlab-fft3d: $(BUILD)/obj/fft3d/main.o $(LIBRARY)
 
 $(BUILD)/bin/mdlab-poisson: $(BUILD)/obj/fft3d/poisson_main.o $(LIBRARY)
 	$(link)
+
+PROGRAMS += $(BUILD)/bin/mdlab-coulomb
+$(BUILD)/bin/mdlab-coulomb: $(call objects_of,fft3d/coulomb/*.c) $(LIBRARY)
+	$(link)

@@ -1,5 +1,6 @@
 #include "methods.h"
 
+#include "fft3d/pme.h"
 #include "run/md_program.h"
 
 int main(int argc, char **argv)
@@ -14,6 +15,7 @@ int main(int argc, char **argv)
                       "  mdlab run -n 6 force --grid 2x3 --newton off --ledger traffic.csv\n"
                       "  mdlab-force --method cyclic --count-ranks 1024\n"},
         .methods = methods,
+        .mesh_solver = &pme_solver,
         .has_flat_grid = true};
     return md_main(argc, argv, &program);
 }

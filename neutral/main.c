@@ -1,5 +1,6 @@
 #include "methods.h"
 
+#include "fft3d/pme.h"
 #include "run/md_program.h"
 
 int main(int argc, char **argv)
@@ -13,6 +14,7 @@ int main(int argc, char **argv)
                   .examples = "  mdlab run -n 8 neutral --method midpoint --cells 8 --audit\n"
                               "  mdlab run -n 9 neutral --dim 2 --cells 30 --newton off\n"
                               "  mdlab-neutral --cells 20 --count-ranks 4096\n"},
-        .methods = methods};
+        .methods = methods,
+        .mesh_solver = &pme_solver};
     return md_main(argc, argv, &program);
 }

@@ -1,5 +1,6 @@
 #include "methods.h"
 
+#include "fft3d/pme.h"
 #include "run/md_program.h"
 
 int main(int argc, char **argv)
@@ -11,6 +12,7 @@ int main(int argc, char **argv)
                   .examples = "  mdlab run -n 8 spatial --method half-shell --cells 8 --audit\n"
                               "  mdlab run -n 9 spatial --dim 2 --cells 30 --halo staged\n"
                               "  mdlab-spatial --cells 20 --count-ranks 4096\n"},
-        .methods = methods};
+        .methods = methods,
+        .mesh_solver = &pme_solver};
     return md_main(argc, argv, &program);
 }

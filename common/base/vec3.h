@@ -39,6 +39,11 @@ static inline double vec3_dot(vec3 a, vec3 b)
     return a.x * b.x + a.y * b.y + a.z * b.z;
 }
 
+static inline vec3 vec3_cross(vec3 a, vec3 b)
+{
+    return (vec3){{a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x}};
+}
+
 static inline void vec3s_zero(vec3 *values, int64_t count)
 {
     memset(values, 0, (size_t)count * sizeof *values);

@@ -103,6 +103,15 @@ MPI_Datatype world_record_type(size_t bytes)
     return type;
 }
 
+void *world_broadcast(void *array, int count, size_t item_bytes)
+{
+    void *copy = world.rank == 0 ? array : memory_new(count, item_bytes);
+    MPI_Datatype item = world_record_type(item_bytes);
+    MPI_Bcast(copy, count, item, 0, MPI_COMM_WORLD);
+    MPI_Type_free(&item);
+    return copy;
+}
+
 /* starts[r] is the sum of the counts before r; starts[size] is the total. */
 static int *running_sums(const int *counts)
 {

@@ -22,6 +22,9 @@ int64_t world_count(int64_t value);
 /* A committed datatype for a struct that travels as it lies in memory. The caller frees it. */
 MPI_Datatype world_record_type(size_t bytes);
 
+/* Collective. Returns rank 0's array there, and a new copy of it on each other rank. */
+void *world_broadcast(void *array, int count, size_t item_bytes);
+
 /* Collective. Sends record i to rank destination[i]. Returns the records that arrive here, in
  * order of sender, and puts their number in *count. */
 void *world_route(const void *records, size_t record_bytes, const int *destination, int *count);

@@ -59,7 +59,7 @@ static void add_sites(domain *mine, int i, atom_label label, vec3 at)
                 const vec3 gap = {{x.near[a].gap, y.near[b].gap, z.near[c].gap}};
                 const site image = {i,
                                     label.serial,
-                                    label.type,
+                                    label.role,
                                     {x.near[a].image, y.near[b].image, z.near[c].image},
                                     (int8_t)region_zone_at(mine->layout, offset, gap)};
                 if (image.zone != NO_ZONE)

@@ -5,7 +5,7 @@
 
 #include "base/exact.h"
 #include "base/vec4.h"
-#include "forcefield/lennard_jones.h"
+#include "forcefield/force_field.h"
 
 enum { LANES = 4 };
 
@@ -21,7 +21,8 @@ typedef struct {
 
 /* Sums over the pairs within the cutoff, each counted as often as it is evaluated. */
 typedef struct {
-    wide_sum energy;
+    wide_sum energy; /* van der Waals */
+    wide_sum coulomb;
     wide_sum virial; /* the sum of r · f */
     int64_t pairs;
 } pair_sums;
@@ -34,7 +35,8 @@ typedef struct {
     int row_count;
     const int32_t *neighbors;
     const int32_t *type;
-    const vec4 *x; /* x, y, z and 0; periodic images are atoms of their own here */
+    const double *charge; /* or NULL */
+    const vec4 *x;        /* x, y, z and 0; periodic images are atoms of their own here */
     vec4 *f;
     pair_sums *sums; /* added to; NULL on steps that report nothing */
 } kernel_job;
@@ -43,5 +45,29 @@ typedef struct {
 typedef bool pair_kernel(const kernel_job *job);
 
 pair_kernel kernel_scalar, kernel_simd;
+
+/* kernel_simd's own loop is for plain Lennard-Jones. It hands charges and the switch to this. */
+pair_kernel kernel_charged;
+
+/* From four separations to their four squared lengths. */
+static inline __attribute__((always_inline)) void square_lengths(const vec4 d[LANES], vec4 *r2)
+{
+    const vec4 a = d[0] * d[0], b = d[1] * d[1], c = d[2] * d[2], e = d[3] * d[3];
+    const vec4 ab =
+        SHUFFLE(a, b, 0, 4, 2, 6) + SHUFFLE(a, b, 1, 5, 3, 7); /* x² + y², twice; z², twice */
+    const vec4 ce = SHUFFLE(c, e, 0, 4, 2, 6) + SHUFFLE(c, e, 1, 5, 3, 7);
+    *r2 = SHUFFLE(ab, ce, 0, 1, 4, 5) + SHUFFLE(ab, ce, 2, 3, 6, 7);
+}
+
+static inline double pair_term(const kernel_job *job, double value)
+{
+    return job->is_exact ? ON_PAIR_GRID(value) : value;
+}
+
+/* r² + 1 exceeds both r and r², so this bounds the force and the virial. */
+static inline bool fits_pair_grid(double force_over_r, double r2)
+{
+    return fabs(force_over_r) * (r2 + 1) < PAIR_LIMIT;
+}
 
 #endif

@@ -21,16 +21,6 @@ typedef struct {
     const lj_coefficients *lj; /* against each type */
 } row_state;
 
-/* From four separations to their four squared lengths. */
-INLINE void square_lengths(const vec4 d[LANES], vec4 *r2)
-{
-    const vec4 a = d[0] * d[0], b = d[1] * d[1], c = d[2] * d[2], e = d[3] * d[3];
-    const vec4 ab =
-        SHUFFLE(a, b, 0, 4, 2, 6) + SHUFFLE(a, b, 1, 5, 3, 7); /* x² + y², twice; z², twice */
-    const vec4 ce = SHUFFLE(c, e, 0, 4, 2, 6) + SHUFFLE(c, e, 1, 5, 3, 7);
-    *r2 = SHUFFLE(ab, ce, 0, 1, 4, 5) + SHUFFLE(ab, ce, 2, 3, 6, 7);
-}
-
 /* One coefficient of each of the four pairs. */
 #define OF_PAIRS(lj, member) \
     ((vec4){(lj)[0]->member, (lj)[1]->member, (lj)[2]->member, (lj)[3]->member})
@@ -124,6 +114,8 @@ INLINE bool specialize(const kernel_job *job, bool newton, bool has_types)
 
 bool kernel_simd(const kernel_job *job)
 {
+    if (job->charge || job->field->fade.inverse_width > 0)
+        return kernel_charged(job);
     if (job->sums) /* rare, so one general copy serves */
         return interact_rows(job, (features){job->newton, true, job->is_exact, true});
     if (job->field->type_count > 1)

@@ -12,6 +12,8 @@
 void configuration_create_atoms(configuration *read)
 {
     read->atoms = NEW(atom_record, read->system.atom_count);
+    read->charges = NEW(double, read->system.atom_count);
+    read->terms = NEW(bonded_term, 0);
     read->lines = NEW(int64_t, read->system.atom_count);
 }
 
@@ -20,6 +22,8 @@ void configuration_free(configuration *read)
     system_free(&read->system);
     memory_free(read->atoms);
     memory_free(read->lines);
+    memory_free(read->charges);
+    memory_free(read->terms);
     memory_free(read->by_id);
 }
 
@@ -53,7 +57,7 @@ bool configuration_read_title(configuration *read, const line_reader *reader,
                                  "%s units are not supported; --units lj or --units real "
                                  "takes the numbers as they are",
                                  units);
-    if (strcmp(units, "real") == 0)
+    if (strcmp(units, "real") == 0 || (!units[0] && strstr(reader->line, "real units")))
         read->system.units = UNITS_REAL;
     return true;
 }
@@ -187,5 +191,7 @@ bool configuration_parse(const char *name, const char *text, const read_hints *h
                                                : lammps_data_parse(&reader, hints, read);
     const bool is_sound = is_read && place_atoms(read, &reader) && check_apart(read, &reader);
     reader_free(&reader);
-    return is_sound;
+    const molecules given = {read->atoms, read->charges, (int)read->system.atom_count, read->terms,
+                             read->term_count};
+    return is_sound && topology_assign_roles(&read->system.topology, &given, found);
 }

@@ -33,6 +33,9 @@ typedef struct {
     md_system system;
     atom_record *atoms; /* in the file's order */
     int64_t *lines;     /* where each atom is, for messages */
+    double *charges;    /* in the same order */
+    bonded_term *terms;
+    int term_count;
     id_entry *by_id;
     problem note; /* a warning for the user */
 } configuration;

@@ -18,22 +18,23 @@ static const column_layout layouts[] = {
     [STYLE_MOLECULAR] = {"molecular", "id molecule type x y z", 1, 2, 0, 3},
     [STYLE_FULL] = {"full", "id molecule type q x y z", 1, 2, 3, 4}};
 
-static bool read_atom(const data_file *file, const column_layout *columns, atom_record *atom)
+static bool read_atom(const data_file *file, const column_layout *columns, atom_record *atom,
+                      double *charge)
 {
     const line_reader *reader = file->reader;
     const int words = columns->x + 3;
     if (!lammps_next_row(file, words, words + 3, columns->form))
         return false;
-    int64_t molecule, image;
-    double charge = 0;
+    int64_t molecule = 0, image;
+    *charge = 0;
     if (!reader_integer(reader, reader->words[0], "the atom id", 1, INT64_MAX, &atom->label.id) ||
         !lammps_read_type(file, columns->type, file->read->system.type_count, &atom->label.type) ||
         (columns->molecule && !reader_integer(reader, reader->words[columns->molecule],
-                                              "the molecule id", 0, INT64_MAX, &molecule)) ||
-        (columns->charge && !reader_reals(reader, columns->charge, 1, "the charge", &charge)) ||
+                                              "the molecule id", 0, INT32_MAX, &molecule)) ||
+        (columns->charge && !reader_reals(reader, columns->charge, 1, "the charge", charge)) ||
         !reader_reals(reader, columns->x, 3, "a coordinate", atom->x.at))
         return false;
-    atom->f.x = charge;
+    atom->label.molecule = (int32_t)molecule;
 
     /* Image flags count trips round the box, which change no force. */
     if (reader->word_count != words && reader->word_count != words + 3)
@@ -52,7 +53,7 @@ static int64_t read_rows(const data_file *file, const column_layout *columns)
     const int64_t rows = lammps_enter(file, SECTION_ATOMS);
     for (int64_t i = 0; i < rows; i++) {
         file->read->atoms[i] = (atom_record){0};
-        if (!read_atom(file, columns, &file->read->atoms[i]))
+        if (!read_atom(file, columns, &file->read->atoms[i], &file->read->charges[i]))
             return i;
         file->read->lines[i] = file->reader->at.line;
     }
@@ -132,23 +133,13 @@ static atom_style style_of_section(const data_file *file)
     return infer_style(file); /* the comment is only a comment */
 }
 
-static bool check_uncharged(const data_file *file)
-{
-    for (int64_t i = 0; i < file->read->system.atom_count; i++)
-        if (file->read->atoms[i].f.x != 0) {
-            file->reader->at.line = file->read->lines[i];
-            return reader_refuse(file->reader, "charges are not supported");
-        }
-    return true;
-}
-
 bool lammps_read_atoms(const data_file *file, atom_style stated)
 {
     configuration_create_atoms(file->read);
     const atom_style style = stated != STYLE_UNSTATED ? stated : style_of_section(file);
     return style != STYLE_UNSTATED &&
            read_rows(file, &layouts[style]) == file->read->system.atom_count &&
-           check_uncharged(file) && configuration_index_ids(file->read, file->reader);
+           configuration_index_ids(file->read, file->reader);
 }
 
 static bool read_velocity(const data_file *file, bool *has_velocity)

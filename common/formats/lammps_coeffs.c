@@ -25,21 +25,16 @@ bool lammps_read_masses(const data_file *file)
 /* LAMMPS names the style in a comment. A comment that is plainly prose names none. */
 static bool check_pair_style(const data_file *file, section_kind kind)
 {
-    static const char *const supported[] = {"lj/cut", "lj/cut/coul/cut", "lj/cut/coul/long"};
-    static const char *const suffixes[] = {"", "/opt", "/omp", "/gpu", "/kk", "/intel"};
+    static const char *const supported[] = {"lj/cut", "lj/cut/coul/cut", "lj/cut/coul/long",
+                                            "lj/charmm/coul/long"};
     static const char *const one_word_styles[] = {
         "beck",  "born",      "buck", "colloid", "dpd", "eam",    "gauss", "gayberne", "hybrid",
         "morse", "resquared", "soft", "table",   "ufm", "yukawa", "zbl",   "zero"};
     const char *style = file->sections[kind].style;
     for (int s = 0; s < COUNT_OF(supported); s++)
-        for (int k = 0; k < COUNT_OF(suffixes); k++)
-            if (strncmp(style, supported[s], strlen(supported[s])) == 0 &&
-                strcmp(style + strlen(supported[s]), suffixes[k]) == 0)
-                return true;
-    bool names_style = strchr(style, '/') != NULL;
-    for (int s = 0; s < COUNT_OF(one_word_styles); s++)
-        names_style |= strcmp(style, one_word_styles[s]) == 0;
-    return !names_style ||
+        if (lammps_is_style(style, supported[s]))
+            return true;
+    return !lammps_names_style(style, one_word_styles, COUNT_OF(one_word_styles)) ||
            reader_refuse(file->reader, "pair style %s is not supported; only Lennard-Jones is",
                          style);
 }
@@ -58,39 +53,62 @@ static bool read_cutoff(const data_file *file, int word)
     return true;
 }
 
-/* A row starts with one type, or under PairIJ Coeffs with two. */
-static bool read_pair_row(const data_file *file, int types)
+static bool read_epsilon_and_sigma(const data_file *file, int word, double values[2])
+{
+    return reader_reals(file->reader, word, 2, "a pair coefficient", values) &&
+           ((values[0] >= 0 && values[1] >= 0) ||
+            reader_refuse(file->reader, "epsilon and sigma cannot be negative"));
+}
+
+/* CHARMM's rows end with a second epsilon and sigma, for the ends of a dihedral. */
+static bool read_pair_14(const data_file *file, int word, int a, int b)
+{
+    md_system *system = &file->read->system;
+    double values[2];
+    if (!read_epsilon_and_sigma(file, word, values))
+        return false;
+    if (!system->lj_14)
+        system->lj_14 = unknown_lj_table(system->type_count);
+    system->lj_14[a * system->type_count + b] = system->lj_14[b * system->type_count + a] =
+        (lj_parameters){values[0], values[1]};
+    system->mix = MIX_ARITHMETIC;
+    return true;
+}
+
+static bool read_pair_row(const data_file *file, section_kind kind)
 {
     const md_system *system = &file->read->system;
+    const int types = kind == SECTION_PAIR_COEFFS ? 1 : 2;
     int a, b;
     double values[2];
-    if (!lammps_next_row(file, types + 2, types + 3,
+    if (!lammps_next_row(file, types + 2, types + 4,
                          types == 1 ? "type epsilon sigma" : "type type epsilon sigma") ||
         !lammps_read_type(file, 0, system->type_count, &a) ||
         !lammps_read_type(file, types - 1, system->type_count, &b) ||
-        !reader_reals(file->reader, types, 2, "a pair coefficient", values))
+        !read_epsilon_and_sigma(file, types, values))
         return false;
-    if (values[0] < 0 || values[1] < 0)
-        return reader_refuse(file->reader, "epsilon and sigma cannot be negative");
     if (!isnan(system_lj(system, a, b)->epsilon))
         return reader_refuse(file->reader, "the coefficients of types %d and %d are repeated",
                              a + 1, b + 1);
     *system_lj(system, a, b) = *system_lj(system, b, a) = (lj_parameters){values[0], values[1]};
-    return file->reader->word_count == types + 2 || read_cutoff(file, types + 2);
+    const int more = file->reader->word_count - types - 2;
+    if (more == 2 && strncmp(file->sections[kind].style, "lj/cut", 6) != 0)
+        return read_pair_14(file, types + 2, a, b);
+    return (more < 1 || read_cutoff(file, types + 2)) && (more < 2 || read_cutoff(file, types + 3));
 }
 
-static bool read_pair_section(const data_file *file, section_kind kind, int types)
+static bool read_pair_section(const data_file *file, section_kind kind)
 {
     int64_t rows = lammps_enter(file, kind);
     if (!check_pair_style(file, kind))
         return false;
-    while (rows > 0 && read_pair_row(file, types))
+    while (rows > 0 && read_pair_row(file, kind))
         rows--;
     return rows == 0;
 }
 
 bool lammps_read_pair_coeffs(const data_file *file)
 {
-    return read_pair_section(file, SECTION_PAIR_COEFFS, 1) &&
-           read_pair_section(file, SECTION_PAIR_IJ_COEFFS, 2);
+    return read_pair_section(file, SECTION_PAIR_COEFFS) &&
+           read_pair_section(file, SECTION_PAIR_IJ_COEFFS);
 }

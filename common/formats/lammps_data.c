@@ -1,4 +1,5 @@
 #include "formats/lammps_data.h"
+#include "base/blocks.h"
 
 bool lammps_next_row(const data_file *file, int least, int most, const char *form)
 {
@@ -9,6 +10,24 @@ bool lammps_next_row(const data_file *file, int least, int most, const char *for
     return reader_refuse(reader, "expected '%s', but the line has %d value%s%s", form,
                          reader->word_count, reader->word_count == 1 ? "" : "s",
                          *reader->at.next ? "" : "; is the file truncated?");
+}
+
+bool lammps_is_style(const char *comment, const char *style)
+{
+    static const char *const suffixes[] = {"", "/opt", "/omp", "/gpu", "/kk", "/intel"};
+    for (int k = 0; k < COUNT_OF(suffixes); k++)
+        if (strncmp(comment, style, strlen(style)) == 0 &&
+            strcmp(comment + strlen(style), suffixes[k]) == 0)
+            return true;
+    return false;
+}
+
+bool lammps_names_style(const char *comment, const char *const *words, int count)
+{
+    for (int k = 0; k < count; k++)
+        if (strcmp(comment, words[k]) == 0)
+            return true;
+    return strchr(comment, '/') != NULL;
 }
 
 bool lammps_read_type(const data_file *file, int word, int count, int *type)
@@ -30,5 +49,5 @@ bool lammps_data_parse(line_reader *reader, const read_hints *hints, configurati
     data_file file = {.reader = reader, .read = read};
     return lammps_read_outline(&file, hints) &&
            lammps_read_atoms(&file, (atom_style)hints->style) && lammps_read_velocities(&file) &&
-           lammps_read_masses(&file) && lammps_read_pair_coeffs(&file);
+           lammps_read_masses(&file) && lammps_read_pair_coeffs(&file) && lammps_read_terms(&file);
 }

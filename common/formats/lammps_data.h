@@ -13,7 +13,9 @@ typedef enum {
     SECTION_PAIR_IJ_COEFFS,
     SECTION_ATOMS,
     SECTION_VELOCITIES,
-    SECTION_COUNT
+    SECTION_TERMS, /* Bonds, Angles, Dihedrals and Impropers: add a term_form */
+    SECTION_TERM_COEFFS = SECTION_TERMS + TERM_FORMS, /* likewise */
+    SECTION_COUNT = SECTION_TERM_COEFFS + TERM_FORMS
 } section_kind;
 
 typedef struct {
@@ -34,6 +36,9 @@ bool lammps_read_atoms(const data_file *file, atom_style stated);
 bool lammps_read_velocities(const data_file *file);
 bool lammps_read_masses(const data_file *file);
 bool lammps_read_pair_coeffs(const data_file *file);
+bool lammps_read_terms(const data_file *file);
+
+const char *lammps_section_name(int kind);
 
 /* Puts the reader at a section's heading, and returns how many rows follow. */
 static inline int64_t lammps_enter(const data_file *file, section_kind kind)
@@ -45,6 +50,12 @@ static inline int64_t lammps_enter(const data_file *file, section_kind kind)
 
 /* Reads the next row, which must have between `least` and `most` words, as `form` shows. */
 bool lammps_next_row(const data_file *file, int least, int most, const char *form);
+
+/* Whether a section's comment is a style's name, perhaps with an accelerator's suffix. */
+bool lammps_is_style(const char *comment, const char *style);
+
+/* Whether it names a style at all: it has a slash, or is one of these words. */
+bool lammps_names_style(const char *comment, const char *const *words, int count);
 
 /* A type from 1 to `count` in the file; from 0 in *type. */
 bool lammps_read_type(const data_file *file, int word, int count, int *type);

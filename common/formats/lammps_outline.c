@@ -7,22 +7,50 @@
 #include <ctype.h>
 #include <inttypes.h>
 
-typedef enum { COUNT_ATOMS, COUNT_ATOM_TYPES, HEADER_COUNTS } header_count;
+typedef enum {
+    COUNT_ATOMS,
+    COUNT_ATOM_TYPES,
+    COUNT_TERMS,
+    COUNT_TERM_TYPES = COUNT_TERMS + TERM_FORMS,
+    HEADER_COUNTS = COUNT_TERM_TYPES + TERM_FORMS
+} header_count;
 
 static const struct {
     const char *keyword;
     int64_t limit;
-} header_counts[HEADER_COUNTS] = {{"atoms", MAX_ATOMS}, {"atom types", MAX_TYPES}};
+} header_counts[HEADER_COUNTS] = {{"atoms", MAX_ATOMS},
+                                  {"atom types", MAX_TYPES},
+                                  {"bonds", MAX_ATOMS / 2},
+                                  {"angles", MAX_ATOMS / 2},
+                                  {"dihedrals", MAX_ATOMS / 2},
+                                  {"impropers", MAX_ATOMS / 2},
+                                  {"bond types", MAX_TERM_TYPES},
+                                  {"angle types", MAX_TERM_TYPES},
+                                  {"dihedral types", MAX_TERM_TYPES},
+                                  {"improper types", MAX_TERM_TYPES}};
 
 static const struct {
     const char *name;
-    header_count rows;
+    int rows;         /* a header_count */
     bool is_required; /* whenever the header's count is not zero */
 } section_rules[SECTION_COUNT] = {{"Masses", COUNT_ATOM_TYPES, false},
                                   {"Pair Coeffs", COUNT_ATOM_TYPES, false},
                                   {"PairIJ Coeffs", COUNT_ATOM_TYPES, false},
                                   {"Atoms", COUNT_ATOMS, true},
-                                  {"Velocities", COUNT_ATOMS, false}};
+                                  {"Velocities", COUNT_ATOMS, false},
+                                  {"Bonds", COUNT_TERMS + TERM_BOND, true},
+                                  {"Angles", COUNT_TERMS + TERM_ANGLE, true},
+                                  {"Dihedrals", COUNT_TERMS + TERM_DIHEDRAL, true},
+                                  {"Impropers", COUNT_TERMS + TERM_IMPROPER, true},
+                                  {"Bond Coeffs", COUNT_TERM_TYPES + TERM_BOND, false},
+                                  {"Angle Coeffs", COUNT_TERM_TYPES + TERM_ANGLE, false},
+                                  {"Dihedral Coeffs", COUNT_TERM_TYPES + TERM_DIHEDRAL, false},
+                                  {"Improper Coeffs", COUNT_TERM_TYPES + TERM_IMPROPER, false}};
+
+const char *lammps_section_name(int kind)
+{
+    return section_rules[kind].name;
+}
 
 typedef struct {
     int64_t counts[HEADER_COUNTS];
@@ -203,5 +231,9 @@ bool lammps_read_outline(data_file *file, const read_hints *hints)
             return false;
     system->atom_count = head.counts[COUNT_ATOMS];
     system_create_types(system, (int)head.counts[COUNT_ATOM_TYPES]);
+    for (int form = 0; form < TERM_FORMS; form++)
+        if (head.counts[COUNT_TERMS + form] > 0)
+            topology_create_term_types(&system->topology, (term_form)form,
+                                       (int)head.counts[COUNT_TERM_TYPES + form]);
     return true;
 }

@@ -3,6 +3,7 @@
 #include "base/blocks.h"
 #include "base/memory.h"
 #include "base/world.h"
+#include "formats/lammps_data.h"
 #include "formats/lammps_preamble.h"
 
 #include <inttypes.h>
@@ -53,9 +54,19 @@ static void velocity_row(FILE *out, const md_system *system, const atom_record *
     write_id_and_vector(out, atom, atom->v);
 }
 
+static bool is_full_style(const md_system *system)
+{
+    return system->topology.role_count > system->type_count;
+}
+
 static void data_row(FILE *out, const md_system *system, const atom_record *atom)
 {
-    fprintf(out, "%" PRId64 " %d", atom->label.id, atom->label.type + 1);
+    const atom_label *label = &atom->label;
+    if (is_full_style(system))
+        fprintf(out, "%" PRId64 " %d %d %.17g", label->id, label->molecule, label->type + 1,
+                system->topology.roles[label->role].charge);
+    else
+        fprintf(out, "%" PRId64 " %d", label->id, label->type + 1);
     write_vector(out, box_wrap(&system->box, atom->x));
     fputc('\n', out);
 }
@@ -66,7 +77,10 @@ static void xyz_row(FILE *out, const md_system *system, const atom_record *atom)
     fputs(type->species[0] ? type->species : "X", out); /* X: no element in particular */
     write_vector(out, box_wrap(&system->box, atom->x));
     write_vector(out, atom->v);
-    fprintf(out, " %" PRId64 " %d %.17g\n", atom->label.id, atom->label.type + 1, type->mass);
+    fprintf(out, " %" PRId64 " %d %.17g", atom->label.id, atom->label.type + 1, type->mass);
+    if (system->topology.has_charges)
+        fprintf(out, " %.17g", system->topology.roles[atom->label.role].charge);
+    fputc('\n', out);
 }
 
 void write_forces(const char *path, const md_system *system, const atom_set *atoms)
@@ -76,17 +90,54 @@ void write_forces(const char *path, const md_system *system, const atom_set *ato
     output_end(&file);
 }
 
+/* `labels` are all the atoms', by serial number. Terms are numbered anew, in their anchors' order.
+ */
+static void write_section_of_terms(FILE *out, const topology *all, term_form form,
+                                   const atom_label *labels, int count)
+{
+    fprintf(out, "\n%s\n\n", lammps_section_name(SECTION_TERMS + (int)form));
+    int64_t written = 0;
+    for (int serial = 0; serial < count; serial++) {
+        const atom_role *role = &all->roles[labels[serial].role];
+        for (int k = 0; k < role->term_count; k++) {
+            const bonded_term *term = &all->terms[role->first_term + k];
+            if (term->form != (int32_t)form)
+                continue;
+            fprintf(out, "%" PRId64 " %d", ++written, term->type + 1);
+            for (int a = 0; a < rules_of_term[form].atoms; a++)
+                fprintf(out, " %" PRId64, labels[serial + term->atom[a]].id);
+            fputc('\n', out);
+        }
+    }
+}
+
+static void write_terms(FILE *out, const topology *all, const atom_set *atoms)
+{
+    int count = atoms->count;
+    atom_label *gathered = world_gather(atoms->label, sizeof(atom_label), &count);
+    atom_label *by_serial = NEW(atom_label, count);
+    for (int i = 0; i < count; i++)
+        by_serial[gathered[i].serial] = gathered[i];
+    for (int form = 0; form < TERM_FORMS && out; form++)
+        if (all->totals[form] > 0)
+            write_section_of_terms(out, all, (term_form)form, by_serial, count);
+    memory_free(gathered);
+    memory_free(by_serial);
+}
+
 void write_lammps_data(const char *path, const md_system *system, const atom_set *atoms)
 {
     output_file file = output_begin(path);
     if (file.stream) {
         write_lammps_preamble(file.stream, system);
-        fputs("\nAtoms # atomic\n\n", file.stream);
+        fprintf(file.stream, "\nAtoms # %s\n\n", is_full_style(system) ? "full" : "atomic");
     }
     write_rows(file.stream, system, atoms, data_row);
     if (file.stream)
         fputs("\nVelocities\n\n", file.stream);
     write_rows(file.stream, system, atoms, velocity_row);
+    if (system->topology.term_count > 0)
+        write_terms(file.stream, &system->topology, atoms);
     output_end(&file);
 }
 
@@ -95,13 +146,14 @@ void write_xyz_frame(const output_file *file, const md_system *system, const ato
 {
     const periodic_box *box = &system->box;
     if (file->stream)
-        fprintf(
-            file->stream,
-            "%" PRId64 "\nLattice=\"%.17g 0 0 0 %.17g 0 0 0 %.17g\" Origin=\"%.17g %.17g %.17g\" "
-            "Properties=species:S:1:pos:R:3:velo:R:3:id:I:1:type:I:1:masses:R:1 "
-            "pbc=\"T T %c\" units=%s step=%" PRId64 "\n",
-            system->atom_count, box->length.x, box->length.y, box->length.z, box->low.x, box->low.y,
-            box->low.z, box->dim == 3 ? 'T' : 'F', units_of(system->units).name, step);
+        fprintf(file->stream,
+                "%" PRId64
+                "\nLattice=\"%.17g 0 0 0 %.17g 0 0 0 %.17g\" Origin=\"%.17g %.17g %.17g\" "
+                "Properties=species:S:1:pos:R:3:velo:R:3:id:I:1:type:I:1:masses:R:1%s "
+                "pbc=\"T T %c\" units=%s step=%" PRId64 "\n",
+                system->atom_count, box->length.x, box->length.y, box->length.z, box->low.x,
+                box->low.y, box->low.z, system->topology.has_charges ? ":charge:R:1" : "",
+                box->dim == 3 ? 'T' : 'F', units_of(system->units).name, step);
     write_rows(file->stream, system, atoms, xyz_row);
     output_flush(file);
 }

@@ -101,21 +101,19 @@ static bool read_mass(const line_reader *reader, int word, atom_type *type)
 }
 
 static bool read_atom(const line_reader *reader, const xyz_columns *columns, type_table *table,
-                      atom_record *atom)
+                      atom_record *atom, double *charge)
 {
     const int *at = columns->first;
     if (reader->word_count < columns->words ||
         (reader->word_count > columns->words && !columns->allows_more))
         return reader_refuse(reader, "expected %d values for an atom, but the line has %d",
                              columns->words, reader->word_count);
-    double charge = 0;
     return read_type(reader, columns, table, &atom->label.type) &&
            reader_reals(reader, at[XYZ_POSITION], 3, "a coordinate", atom->x.at) &&
            (at[XYZ_VELOCITY] < 0 ||
             reader_reals(reader, at[XYZ_VELOCITY], 3, "a velocity", atom->v.at)) &&
            (at[XYZ_MASS] < 0 || read_mass(reader, at[XYZ_MASS], &table->types[atom->label.type])) &&
-           (at[XYZ_CHARGE] < 0 || reader_reals(reader, at[XYZ_CHARGE], 1, "the charge", &charge)) &&
-           (charge == 0 || reader_refuse(reader, "charges are not supported")) &&
+           (at[XYZ_CHARGE] < 0 || reader_reals(reader, at[XYZ_CHARGE], 1, "the charge", charge)) &&
            (at[XYZ_ID] < 0 || reader_integer(reader, reader->words[at[XYZ_ID]], "the atom id", 0,
                                              INT64_MAX - 1, &atom->label.id));
 }
@@ -129,7 +127,7 @@ static bool read_atoms(line_reader *reader, const xyz_columns *columns, configur
         reader_next_words(reader);
         read->lines[i] = reader->at.line;
         read->atoms[i].label.id = i + 1;
-        is_fine = read_atom(reader, columns, table, &read->atoms[i]);
+        is_fine = read_atom(reader, columns, table, &read->atoms[i], &read->charges[i]);
         has_id_zero |= read->atoms[i].label.id == 0;
     }
     for (int64_t i = 0; i < read->system.atom_count && has_id_zero; i++)

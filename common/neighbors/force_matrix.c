@@ -45,9 +45,9 @@ void list_matrix_block(pair_engine *engine, pair_list *list, const atom_label *l
     const phase caller = phase_enter(PHASE_SEARCH);
     pair_list_clear(list);
     for (int i = rows.first; i < rows.first + rows.count; i++)
-        pair_list_add_site(list, (site){i, label[i].serial, label[i].type, {0}, MATRIX_ROWS});
+        pair_list_add_site(list, (site){i, label[i].serial, label[i].role, {0}, MATRIX_ROWS});
     for (int j = columns.first; j < columns.first + columns.count; j++)
-        add_images(engine, list, (site){j, label[j].serial, label[j].type, {0}, MATRIX_COLUMNS},
+        add_images(engine, list, (site){j, label[j].serial, label[j].role, {0}, MATRIX_COLUMNS},
                    x[j]);
     pair_list_build(engine, list, x, entries, NULL);
     phase_enter(caller);

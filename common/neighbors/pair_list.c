@@ -45,12 +45,17 @@ static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *
     memset(RESERVE(engine->f, count + 1), 0, (size_t)(count + 1) * sizeof(vec4));
 }
 
-static void pack_types(pair_list *list)
+static void pack_roles(const force_field *field, pair_list *list)
 {
     RESERVE(list->type, list->site_count + 1);
     list->type[list->site_count] = 0;
     for (int s = 0; s < list->site_count; s++)
-        list->type[s] = list->sites[s].type;
+        list->type[s] = field->topology->roles[list->sites[s].role].type;
+    if (!field->charges)
+        return;
+    RESERVE(list->charge, list->site_count);
+    for (int s = 0; s < list->site_count; s++)
+        list->charge[s] = field->charges[list->sites[s].role];
 }
 
 static void search(pair_engine *engine, pair_list *list, const vec3 *x, double radius,
@@ -60,7 +65,7 @@ static void search(pair_engine *engine, pair_list *list, const vec3 *x, double r
     radius *= 1 + 1e-12;
     cells_sort(&engine->cells, list->sites, list->site_count, &engine->box, x,
                uses_cells(engine) ? radius : HUGE_VAL, RESERVE(engine->f, list->site_count + 1));
-    pack_types(list);
+    pack_roles(engine->field, list);
     place_sites(engine, list, x);
     search_pairs(engine, list, radius, consume);
 }
@@ -119,9 +124,11 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list)
     memory_free(renumbered);
 
     list->site_count = kept;
-    pack_types(list);
+    pack_roles(engine->field, list);
     SHRINK(list->sites, kept);
     SHRINK(list->type, kept + 1);
+    if (list->charge)
+        SHRINK(list->charge, kept);
     SHRINK(list->neighbors, list->neighbor_count);
 }
 
@@ -156,6 +163,7 @@ static void run_kernel(pair_engine *engine, pair_list *list)
                             .row_count = list->row_count,
                             .neighbors = list->neighbors,
                             .type = list->type,
+                            .charge = list->charge,
                             .x = engine->x,
                             .f = engine->f,
                             .sums = engine->wants_sums ? &engine->sums : NULL};
@@ -198,6 +206,7 @@ void pair_list_free(pair_list *list)
 {
     memory_free(list->sites);
     memory_free(list->type);
+    memory_free(list->charge);
     memory_free(list->rows);
     memory_free(list->neighbors);
 }

@@ -47,7 +47,8 @@ typedef struct {
 typedef struct {
     site *sites;
     int site_count;
-    int32_t *type; /* by site, packed for the kernel */
+    int32_t *type;  /* by site, packed for the kernel */
+    double *charge; /* likewise, if there are charges */
     const zone_pair *zone_pairs;
     const void *filter_context;
 

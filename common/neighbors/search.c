@@ -58,6 +58,20 @@ static int apply_filter(const pair_list *list, pair_filter *keep, int i, int32_t
     return kept;
 }
 
+/* Atoms within three bonds of each other are left to molecules/bonded_terms.c. */
+static int drop_relatives(const topology *all, const site *sites, int i, int32_t *found, int count)
+{
+    const atom_role role = all->roles[sites[i].role];
+    if (role.relative_count == 0)
+        return count;
+    const int serial = sites[i].serial;
+    int kept = 0;
+    for (int k = 0; k < count; k++)
+        if (!is_relative(all, &role, sites[found[k]].serial - serial))
+            found[kept++] = found[k];
+    return kept;
+}
+
 static void append_row(pair_engine *engine, pair_list *list, int i, const neighborhood *near,
                        double radius)
 {
@@ -74,6 +88,7 @@ static void append_row(pair_engine *engine, pair_list *list, int i, const neighb
             found = drop_self(i, row + count, found);
         count += rule->keep ? apply_filter(list, rule->keep, i, row + count, found) : found;
     }
+    count = drop_relatives(engine->field->topology, list->sites, i, row, count);
     if (count == 0)
         return;
     for (int k = 0; k < LANES; k++)

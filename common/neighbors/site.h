@@ -14,7 +14,7 @@ enum { NO_ZONE = -1, MAX_ZONES = 8 };
 /* One periodic image of one atom. */
 typedef struct {
     int32_t atom; /* its index in the method's arrays of positions and forces */
-    int32_t serial, type;
+    int32_t serial, role;
     int8_t image[3]; /* the site lies at x[atom] + image × box length */
     int8_t zone;
 } site;

@@ -127,12 +127,20 @@ static pair_claim *collect_claims(const md_run *run)
     return mine;
 }
 
+/* Atoms within three bonds of each other are no method's to compute. */
+static bool is_listed(const force_field *field, const audited_atom *a, const audited_atom *b)
+{
+    const topology *all = field->topology;
+    return a != b &&
+           !is_relative(all, &all->roles[a->label.role], b->label.serial - a->label.serial);
+}
+
 /* `claims` are those for the force on a from b, and there are `times` of them. */
 static void check_pair(audit *check, const audited_atom *a, const audited_atom *b, double r2,
                        const pair_claim *claims, int times)
 {
     const double cutoff = check->run->pairs.field->cutoff;
-    const int wanted = a != b && r2 < cutoff * cutoff;
+    const int wanted = is_listed(check->run->pairs.field, a, b) && r2 < cutoff * cutoff;
     const bool is_borderline = fabs(r2 / (cutoff * cutoff) - 1) < 1e-11; /* round-off decides */
     const bool is_mirror = check->run->layout.newton && a > b;           /* report it once */
     if (times == wanted || (is_borderline && times <= 2) || is_mirror)
@@ -175,10 +183,12 @@ static const pair_claim *check_row(audit *check, int i, const pair_claim *claim)
             continue;
         check_pair(check, a, b, r2, claim, times);
         claim += times;
-        if (j == i)
+        if (!is_listed(field, a, b))
             continue;
         const lj_coefficients *lj = lj_between(field, a->label.type, b->label.type);
-        const double force_over_r = lj_force_over_r(lj, r2), size = fabs(force_over_r) * sqrt(r2);
+        const double qq = charge_of(field, a->label.role) * charge_of(field, b->label.role);
+        const double force_over_r = pair_force_over_r(field, lj, qq, r2),
+                     size = fabs(force_over_r) * sqrt(r2);
         force = vec3_add(force, vec3_scale(force_over_r, separation));
         magnitudes += size;
         doubt += r2_over_cutoff2 > 1 - 1e-11 ? 2 * size : 0;

@@ -39,6 +39,7 @@ void negate_velocities(simulation *sim)
     const atom_set *atoms = &sim->run.atoms;
     for (int i = 0; i < atoms->count; i++)
         atoms->v[i] = vec3_scale(-1, atoms->v[i]);
+    sim->bath.friction = -sim->bath.friction;
 }
 
 void snap_to_state_grid(md_system *system, atom_set *atoms)

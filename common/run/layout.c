@@ -31,12 +31,13 @@ md_layout choose_layout(const md_settings *settings, const md_system *system)
 {
     const periodic_box *box = &system->box;
     const double side = box_shortest_side(box);
-    if (settings->cutoff > side / 2 * (1 + 1e-11)) /* a side is a difference, and may be rounded */
+    if (settings->field.cutoff >
+        side / 2 * (1 + 1e-11)) /* a side is a difference, and may be rounded */
         fail(EXIT_BAD_INPUT,
              "the cutoff %.10g is more than half the box, whose shortest side is %.10g; an atom "
              "would "
              "meet two images of another. Use a larger system or --cutoff %.10g%s",
-             settings->cutoff, side, side / 2,
+             settings->field.cutoff, side, side / 2,
              box->dim == 3 && side == box->length.z && 2 * side < box->length.x
                  ? ", or --dim 2 if it is flat"
                  : "");
@@ -45,7 +46,7 @@ md_layout choose_layout(const md_settings *settings, const md_system *system)
                         .box = *box,
                         .atoms = system->atom_count,
                         /* A skin that reaches round the whole box would gain nothing more. */
-                        .reach = fmin(settings->cutoff + settings->skin, 0.999 * side),
+                        .reach = fmin(settings->field.cutoff + settings->skin, 0.999 * side),
                         .ranks = parallel_ranks(&settings->parallel),
                         .grid = {1, 1, 1},
                         .newton = settings->newton,

@@ -2,7 +2,6 @@
 
 #include "base/random.h"
 #include "formats/text.h"
-#include "system/elements.h"
 #include "system/velocities.h"
 
 /* Which atom of the file, or of the lattice, is dealt out at a place. */
@@ -15,7 +14,8 @@ static int64_t atom_at(const md_settings *settings, int64_t atoms, int64_t place
 static atom_set generate_block(const md_settings *settings, md_system *system)
 {
     *system = generate_system(&settings->recipe);
-    system->units = settings->hints.units;
+    if (system->units == UNITS_UNSTATED)
+        system->units = settings->hints.units;
     const int64_t first = block_start(system->atom_count, world_size(), world_rank());
     const int count = block_size(system->atom_count, world_size(), world_rank());
     atom_set atoms = {0};
@@ -74,65 +74,11 @@ static atom_set read_block(const md_settings *settings, md_system *system)
     return atoms;
 }
 
-static void check_type(const md_system *system, const char *name, int type)
-{
-    if (type >= system->type_count)
-        fail(EXIT_BAD_INPUT, "%s names type %d, but the system has %d type%s", name, type + 1,
-             system->type_count, system->type_count == 1 ? "" : "s");
-}
-
-static void complete_masses(const type_values *given, md_system *system)
-{
-    for (const type_value *item = given->items; item < given->items + given->count; item++) {
-        check_type(system, "--mass", item->type);
-        if (item->values[0] <= 0)
-            fail(EXIT_BAD_INPUT, "--mass: a mass must be greater than 0");
-        system->types[item->type].mass = item->values[0];
-    }
-    for (int t = 0; t < system->type_count; t++) {
-        atom_type *type = &system->types[t];
-        if (isnan(type->mass))
-            type->mass = system->units == UNITS_LJ ? 1 : element_mass(type->species);
-        if (isnan(type->mass))
-            fail(EXIT_BAD_INPUT, "type %d has no mass; in real units, give it with --mass %d,MASS",
-                 t + 1, t + 1);
-    }
-}
-
-static void complete_pairs(const type_values *given, md_system *system)
-{
-    for (const type_value *item = given->items; item < given->items + given->count; item++) {
-        check_type(system, "--pair", item->type);
-        if (item->values[0] < 0 || item->values[1] < 0)
-            fail(EXIT_BAD_INPUT, "--pair: epsilon and sigma cannot be negative");
-        for (int other = 0; other < system->type_count; other++) /* these are mixed anew */
-            *system_lj(system, item->type, other) = *system_lj(system, other, item->type) =
-                (lj_parameters){nan(""), nan("")};
-        *system_lj(system, item->type, item->type) =
-            (lj_parameters){item->values[0], item->values[1]};
-    }
-    for (int t = 0; t < system->type_count; t++) {
-        if (!isnan(system_lj(system, t, t)->epsilon))
-            continue;
-        if (system->units != UNITS_LJ)
-            fail(EXIT_BAD_INPUT,
-                 "type %d has no pair coefficients; in real units, give them with "
-                 "--pair %d,EPS,SIGMA",
-                 t + 1, t + 1);
-        *system_lj(system, t, t) = (lj_parameters){1, 1};
-    }
-}
-
-atom_set load_system(const md_settings *settings, md_system *system)
+atom_set load_system(md_settings *settings, md_system *system)
 {
     atom_set atoms =
         settings->input ? read_block(settings, system) : generate_block(settings, system);
-    if (system->units == UNITS_UNSTATED)
-        system->units = UNITS_LJ;
-    if (settings->mix != UNSTATED)
-        system->mix = (mixing_rule)settings->mix;
-    complete_pairs(&settings->pairs, system);
-    complete_masses(&settings->masses, system);
+    field_complete(&settings->field, system, settings->program->mesh_solver != NULL);
     if (settings->temperature != UNSTATED)
         draw_velocities(system, &atoms, settings->temperature, settings->recipe.seed);
     return atoms;

@@ -2,6 +2,7 @@
 
 #include "formats/write_atoms.h"
 #include "ledger/ledger.h"
+#include "run/force_call.h"
 #include "run/integrate.h"
 #include "run/layout.h"
 #include "run/load_system.h"
@@ -34,13 +35,15 @@ static void simulate(const md_settings *settings, const md_system *system, const
 {
     simulation *sim = simulation_create(settings, system, layout, atoms);
     simulation_run(sim);
-    if (settings->forces)
-        write_forces(settings->forces, system, &sim->run.atoms);
     if (settings->write_data)
         write_lammps_data(settings->write_data, system, &sim->run.atoms);
 
     traffic sent = ledger_collect(LEDGER_RUN, settings->parallel.ledger != NULL);
     results all = describe_simulation(sim, &sent);
+    if (settings->forces && settings->field.mesh_every > 1)
+        compute_all_forces(sim, 1); /* the true forces, and not r-RESPA's impulses */
+    if (settings->forces)
+        write_forces(settings->forces, system, &sim->run.atoms);
     simulation_free(sim);
     parallel_publish(&all, &sent, &settings->parallel);
 }

@@ -1,8 +1,8 @@
 #include "run/md_results.h"
 
 #include "ledger/ledger.h"
+#include "run/energies.h"
 #include "run/layout.h"
-#include "system/velocities.h"
 
 #include <inttypes.h>
 
@@ -19,14 +19,14 @@ static void add_setup(results *all, const md_settings *settings, const md_layout
     results_text(all, "input", settings->input ? settings->input : "");
     results_count(all, "dim", layout->box.dim);
     results_number(all, "density", (double)layout->atoms / box_volume(&layout->box));
-    results_number(all, "cutoff", settings->cutoff);
+    results_number(all, "cutoff", settings->field.cutoff);
     results_number(all, "skin", settings->skin);
     results_flag(all, "newton", layout->newton);
     results_flag(all, "exact", settings->is_exact);
     results_text(all, "variant", variant.text);
     results_text(all, "grid", grid.text);
     results_line(all, "system", "%" PRId64 " atoms in %d-D, cutoff %g + skin %g", layout->atoms,
-                 layout->box.dim, settings->cutoff, layout->reach - settings->cutoff);
+                 layout->box.dim, settings->field.cutoff, layout->reach - settings->field.cutoff);
     results_line(all, "split", "Newton %s%s%s%s%s", layout->newton ? "on" : "off",
                  grid.text[0] ? ", grid " : "", grid.text, own ? ", " : "", variant.text);
 }
@@ -75,30 +75,59 @@ results describe_count(const md_settings *settings, const md_layout *layout, con
     return all;
 }
 
-static double total_of(wide_sum mine)
+static void add_coulomb(results *all, const simulation *sim, const energies *e)
 {
-    const double whole = world_sum(mine.whole);
-    return whole + world_sum(mine.fraction);
+    const electrostatics *smooth = &sim->long_range;
+    const long_range_plan *plan = &smooth->plan;
+    const choice_name method = choice_at(COULOMB_METHODS, sim->settings->field.coulomb);
+    results_text(all, "coulomb.method", method.text);
+    if (!smooth->solver)
+        return;
+    const result_key mesh = key_of("%dx%dx%d", plan->mesh[X], plan->mesh[Y], plan->mesh[Z]);
+    results_number(all, "coulomb.alpha", plan->alpha);
+    results_text(all, "coulomb.mesh", plan->mesh[X] ? mesh.text : "");
+    results_number(all, "coulomb.expected_error", smooth->expected_error);
+    results_number(all, "coulomb.real", e->real);
+    results_number(all, "coulomb.fourier", e->fourier);
+    results_number(all, "coulomb.self", smooth->self);
+    results_number(all, "coulomb.excluded", e->excluded);
+    results_number(all, "coulomb.background", smooth->background);
+    results_line(all, "coulomb", "%s: alpha %.4g, %s; relative force error %.1e (model)",
+                 method.text, plan->alpha,
+                 (plan->mesh[X] ? key_of("mesh %s, order %d", mesh.text, plan->order)
+                                : key_of("|n| <= %.3g", plan->kmax.x))
+                     .text,
+                 smooth->expected_error);
+    results_line(all, "coulomb parts", "real %.10g, fourier %.10g, self %.10g, excluded %.10g",
+                 e->real, e->fourier, smooth->self, e->excluded);
 }
 
 static void add_energies(results *all, const simulation *sim)
 {
-    const pair_sums *sums = &sim->run.pairs.sums;
-    const double share = sim->run.layout.newton ? 1 : 0.5; /* or each pair was met twice */
-    const double potential = share * total_of(sums->energy),
-                 virial = share * total_of(sums->virial);
-    const double kinetic = kinetic_energy(sim->system, &sim->run.atoms);
-    results_number(all, "virial", virial);
-    results_number(all, "energy.potential", potential);
-    results_number(all, "energy.kinetic", kinetic);
-    results_number(all, "energy.total", potential + kinetic);
-    results_number(all, "energy.vdw", potential);
-    static const char *const absent[] = {"coulomb", "bond", "angle", "dihedral", "improper"};
-    for (int i = 0; i < COUNT_OF(absent); i++)
-        results_number(all, key_of("energy.%s", absent[i]).text, 0);
-    results_line(all, "energy", "potential %.12g, kinetic %.12g, total %.12g", potential, kinetic,
-                 potential + kinetic);
-    results_line(all, "virial", "%.12g", virial);
+    const energies e = sum_energies(sim);
+    results_number(all, "virial", e.virial);
+    results_number(all, "temperature", e.temperature);
+    results_number(all, "energy.potential", e.potential);
+    results_number(all, "energy.kinetic", e.kinetic);
+    results_number(all, "energy.total", e.total);
+    results_number(all, "energy.vdw", e.vdw);
+    results_number(all, "energy.coulomb", e.coulomb);
+    for (int form = 0; form < TERM_FORMS; form++)
+        results_number(all, key_of("energy.%s", rules_of_term[form].name).text, e.terms[form]);
+    results_number(all, "energy.conserved", e.conserved);
+    results_line(all, "energy", "potential %.12g, kinetic %.12g, total %.12g", e.potential,
+                 e.kinetic, e.total);
+    if (sim->field.charges || sim->system->topology.term_count > 0)
+        results_line(
+            all, "terms",
+            "vdw %.10g, coulomb %.10g, bond %.8g, angle %.8g, dihedral %.8g, improper %.8g", e.vdw,
+            e.coulomb, e.terms[TERM_BOND], e.terms[TERM_ANGLE], e.terms[TERM_DIHEDRAL],
+            e.terms[TERM_IMPROPER]);
+    if (sim->bath.target > 0)
+        results_line(all, "thermostat", "temperature %.6g; the conserved energy is %.12g",
+                     e.temperature, e.conserved);
+    results_line(all, "virial", "%.12g", e.virial);
+    add_coulomb(all, sim, &e);
 }
 
 /* 1 when every rank has the same; 1/P when one has it all. */
@@ -162,6 +191,17 @@ static void add_loop(results *all, const simulation *sim)
                      record->audits == 1 ? "" : "s");
 }
 
+static void add_molecular_traffic(results *all, const simulation *sim, const traffic *sent)
+{
+    const double shares = (double)sim->step * sent->ranks;
+    const double bonded = (double)sent->total[PHASE_BONDED].bytes,
+                 mesh = (double)sent->total[PHASE_MESH].bytes,
+                 transpose = (double)sent->total[PHASE_TRANSPOSE].bytes;
+    if (bonded + mesh > 0)
+        results_line(all, "more bytes", "bonded %.0f, mesh %.0f, transpose %.0f a rank and step",
+                     bonded / shares, mesh / shares, transpose / shares);
+}
+
 results describe_simulation(const simulation *sim, const traffic *sent)
 {
     results all = {0};
@@ -171,6 +211,7 @@ results describe_simulation(const simulation *sim, const traffic *sent)
     traffic call = ledger_collect(LEDGER_SAMPLE, false);
     add_call_cost(&all, &sim->run.layout, &call);
     traffic_free(&call);
+    add_molecular_traffic(&all, sim, sent);
     add_memory(&all, sim->record.peak_bytes);
     add_loop(&all, sim);
     results_add_traffic(&all, sent);

@@ -1,24 +1,13 @@
 #include "run/md_settings.h"
 
 #include "formats/output_file.h"
+#include "system/water.h"
 
 /* Choices that need a second look before they become settings. */
 typedef struct {
     int64_t dim;
-    int units, newton_off;
+    int newton_off;
 } raw_choices;
-
-static bool read_type_values(const char *text, void *target)
-{
-    type_values *list = target;
-    double numbers[3] = {0};
-    if (read_numbers(text, ',', numbers, 3) != list->width + 1 || numbers[0] < 1 ||
-        numbers[0] > MAX_TYPES || numbers[0] != floor(numbers[0]))
-        return false;
-    RESERVE(list->items, list->count + 1);
-    list->items[list->count++] = (type_value){(int)numbers[0] - 1, {numbers[1], numbers[2]}};
-    return true;
-}
 
 static bool read_box(const char *text, void *target)
 {
@@ -31,12 +20,14 @@ static bool read_box(const char *text, void *target)
 
 static void add_system_options(option_table *table, md_settings *s, raw_choices *raw)
 {
-    options_heading(table, "System (one of the first three; by default --cells 8)");
+    options_heading(table, "System (one of the first four; by default --cells 8)");
     options_file(table, "--input", &s->input, "a LAMMPS data file or an extended XYZ file");
     options_integer(table, "--cells", "N", &s->recipe.cells, 1, 100000,
                     "4N^3 atoms on an fcc lattice; in 2-D, N^2 on a square one");
     options_integer(table, "--random", "N", &s->recipe.random, 1, MAX_ATOMS,
                     "N atoms placed uniformly; they overlap, so 0 steps by default");
+    options_integer(table, "--water", "N", &s->recipe.water, 1, 100000,
+                    "N^3 molecules of flexible water at 300 K; 7 or more suit the cutoff");
     options_integer(table, "--dim", "2|3", &raw->dim, 2, 3, "dimensions (3)");
     options_positive(table, "--density", "RHO", &s->recipe.density,
                      "atoms in unit volume (0.8442)");
@@ -46,28 +37,12 @@ static void add_system_options(option_table *table, md_settings *s, raw_choices 
                     "for all random numbers (1)");
     options_choice(table, "--order", "file|random", &s->order,
                    "the order in which atoms are dealt to ranks");
-    options_custom(table, "--mass", "TYPE,MASS", read_type_values, &s->masses,
-                   "repeatable; else the file's");
     options_choice(table, "--atom-style", ATOM_STYLES, &s->hints.style,
                    "of a data file, if it is ambiguous");
     options_custom(table, "--box", "L[xLY[xLZ]]", read_box, &s->hints.box,
                    "the box of a plain XYZ file");
     options_integer(table, "--frame", "K", &s->hints.frame, -1, INT32_MAX,
                     "which frame of an XYZ file (1; -1 for the last)");
-}
-
-static void add_force_field_options(option_table *table, md_settings *s, raw_choices *raw)
-{
-    options_heading(table, "Force field");
-    options_choice(table, "--units", "lj|real", &raw->units,
-                   "reduced, or angstrom, kcal/mol and fs (lj)");
-    options_positive(table, "--cutoff", "R", &s->cutoff,
-                     "at most half the box (2.5; 10 in real units)");
-    options_custom(table, "--pair", "TYPE,EPS,SIGMA", read_type_values, &s->pairs,
-                   "repeatable; else the file's; else 1, 1 in LJ units");
-    options_choice(table, "--mix", "geometric|arithmetic", &s->mix,
-                   "the mean that gives sigma for unlike types");
-    options_flag(table, "--shift", &s->is_shifted, "shift the potential to zero at the cutoff");
 }
 
 static void add_method_options(option_table *table, md_settings *s)
@@ -88,7 +63,11 @@ static void add_run_options(option_table *table, md_settings *s, raw_choices *ra
     options_heading(table, "Run");
     options_integer(table, "--steps", "N", &s->steps, 0, 1LL << 50,
                     "0 evaluates the starting state (100)");
-    options_positive(table, "--dt", "H", &s->dt, "the time step (0.005; 1 fs)");
+    options_positive(table, "--dt", "H", &s->dt, "the time step (0.005; 1 fs; 0.5 fs for --water)");
+    options_positive(table, "--thermostat", "T", &s->thermostat,
+                     "hold this temperature, by Nose and Hoover's method");
+    options_positive(table, "--damping", "TIME", &s->damping,
+                     "how slowly the thermostat answers (100 steps)");
     options_non_negative(table, "--skin", "S", &s->skin,
                          "how far lists reach past the cutoff (0.3; 2 angstrom)");
     options_integer(table, "--rebuild-every", "K", &s->rebuild_every, 1, 1LL << 50,
@@ -116,17 +95,33 @@ static void add_output_options(option_table *table, md_settings *s)
     options_file(table, "--write-data", &s->write_data,
                  "the final state as LAMMPS data; also the restart");
     options_file(table, "--trajectory", &s->trajectory, "frames in extended XYZ");
-    options_integer(table, "--every", "K", &s->every, 1, 1LL << 50, "steps between frames (10)");
+    options_file(table, "--energies", &s->energies, "the energy's terms against time, as CSV");
+    options_integer(table, "--every", "K", &s->every, 1, 1LL << 50,
+                    "steps between frames and between energies (10)");
     options_file(table, "--record", &s->record, "who owned, imported and computed what, as CSV");
     parallel_add_options(table, &s->parallel);
 }
 
+static void settle_water(const option_table *table, md_settings *s)
+{
+    if (s->recipe.dim != 3 || s->field.units == UNITS_LJ)
+        fail(EXIT_BAD_INPUT, "--water is in three dimensions, and in real units");
+    if (!options_given(table, "--density"))
+        s->recipe.density = WATER_DENSITY;
+    if (s->temperature == UNSTATED)
+        s->temperature = 300;
+    if (s->dt == 0)
+        s->dt = 0.5;
+}
+
 static void settle_system(const option_table *table, md_settings *s, const raw_choices *raw)
 {
-    if ((s->input != NULL) + (s->recipe.cells > 0) + (s->recipe.random > 0) > 1)
-        fail(EXIT_BAD_INPUT, "give only one of --input, --cells and --random");
+    if ((s->input != NULL) + (s->recipe.cells > 0) + (s->recipe.random > 0) +
+            (s->recipe.water > 0) >
+        1)
+        fail(EXIT_BAD_INPUT, "give only one of --input, --cells, --random and --water");
     s->hints.dim = (int)raw->dim;
-    s->hints.units = (unit_style)raw->units;
+    s->hints.units = (unit_style)s->field.units;
     s->recipe.dim = raw->dim ? (int)raw->dim : 3;
     if (s->hints.frame == 0)
         fail(EXIT_BAD_INPUT, "--frame counts from 1; -1 is the last");
@@ -137,7 +132,9 @@ static void settle_system(const option_table *table, md_settings *s, const raw_c
     options_refuse(table, "--atom-style", "needs --input");
     options_refuse(table, "--box", "needs --input; --density sets the box of a generated system");
     options_refuse(table, "--frame", "needs --input");
-    if (!s->recipe.cells && !s->recipe.random)
+    if (s->recipe.water)
+        settle_water(table, s);
+    else if (!s->recipe.cells && !s->recipe.random)
         s->recipe.cells = s->recipe.dim == 3 ? 8 : 40;
     if (s->temperature == UNSTATED)
         s->temperature = 1.44;
@@ -162,19 +159,39 @@ static void settle_method(const option_table *table, md_settings *s, const raw_c
         options_refuse(table, "--count-ranks", reason.text);
 }
 
+/* Under r-RESPA, positions and velocities belong together only after a whole long step. */
+static void settle_steps(const option_table *table, md_settings *s)
+{
+    const int64_t inner = s->field.mesh_every;
+    if (!options_given(table, "--steps"))
+        s->steps += (inner - s->steps % inner) % inner;
+    if (!options_given(table, "--every"))
+        s->every += (inner - s->every % inner) % inner;
+    if (s->steps % inner != 0 || (s->energies && s->every % inner != 0))
+        fail(EXIT_BAD_INPUT, "%s must be a multiple of --mesh-every",
+             s->steps % inner ? "--steps" : "--every");
+    if (s->thermostat == 0)
+        options_refuse(table, "--damping", "needs --thermostat");
+    if (s->is_exact)
+        options_refuse(table, "--thermostat",
+                       "cannot be exact: scaling the velocities loses bits, so a step could not be "
+                       "undone or restarted");
+}
+
 static void check_outputs(const option_table *table, const md_settings *s)
 {
     const named_file files[] = {{"--write-data", s->write_data},
                                 {"--forces", s->forces},
                                 {"--trajectory", s->trajectory},
+                                {"--energies", s->energies},
                                 {"--record", s->record},
                                 {"--ledger", s->parallel.ledger},
                                 {"--csv", s->parallel.results.csv},
                                 {"--input", s->input}};
-    enum { STATE_FILES = 4 };
+    enum { STATE_FILES = 5 };
     static const char no_forces[] = "needs a real run, and --count-ranks computes no forces";
-    if (!s->trajectory)
-        options_refuse(table, "--every", "needs --trajectory");
+    if (!s->trajectory && !s->energies)
+        options_refuse(table, "--every", "needs --trajectory or --energies");
     if (s->parallel.count_ranks)
         options_refuse(table, "--audit", no_forces);
     /* Twice, as a restart file may replace the one that it started from. */
@@ -194,39 +211,42 @@ void md_settings_read(md_settings *settings, const md_program *program, int argc
                               .hints = {.style = STYLE_UNSTATED, .frame = 1},
                               .recipe = {.density = 0.8442, .seed = 1},
                               .temperature = UNSTATED,
-                              .masses = {.width = 1},
-                              .pairs = {.width = 2},
-                              .mix = UNSTATED,
                               .steps = 100,
                               .skin = UNSTATED,
                               .search = SEARCH_CELL_VERLET,
                               .every = 10};
-    raw_choices raw = {.units = UNITS_UNSTATED, .newton_off = UNSTATED};
+    raw_choices raw = {.newton_off = UNSTATED};
     option_table table = {.about = &program->about};
     add_system_options(&table, settings, &raw);
-    add_force_field_options(&table, settings, &raw);
+    field_add_options(&table, &settings->field);
     add_run_options(&table, settings, &raw);
     add_output_options(&table, settings);
     options_parse(&table, argc, argv);
 
     settle_system(&table, settings, &raw);
     settle_method(&table, settings, &raw);
+    field_settle(&table, &settings->field);
+    settle_steps(&table, settings);
     check_outputs(&table, settings);
 }
 
 void md_settings_complete(md_settings *settings, const md_system *system)
 {
     const unit_system units = units_of(system->units);
-    if (settings->cutoff == 0)
-        settings->cutoff = system->stated_cutoff > 0 ? system->stated_cutoff : units.cutoff;
     if (settings->skin == UNSTATED)
         settings->skin = units.skin;
     if (settings->dt == 0)
         settings->dt = units.dt;
+    if (settings->damping == 0)
+        settings->damping = 100 * settings->dt;
+    if (settings->thermostat > 0 && system->atom_count < 2)
+        fail(EXIT_BAD_INPUT, "--thermostat needs at least two atoms");
+    if (settings->is_exact && settings->field.coulomb >= COULOMB_EWALD)
+        fail(EXIT_BAD_INPUT, "--exact cannot hold for a long-range sum, whose round-off depends on "
+                             "how the ranks share the waves; use --coulomb cutoff");
 }
 
 void md_settings_free(md_settings *settings)
 {
-    memory_free(settings->masses.items);
-    memory_free(settings->pairs.items);
+    field_settings_free(&settings->field);
 }

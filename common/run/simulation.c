@@ -2,10 +2,10 @@
 
 #include "formats/write_atoms.h"
 #include "ledger/ledger.h"
-#include "run/audit.h"
+#include "run/energies.h"
+#include "run/force_call.h"
 #include "run/integrate.h"
 #include "run/rebuild.h"
-#include "run/record.h"
 
 simulation *simulation_create(const md_settings *settings, const md_system *system,
                               const md_layout *layout, atom_set atoms)
@@ -14,7 +14,14 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
     sim->settings = settings;
     sim->system = system;
     sim->last_step = settings->steps * (settings->reverses ? 2 : 1);
-    sim->field = force_field_create(system, settings->cutoff, settings->is_shifted);
+    const field_settings *field = &settings->field;
+    sim->long_range = electrostatics_create(settings, system, &atoms);
+    sim->field = force_field_create(
+        system, (pair_choices){field->cutoff, field->is_shifted, field->switch_from,
+                               field->coulomb != COULOMB_NONE, sim->long_range.plan.alpha});
+    sim->bonded =
+        (bonded_share){&sim->field, layout->box, field->scales, .is_exact = settings->is_exact};
+    sim->bath = thermostat_create(system, settings->thermostat, settings->damping);
     sim->run =
         (md_run){.layout = *layout,
                  .rank = world_rank(),
@@ -37,68 +44,52 @@ void simulation_free(simulation *sim)
         sim->run.layout.method->finish(sim->method_state);
     pair_engine_free(&sim->run.pairs);
     atoms_free(&sim->run.atoms);
+    bonded_free(&sim->bonded);
+    electrostatics_free(&sim->long_range);
     force_field_free(&sim->field);
     memory_free(sim->x_at_rebuild);
     memory_free(sim);
 }
 
-/* Lists are at their stalest just before a rebuild, and a rebuild is where atoms change hands. */
-static bool is_audit_due(const simulation *sim)
+static void write_output(simulation *sim)
 {
-    const int64_t every = sim->settings->rebuild_every;
-    return sim->settings->audit && (sim->run.is_rebuild_step || sim->step == sim->last_step ||
-                                    (every && (sim->step + 1) % every == 0));
-}
-
-static bool is_record_due(const simulation *sim)
-{
-    return sim->settings->record && sim->step == sim->last_step;
-}
-
-static void compute_forces(simulation *sim)
-{
-    md_run *run = &sim->run;
-    const bool is_last = sim->step == sim->last_step;
-    pair_engine_begin_call(&run->pairs, is_last, is_audit_due(sim) || is_record_due(sim));
-    if (is_last)
-        ledger_begin_sample();
-    run->layout.method->compute_forces(run, sim->method_state);
-    ledger_end_sample();
-}
-
-static void note_peak_memory(run_record *record)
-{
-    record->peak_bytes = memory_peak() > record->peak_bytes ? memory_peak() : record->peak_bytes;
-}
-
-/* The record, the audit and the trajectory. Their memory is not the method's. */
-static void observe(simulation *sim)
-{
-    const md_settings *settings = sim->settings;
-    phase_enter(PHASE_OUTPUT);
-    note_peak_memory(&sim->record);
-    if (is_record_due(sim)) {
-        check_final_state(sim); /* a run that has blown up must not replace a good file */
-        record_force_call(settings->record, &sim->run);
-    }
-    if (is_audit_due(sim)) {
-        audit_force_call(&sim->run, sim->step, settings->rebuild_every > 0);
-        sim->record.audits++;
-    }
-    if (settings->trajectory && (sim->step % settings->every == 0 || sim->step == sim->last_step))
+    begin_output(sim);
+    if (sim->settings->trajectory && is_output_step(sim))
         write_xyz_frame(&sim->trajectory, sim->system, &sim->run.atoms, sim->step);
-    memory_reset_peak();
+    if (sim->settings->energies && is_output_step(sim))
+        write_energies(&sim->energies, sim);
+    end_output();
+}
+
+/* r-RESPA, in its impulse form: the smooth force comes only in every K-th step, K times as strong.
+ * The kicks on either side of that step are then the half kicks of a Verlet step K times as long.
+ */
+static double smooth_weight(const simulation *sim)
+{
+    const int64_t every = sim->settings->field.mesh_every;
+    return sim->step % every == 0 ? (double)every : 0;
+}
+
+/* The thermostat, too, acts at the ends of the long steps. */
+static void apply_thermostat(simulation *sim, int64_t step)
+{
+    const int64_t every = sim->settings->field.mesh_every;
+    if (sim->bath.target > 0 && step % every == 0)
+        thermostat_advance(&sim->bath, sim->system, &sim->run.atoms,
+                           (double)every * sim->settings->dt / 2);
 }
 
 /* Velocity Verlet. */
 static void take_step(simulation *sim)
 {
     const double h = sim->settings->dt;
+    apply_thermostat(sim, sim->step - 1);
     kick(sim, h / 2);
     drift(sim, h);
     rebuild_if_due(sim);
-    compute_forces(sim);
+    compute_all_forces(sim, smooth_weight(sim));
     kick(sim, h / 2);
+    apply_thermostat(sim, sim->step);
 }
 
 static void take_steps(simulation *sim)
@@ -116,7 +107,7 @@ static void take_steps(simulation *sim)
         take_step(sim);
         if (sim->settings->reverses && sim->step % sim->settings->steps == 0)
             negate_velocities(sim); /* half way, to go back; at the end, to be as at the start */
-        observe(sim);
+        write_output(sim);
     }
     record->loop_seconds = steps > 0 ? MPI_Wtime() - start : 0;
     for (int p = 0; p < PHASE_COUNT && steps > 0; p++)
@@ -128,12 +119,14 @@ void simulation_run(simulation *sim)
 {
     if (sim->settings->trajectory)
         sim->trajectory = output_begin(sim->settings->trajectory);
+    if (sim->settings->energies)
+        sim->energies = output_begin(sim->settings->energies);
     memory_reset_peak();
     phase_reset_clocks();
     rebuild(sim);
-    compute_forces(sim);
+    compute_all_forces(sim, smooth_weight(sim));
     ledger_close_setup();
-    observe(sim);
+    write_output(sim);
 
     take_steps(sim);
 
@@ -141,4 +134,6 @@ void simulation_run(simulation *sim)
     check_final_state(sim);
     if (sim->settings->trajectory)
         output_end(&sim->trajectory);
+    if (sim->settings->energies)
+        output_end(&sim->energies);
 }

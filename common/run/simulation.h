@@ -3,7 +3,9 @@
 #define MDLAB_SIMULATION_H
 
 #include "formats/output_file.h"
+#include "run/electrostatics.h"
 #include "run/md_settings.h"
+#include "run/thermostat.h"
 
 /* What one rank saw of the loop. */
 typedef struct {
@@ -21,9 +23,12 @@ typedef struct {
     force_field field;
     md_run run;
     void *method_state;
+    bonded_share bonded;
+    electrostatics long_range;
+    thermostat bath;
     int64_t step, last_step;
     vec3 *x_at_rebuild;
-    output_file trajectory;
+    output_file trajectory, energies;
     run_record record;
 } simulation;
 

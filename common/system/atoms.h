@@ -6,9 +6,11 @@
 
 /* Who an atom is. This never changes. */
 typedef struct {
-    int64_t id;     /* the user's; ids may have gaps */
-    int32_t serial; /* 0 .. N - 1 in order of id */
-    int32_t type;   /* from 0; files and options count from 1 */
+    int64_t id;       /* the user's; ids may have gaps */
+    int32_t serial;   /* 0 .. N - 1 in order of id */
+    int32_t type;     /* from 0; files and options count from 1 */
+    int32_t role;     /* its charge and its place in a molecule: see topology.h */
+    int32_t molecule; /* the user's number, kept only to be written back */
 } atom_label;
 
 /* A whole atom, as it travels and as files hold it. */

@@ -2,6 +2,7 @@
 
 #include "base/fail.h"
 #include "base/random.h"
+#include "system/water.h"
 
 static int atoms_per_cell(int dim)
 {
@@ -11,8 +12,9 @@ static int atoms_per_cell(int dim)
 md_system generate_system(const recipe *wanted)
 {
     const int dim = wanted->dim;
-    const double atoms = wanted->cells ? atoms_per_cell(dim) * pow((double)wanted->cells, dim)
-                                       : (double)wanted->random;
+    const double atoms = wanted->cells   ? atoms_per_cell(dim) * pow((double)wanted->cells, dim)
+                         : wanted->water ? 3 * pow((double)wanted->water, 3)
+                                         : (double)wanted->random;
     if (atoms > MAX_ATOMS)
         fail(EXIT_BAD_INPUT, "that is %.3g atoms; the limit is %d", atoms, MAX_ATOMS);
 
@@ -27,7 +29,10 @@ md_system generate_system(const recipe *wanted)
     if (!box_has_sane_side(&system.box, X))
         fail(EXIT_BAD_INPUT, "--density %g gives a box of side %g; it must be from 1e-9 to 1e9",
              wanted->density, side);
-    system_create_types(&system, 1);
+    if (wanted->water)
+        describe_water(&system, system.atom_count / 3);
+    else
+        system_create_types(&system, 1);
     return system;
 }
 
@@ -56,6 +61,8 @@ static vec3 random_point(const recipe *wanted, int64_t serial)
 
 atom_record generate_atom(const recipe *wanted, const periodic_box *box, int64_t serial)
 {
+    if (wanted->water)
+        return water_atom(box, wanted->water, wanted->seed, serial);
     const vec3 point = wanted->cells ? lattice_point(wanted, serial) : random_point(wanted, serial);
     return (atom_record){.label = {.id = serial + 1, .serial = (int32_t)serial},
                          .x = vec3_scale(box->length.x, point)};

@@ -10,6 +10,7 @@ typedef struct {
     int dim;
     int64_t cells;  /* lattice cells along a side: fcc in 3-D, square in 2-D; or 0 */
     int64_t random; /* otherwise, this many atoms placed uniformly */
+    int64_t water;  /* or this many molecules along a side */
     double density;
     int64_t seed;
 } recipe;

@@ -3,42 +3,61 @@
 #include "base/memory.h"
 #include "base/world.h"
 
+lj_parameters *unknown_lj_table(int type_count)
+{
+    lj_parameters *table = NEW(lj_parameters, (int64_t)type_count * type_count);
+    for (int k = 0; k < type_count * type_count; k++)
+        table[k] = (lj_parameters){nan(""), nan("")};
+    return table;
+}
+
 void system_create_types(md_system *system, int type_count)
 {
     system->type_count = type_count;
     system->types = NEW(atom_type, type_count);
-    system->lj = NEW(lj_parameters, (int64_t)type_count * type_count);
-    for (int a = 0; a < type_count; a++) {
-        system->types[a].mass = nan("");
-        for (int b = 0; b < type_count; b++)
-            *system_lj(system, a, b) = (lj_parameters){nan(""), nan("")};
-    }
+    for (int t = 0; t < type_count; t++)
+        system->types[t].mass = nan("");
+    system->lj = unknown_lj_table(type_count);
+    system->topology = topology_create(type_count);
 }
 
 void system_free(md_system *system)
 {
     memory_free(system->types);
     memory_free(system->lj);
+    memory_free(system->lj_14);
+    topology_free(&system->topology);
+}
+
+static lj_parameters mixed(const md_system *system, const lj_parameters *table, int type_a,
+                           int type_b)
+{
+    const int n = system->type_count;
+    if (!isnan(table[type_a * n + type_b].epsilon))
+        return table[type_a * n + type_b];
+    const lj_parameters a = table[type_a * n + type_a], b = table[type_b * n + type_b];
+    const double sigma =
+        system->mix == MIX_GEOMETRIC ? sqrt(a.sigma * b.sigma) : (a.sigma + b.sigma) / 2;
+    return (lj_parameters){sqrt(a.epsilon * b.epsilon), sigma};
 }
 
 lj_parameters system_mixed_lj(const md_system *system, int type_a, int type_b)
 {
-    const lj_parameters stated = *system_lj(system, type_a, type_b);
-    if (!isnan(stated.epsilon))
-        return stated;
-    const lj_parameters a = *system_lj(system, type_a, type_a),
-                        b = *system_lj(system, type_b, type_b);
-    const double sigma =
-        system->mix == MIX_GEOMETRIC ? sqrt(a.sigma * b.sigma) : (a.sigma + b.sigma) / 2;
-    return (lj_parameters){sqrt(a.epsilon * b.epsilon), sigma};
+    return mixed(system, system->lj, type_a, type_b);
+}
+
+lj_parameters system_mixed_lj_14(const md_system *system, int type_a, int type_b)
+{
+    return mixed(system, system->lj_14 ? system->lj_14 : system->lj, type_a, type_b);
 }
 
 void system_broadcast(md_system *system)
 {
     MPI_Bcast(system, sizeof *system, MPI_BYTE, 0, MPI_COMM_WORLD);
     const int types = system->type_count;
-    if (world_rank() != 0)
-        system_create_types(system, types);
-    MPI_Bcast(system->types, types * (int)sizeof(atom_type), MPI_BYTE, 0, MPI_COMM_WORLD);
-    MPI_Bcast(system->lj, 2 * types * types, MPI_DOUBLE, 0, MPI_COMM_WORLD);
+    system->types = world_broadcast(system->types, types, sizeof(atom_type));
+    system->lj = world_broadcast(system->lj, types * types, sizeof(lj_parameters));
+    if (system->lj_14)
+        system->lj_14 = world_broadcast(system->lj_14, types * types, sizeof(lj_parameters));
+    topology_broadcast_arrays(&system->topology);
 }

@@ -3,6 +3,7 @@
 #define MDLAB_SYSTEM_H
 
 #include "system/box.h"
+#include "system/topology.h"
 #include "system/units.h"
 
 #include <stdbool.h>
@@ -27,9 +28,11 @@ typedef struct {
     int64_t atom_count;
     int type_count;
     atom_type *types;
-    lj_parameters *lj; /* type_count × type_count; unlike pairs left NaN are mixed */
+    lj_parameters *lj;    /* type_count × type_count; unlike pairs left NaN are mixed */
+    lj_parameters *lj_14; /* the same between the ends of a dihedral, as CHARMM has; or NULL */
     mixing_rule mix;
     double stated_cutoff; /* from a file's pair coefficients, or 0 */
+    topology topology;
 } md_system;
 
 /* Sets type_count, and makes tables in which everything is unknown. */
@@ -43,6 +46,11 @@ static inline lj_parameters *system_lj(const md_system *system, int type_a, int 
 
 /* The stated parameters of two types, or else the mixed ones. */
 lj_parameters system_mixed_lj(const md_system *system, int type_a, int type_b);
+
+lj_parameters system_mixed_lj_14(const md_system *system, int type_a, int type_b);
+
+/* A table of types × types in which everything is unknown. */
+lj_parameters *unknown_lj_table(int type_count);
 
 /* Collective. Copies rank 0's system to the others. */
 void system_broadcast(md_system *system);

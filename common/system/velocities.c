@@ -38,8 +38,7 @@ static void remove_momentum(const md_system *system, atom_set *atoms)
 
 void draw_velocities(const md_system *system, atom_set *atoms, double temperature, int64_t seed)
 {
-    const double freedoms = system->box.dim * (double)(system->atom_count - 1);
-    const double wanted = 0.5 * freedoms * units_of(system->units).boltzmann * temperature;
+    const double wanted = kinetic_energy_at(system, temperature);
     vec3s_zero(atoms->v, atoms->count);
     if (wanted == 0)
         return;

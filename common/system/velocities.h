@@ -8,8 +8,15 @@
 
 double kinetic_energy(const md_system *system, const atom_set *atoms);
 
+/* Over the dim × (N - 1) degrees of freedom that the total momentum leaves. Not collective. */
+static inline double kinetic_energy_at(const md_system *system, double temperature)
+{
+    return 0.5 * (system->box.dim * (double)(system->atom_count - 1)) *
+           units_of(system->units).boltzmann * temperature;
+}
+
 /* Maxwell-Boltzmann velocities, seeded by atom id, with no total momentum and exactly the given
- * temperature over the dim × (N - 1) degrees of freedom that remain. */
+ * temperature. */
 void draw_velocities(const md_system *system, atom_set *atoms, double temperature, int64_t seed);
 
 #endif

@@ -37,6 +37,8 @@ void add_neighbor(int i, int j)
 
 static void *split(md_run *run)
 {
+    if (run->pairs.field->topology->role_count > run->pairs.field->type_count)
+        fail(EXIT_BAD_INPUT, "this lab has no charges or molecules");
     all.run = run;
     all.everyone = rank_group_create(&run->layout, (rank_range){0, 1, run->layout.ranks});
     all.label = NEW(atom_label, run->layout.atoms);

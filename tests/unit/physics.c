@@ -1,7 +1,7 @@
 #include "unit.h"
 
 #include "base/blocks.h"
-#include "forcefield/lennard_jones.h"
+#include "forcefield/force_field.h"
 
 static md_system two_types(mixing_rule mix)
 {
@@ -18,7 +18,7 @@ static void unlike_types_are_mixed(void)
     const double sigmas[] = {[MIX_GEOMETRIC] = 2, [MIX_ARITHMETIC] = 2.5};
     for (int mix = 0; mix < COUNT_OF(sigmas); mix++) {
         md_system system = two_types((mixing_rule)mix);
-        force_field field = force_field_create(&system, 10, false);
+        force_field field = force_field_create(&system, (pair_choices){.cutoff = 10});
         const double r2 = cbrt(2) * sigmas[mix] * sigmas[mix];
         CU_ASSERT_DOUBLE_EQUAL(lj_energy(lj_between(&field, 1, 0), r2), -2, 1e-13);
         CU_ASSERT_DOUBLE_EQUAL(lj_force_over_r(lj_between(&field, 0, 1), r2), 0, 1e-13);
@@ -30,7 +30,8 @@ static void unlike_types_are_mixed(void)
 static void the_pair_force_is_the_gradient(void)
 {
     md_system system = two_types(MIX_GEOMETRIC);
-    force_field field = force_field_create(&system, 2.5, true);
+    force_field field =
+        force_field_create(&system, (pair_choices){.cutoff = 2.5, .is_shifted = true});
     const lj_coefficients *lj = lj_between(&field, 0, 0);
     for (int k = 0; k < 16; k++) {
         const double r = 0.9 + 0.1 * k, h = 1e-6;

@@ -1,0 +1,66 @@
+/* The smooth part of Ewald's split (forcefield/coulomb.h), summed over all periodic images:
+ *
+ *     U = (1 / 2V) Σ_k  (4π / k²) exp(-k² / 4 alpha²) |Σ_i q_i exp(i k · x_i)|²      over k ≠ 0
+ *
+ * ewald.c sums it wave by wave. A mesh solver needs an FFT, so a program's main.c hands one in.
+ * Charges here are in units in which two of them give an energy q q' / r. */
+#ifndef MDLAB_LONG_RANGE_H
+#define MDLAB_LONG_RANGE_H
+
+#include "system/box.h"
+
+/* All that the estimates of error need to know. */
+typedef struct {
+    periodic_box box;
+    double count;           /* of charged atoms */
+    double sum, sum2, sum4; /* of q, q² and q⁴ */
+} charge_census;
+
+/* One rank's charges. Forces are added to f. */
+typedef struct {
+    int count;
+    const vec3 *x;
+    const double *q;
+    vec3 *f;
+} charge_set;
+
+typedef struct {
+    double energy, virial; /* this rank's part */
+} wave_sums;
+
+#define FFT_LAYOUTS "pencil|slab|block"
+
+/* Zeros leave a choice to the solver. */
+typedef struct {
+    double alpha;
+    vec3 kmax;   /* Ewald: the half-axes of the ellipsoid of whole wave numbers */
+    int mesh[3]; /* a mesh solver's */
+    int order, fft_layout, fft_ranks;
+} long_range_plan;
+
+typedef struct {
+    /* Completes a plan that has its alpha, to keep the RMS error of a force within `allowed`.
+     * Returns the error that it expects. */
+    double (*complete)(long_range_plan *plan, const charge_census *census, double allowed);
+
+    /* Collective. Forces are multiplied by `weight`; the sums are not. */
+    void *(*create)(const periodic_box *box, const long_range_plan *plan);
+    wave_sums (*add_forces)(void *state, const charge_set *charges, double weight);
+    void (*finish)(void *state);
+} long_range_solver;
+
+extern const long_range_solver ewald_solver;
+
+/* The potential of a wave of unit charge density. */
+static inline double smooth_green(double alpha, double k2)
+{
+    return k2 > 0 ? 4 * PI / k2 * exp(-k2 / (4 * alpha * alpha)) : 0;
+}
+
+/* A wave's virial over its energy. */
+static inline double wave_virial(double alpha, double k2)
+{
+    return 1 - k2 / (2 * alpha * alpha);
+}
+
+#endif

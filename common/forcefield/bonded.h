@@ -1,0 +1,18 @@
+/* The bonded terms of section 7.1.1, which LAMMPS calls harmonic and charmm:
+ *
+ *     bond       K (r - R0)²
+ *     angle      K (theta - THETA0)²  +  K_UB (r13 - R_UB)²     the second is Urey and Bradley's
+ *     dihedral   K [1 + cos(N phi - PHASE)]                     WEIGHT is for its ends' pair terms
+ *     improper   K (|phi| - CHI0)²
+ *
+ * phi is the angle between the planes of atoms 1 2 3 and 2 3 4: 0 for cis, and 180° for trans. */
+#ifndef MDLAB_BONDED_H
+#define MDLAB_BONDED_H
+
+#include "system/topology.h"
+
+/* Returns a term's energy, and sets the force on each of its atoms. `x` is in one piece: no
+ * periodic face lies between the atoms. */
+double bonded_forces(term_form form, const term_coefficients *coefficients, const vec3 *x, vec3 *f);
+
+#endif

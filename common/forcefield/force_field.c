@@ -1,0 +1,48 @@
+#include "forcefield/force_field.h"
+
+#include "base/memory.h"
+
+static lj_coefficients *tabulate(const md_system *system,
+                                 lj_parameters (*between)(const md_system *, int, int))
+{
+    const int types = system->type_count;
+    lj_coefficients *table = NEW(lj_coefficients, (int64_t)types * types);
+    for (int k = 0; k < types * types; k++) {
+        const lj_parameters pair = between(system, k / types, k % types);
+        table[k].c12 = 4 * pair.epsilon * pow(pair.sigma, 12);
+        table[k].c6 = 4 * pair.epsilon * pow(pair.sigma, 6);
+    }
+    return table;
+}
+
+force_field force_field_create(const md_system *system, pair_choices choices)
+{
+    const double cutoff2 = choices.cutoff * choices.cutoff,
+                 from2 = choices.switch_from * choices.switch_from;
+    const topology *all = &system->topology;
+    force_field field = {.cutoff = choices.cutoff,
+                         .alpha = choices.alpha,
+                         .type_count = system->type_count,
+                         .table = tabulate(system, system_mixed_lj),
+                         .topology = all,
+                         .smooth = fit_smooth_force(choices.alpha, choices.cutoff)};
+    for (int k = 0; k < field.type_count * field.type_count && choices.is_shifted; k++)
+        field.table[k].shift = lj_energy(&field.table[k], cutoff2);
+    if (from2 > 0)
+        field.fade = (lj_switch){from2, 1 / (cutoff2 - from2)};
+    if (all->totals[TERM_DIHEDRAL] > 0)
+        field.table_14 = tabulate(system, system_mixed_lj_14);
+    if (choices.has_coulomb) {
+        field.charges = NEW(double, all->role_count);
+        for (int r = 0; r < all->role_count; r++)
+            field.charges[r] = all->roles[r].charge * sqrt(units_of(system->units).coulomb);
+    }
+    return field;
+}
+
+void force_field_free(force_field *field)
+{
+    memory_free(field->table);
+    memory_free(field->table_14);
+    memory_free(field->charges);
+}

@@ -1,0 +1,171 @@
+#include "molecules/bonded_terms.h"
+
+#include "base/memory.h"
+#include "forcefield/bonded.h"
+#include "ledger/phase.h"
+
+/* A pair of relatives is listed as a term of this form. Its type is the bonds between, less 1. */
+enum { RELATIVES = TERM_FORMS };
+
+static int atoms_in(const bonded_term *term)
+{
+    return term->form == RELATIVES ? 2 : rules_of_term[term->form].atoms;
+}
+
+static void add_term(bonded_share *share, bonded_term term, int32_t anchor)
+{
+    for (int a = 0; a < atoms_in(&term); a++)
+        term.atom[a] += anchor;
+    RESERVE(share->terms, share->count + 1);
+    share->terms[share->count++] = term;
+}
+
+static void list_terms_of(bonded_share *share, atom_label label)
+{
+    const topology *all = share->field->topology;
+    const atom_role *role = &all->roles[label.role];
+    for (int k = 0; k < role->term_count; k++)
+        add_term(share, all->terms[role->first_term + k], label.serial);
+    for (int k = 0; k < role->relative_count; k++) {
+        const relative other = all->relatives[role->first_relative + k];
+        const int type = other.bonds - 1;
+        const bool has_force = share->field->alpha > 0 || share->scales.vdw[type] > 0 ||
+                               share->scales.coulomb[type] > 0;
+        if (other.offset > 0 && has_force)
+            add_term(share, (bonded_term){RELATIVES, type, {0, other.offset}}, label.serial);
+    }
+}
+
+void bonded_rebuild(bonded_share *share, const atom_set *atoms, int64_t total)
+{
+    phase_enter(PHASE_BONDED);
+    share->count = 0;
+    for (int i = 0; i < atoms->count; i++)
+        list_terms_of(share, atoms->label[i]);
+
+    int32_t *members = NEW(int32_t, 4 * (int64_t)share->count);
+    int count = 0;
+    for (int t = 0; t < share->count; t++)
+        for (int a = 0; a < atoms_in(&share->terms[t]); a++)
+            members[count++] = share->terms[t].atom[a];
+    partners_find(&share->partners, atoms, total, members, count);
+    count = 0;
+    for (int t = 0; t < share->count; t++)
+        for (int a = 0; a < atoms_in(&share->terms[t]); a++)
+            share->terms[t].atom[a] = members[count++];
+    memory_free(members);
+}
+
+/* One term while it is worked out. Positions are from its first atom. */
+typedef struct {
+    vec3 x[4], f[4];
+    int32_t role[4];
+    int last;
+    double bonded, vdw, coulomb, excluded; /* energies */
+} term_state;
+
+/* The pair terms between the first atom and the last, times two factors. */
+static void add_pair(const force_field *field, term_state *term, const lj_coefficients *table,
+                     lj_switch fade, double vdw, double coulomb, double smooth)
+{
+    const atom_role *roles = field->topology->roles;
+    const int32_t a = term->role[0], b = term->role[term->last];
+    const lj_coefficients *lj = &table[roles[a].type * field->type_count + roles[b].type];
+    const double r2 = vec3_dot(term->x[term->last], term->x[term->last]);
+    const double qq = charge_of(field, a) * charge_of(field, b);
+    double force_over_r = 0;
+    if (vdw > 0) {
+        term->vdw = vdw * switched_energy(lj, fade, r2);
+        force_over_r += vdw * switched_force_over_r(lj, fade, r2);
+    }
+    if (coulomb > 0) {
+        term->coulomb = coulomb * qq / sqrt(r2);
+        force_over_r += coulomb * qq * bare_force_over_r(r2);
+    }
+    if (smooth > 0) {
+        term->excluded = -qq * smooth_energy(field->alpha, r2);
+        force_over_r -= smooth * qq * smooth_force_over_r(field->alpha, r2);
+    }
+    const vec3 force = vec3_scale(force_over_r, term->x[term->last]);
+    term->f[term->last] = vec3_add(term->f[term->last], force);
+    term->f[0] = vec3_sub(term->f[0], force);
+}
+
+static void evaluate(const bonded_share *share, const bonded_term *listed, double smooth_weight,
+                     term_state *term)
+{
+    const force_field *field = share->field;
+    if (listed->form == RELATIVES) {
+        const bool is_close = vec3_dot(
+            term->x[1], term->x[1])<field->cutoff * field->cutoff, is_split = field->alpha> 0;
+        add_pair(field, term, field->table, field->fade, is_close * share->scales.vdw[listed->type],
+                 (is_close || is_split) * share->scales.coulomb[listed->type],
+                 is_split * smooth_weight);
+        return;
+    }
+    const term_coefficients *coefficients =
+        &field->topology->coefficients[listed->form][listed->type];
+    term->bonded = bonded_forces((term_form)listed->form, coefficients, term->x, term->f);
+    if (listed->form ==
+        TERM_DIHEDRAL) /* CHARMM: the weights of the dihedrals that share two ends add up to 1 */
+        add_pair(field, term, field->table_14, (lj_switch){0, 0}, coefficients->at[3],
+                 coefficients->at[3], 0);
+}
+
+static double rounded(bonded_share *share, double value)
+{
+    if (!share->is_exact)
+        return value;
+    share->has_left_grid |= !(fabs(value) < PAIR_LIMIT);
+    return ON_PAIR_GRID(value);
+}
+
+static void add_sums(bonded_share *share, const bonded_term *listed, const term_state *term,
+                     double smooth_weight)
+{
+    bonded_sums *sums = &share->sums;
+    if (listed->form != RELATIVES)
+        wide_add(&sums->terms[listed->form], rounded(share, term->bonded));
+    wide_add(&sums->vdw, rounded(share, term->vdw));
+    wide_add(&sums->coulomb, rounded(share, term->coulomb));
+    wide_add(&sums->excluded, term->excluded);
+    for (int a = 1; a <= term->last; a++)
+        wide_add(&sums->virial, rounded(share, vec3_dot(term->x[a], term->f[a])));
+    if (term->excluded != 0 && smooth_weight > 1) { /* the virial is that of the true forces */
+        const double r2 = vec3_dot(term->x[1], term->x[1]);
+        const double qq =
+            charge_of(share->field, term->role[0]) * charge_of(share->field, term->role[1]);
+        wide_add(&sums->virial,
+                 (smooth_weight - 1) * qq * smooth_force_over_r(share->field->alpha, r2) * r2);
+    }
+}
+
+void bonded_add_forces(bonded_share *share, atom_set *atoms, double smooth_weight, bool wants_sums)
+{
+    phase_enter(PHASE_BONDED);
+    partner_exchange *partners = &share->partners;
+    partners_fetch(partners, atoms);
+    share->sums = (bonded_sums){0};
+    for (const bonded_term *listed = share->terms; listed < share->terms + share->count; listed++) {
+        const int32_t *atom = listed->atom;
+        term_state term = {.last = atoms_in(listed) - 1, .role = {partners->role[atom[0]]}};
+        for (int a = 1; a <= term.last; a++) {
+            const vec3 link = vec3_sub(partners->x[atom[a]], partners->x[atom[a - 1]]);
+            term.x[a] = vec3_add(term.x[a - 1], box_minimum_image(&share->box, link));
+            term.role[a] = partners->role[atom[a]];
+        }
+        evaluate(share, listed, smooth_weight, &term);
+        for (int a = 0; a <= term.last; a++)
+            for (int axis = 0; axis < 3; axis++)
+                partners->f[atom[a]].at[axis] += rounded(share, term.f[a].at[axis]);
+        if (wants_sums)
+            add_sums(share, listed, &term, smooth_weight);
+    }
+    partners_return(partners, atoms);
+}
+
+void bonded_free(bonded_share *share)
+{
+    partners_free(&share->partners);
+    memory_free(share->terms);
+}

@@ -1,0 +1,41 @@
+/* A rank's share of the molecules: the bonded terms that its own atoms anchor, and the pairs of
+ * relatives that the pair lists leave out. */
+#ifndef MDLAB_BONDED_TERMS_H
+#define MDLAB_BONDED_TERMS_H
+
+#include "base/exact.h"
+#include "forcefield/force_field.h"
+#include "molecules/partners.h"
+
+/* What is left of the pair terms between atoms that are 1, 2 and 3 bonds apart. */
+typedef struct {
+    double vdw[3], coulomb[3];
+} relative_scales;
+
+typedef struct {
+    wide_sum terms[TERM_FORMS], vdw, coulomb, virial;
+    wide_sum excluded; /* minus the relatives' share of Ewald's smooth part */
+} bonded_sums;
+
+typedef struct {
+    const force_field *field;
+    periodic_box box;
+    relative_scales scales;
+    bool is_exact, has_left_grid;
+
+    partner_exchange partners;
+    bonded_term *terms; /* by index among the partners */
+    int count;
+    bonded_sums sums;
+} bonded_share;
+
+/* Collective, whenever atoms have changed owner or order. */
+void bonded_rebuild(bonded_share *share, const atom_set *atoms, int64_t total);
+
+/* Collective. Adds to the atoms' forces. Ewald's smooth part takes in every pair, so the
+ * relatives' share of it is taken off here, times `smooth_weight`. */
+void bonded_add_forces(bonded_share *share, atom_set *atoms, double smooth_weight, bool wants_sums);
+
+void bonded_free(bonded_share *share);
+
+#endif

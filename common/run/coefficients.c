@@ -1,0 +1,92 @@
+#include "run/coefficients.h"
+
+#include "system/elements.h"
+
+static void check_type(const md_system *system, const char *name, int type)
+{
+    if (type >= system->type_count)
+        fail(EXIT_BAD_INPUT, "%s names type %d, but the system has %d type%s", name, type + 1,
+             system->type_count, system->type_count == 1 ? "" : "s");
+}
+
+static void complete_masses(const type_values *given, md_system *system)
+{
+    for (const type_value *item = given->items; item < given->items + given->count; item++) {
+        check_type(system, "--mass", item->type);
+        if (item->values[0] <= 0)
+            fail(EXIT_BAD_INPUT, "--mass: a mass must be greater than 0");
+        system->types[item->type].mass = item->values[0];
+    }
+    for (int t = 0; t < system->type_count; t++) {
+        atom_type *type = &system->types[t];
+        if (isnan(type->mass))
+            type->mass = system->units == UNITS_LJ ? 1 : element_mass(type->species);
+        if (isnan(type->mass))
+            fail(EXIT_BAD_INPUT, "type %d has no mass; in real units, give it with --mass %d,MASS",
+                 t + 1, t + 1);
+    }
+}
+
+static void complete_pairs(const type_values *given, md_system *system)
+{
+    for (const type_value *item = given->items; item < given->items + given->count; item++) {
+        check_type(system, "--pair", item->type);
+        if (item->values[0] < 0 || item->values[1] < 0)
+            fail(EXIT_BAD_INPUT, "--pair: epsilon and sigma cannot be negative");
+        for (int other = 0; other < system->type_count; other++) /* these are mixed anew */
+            *system_lj(system, item->type, other) = *system_lj(system, other, item->type) =
+                (lj_parameters){nan(""), nan("")};
+        *system_lj(system, item->type, item->type) =
+            (lj_parameters){item->values[0], item->values[1]};
+    }
+    for (int t = 0; t < system->type_count; t++) {
+        if (!isnan(system_lj(system, t, t)->epsilon))
+            continue;
+        if (system->units != UNITS_LJ)
+            fail(EXIT_BAD_INPUT,
+                 "type %d has no pair coefficients; in real units, give them with "
+                 "--pair %d,EPS,SIGMA",
+                 t + 1, t + 1);
+        *system_lj(system, t, t) = (lj_parameters){1, 1};
+    }
+}
+
+/* A type without parameters of its own for the ends of a dihedral uses its ordinary ones. */
+static void complete_pairs_14(md_system *system)
+{
+    for (int t = 0; t < system->type_count && system->lj_14; t++)
+        if (isnan(system->lj_14[t * system->type_count + t].epsilon))
+            system->lj_14[t * system->type_count + t] = *system_lj(system, t, t);
+}
+
+static void complete_terms(const type_values *given, term_form form, topology *all)
+{
+    const char *name = rules_of_term[form].name;
+    for (const type_value *item = given->items; item < given->items + given->count; item++) {
+        if (item->type >= all->type_counts[form])
+            fail(EXIT_BAD_INPUT, "--%s names type %d, but the system has %d %s types", name,
+                 item->type + 1, all->type_counts[form], name);
+        term_coefficients *set = &all->coefficients[form][item->type];
+        memcpy(set->at, item->values, sizeof set->at);
+        if (fault_in_coefficients(form, set))
+            fail(EXIT_BAD_INPUT, "--%s: %s", name, fault_in_coefficients(form, set));
+    }
+    for (const bonded_term *term = all->terms; term < all->terms + all->term_count; term++)
+        if (term->form == (int32_t)form && isnan(all->coefficients[form][term->type].at[0]))
+            fail(EXIT_BAD_INPUT, "%s type %d has no coefficients; give them with --%s %d,%s", name,
+                 term->type + 1, name, term->type + 1, rules_of_term[form].coefficients);
+    for (int t = 0; t < all->type_counts[form]; t++)
+        if (isnan(all->coefficients[form][t].at[0])) /* no term uses it */
+            all->coefficients[form][t].at[0] = 0;
+}
+
+void complete_coefficients(const field_settings *field, md_system *system)
+{
+    if (field->mix != UNSTATED)
+        system->mix = (mixing_rule)field->mix;
+    complete_pairs(&field->pairs, system);
+    complete_pairs_14(system);
+    complete_masses(&field->masses, system);
+    for (int form = 0; form < TERM_FORMS; form++)
+        complete_terms(&field->terms[form], (term_form)form, &system->topology);
+}

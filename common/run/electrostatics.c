@@ -1,0 +1,48 @@
+#include "run/electrostatics.h"
+
+#include "ewald/splitting.h"
+
+electrostatics electrostatics_create(const md_settings *settings, const md_system *system,
+                                     const atom_set *atoms)
+{
+    const field_settings *field = &settings->field;
+    if (field->coulomb < COULOMB_EWALD)
+        return (electrostatics){0};
+    electrostatics sum = {.solver = field->coulomb == COULOMB_PME ? settings->program->mesh_solver
+                                                                  : &ewald_solver,
+                          .plan = field->plan,
+                          .q = NEW(double, atoms->count)};
+    const double unit = sqrt(units_of(system->units).coulomb);
+    for (int i = 0; i < atoms->count; i++)
+        sum.q[i] = unit * system->topology.roles[atoms->label[i].role].charge;
+    const charge_census census = take_census(&system->box, sum.q, atoms->count);
+    if (!(census.sum4 > 0 && isfinite(census.sum4)))
+        fail(EXIT_BAD_INPUT, "the charges are too large or too small to be summed");
+    if (fabs(census.sum) > 1e-6 * sqrt(census.sum2))
+        warn("the box has a net charge of %.6g; a uniform background is added to cancel it",
+             census.sum / unit);
+
+    sum.expected_error = plan_split(&sum.plan, sum.solver, &census, field->cutoff, field->accuracy);
+    sum.self = self_energy(&census, sum.plan.alpha);
+    sum.background = background_energy(&census, sum.plan.alpha);
+    sum.state = sum.solver->create(&system->box, &sum.plan);
+    return sum;
+}
+
+void electrostatics_add_forces(electrostatics *sum, const force_field *field, atom_set *atoms,
+                               double weight)
+{
+    phase_enter(PHASE_MESH);
+    RESERVE(sum->q, atoms->count);
+    for (int i = 0; i < atoms->count; i++)
+        sum->q[i] = field->charges[atoms->label[i].role];
+    sum->sums = sum->solver->add_forces(
+        sum->state, &(charge_set){atoms->count, atoms->x, sum->q, atoms->f}, weight);
+}
+
+void electrostatics_free(electrostatics *sum)
+{
+    if (sum->solver)
+        sum->solver->finish(sum->state);
+    memory_free(sum->q);
+}

@@ -1,0 +1,24 @@
+/* A run's long-range Coulomb sum: its plan, and its share of a force call. */
+#ifndef MDLAB_ELECTROSTATICS_H
+#define MDLAB_ELECTROSTATICS_H
+
+#include "run/md_settings.h"
+
+typedef struct {
+    const long_range_solver *solver; /* NULL if there is no such sum; the rest is then zero */
+    void *state;
+    long_range_plan plan;
+    double expected_error;   /* relative */
+    double self, background; /* energies, which do not change */
+    wave_sums sums;
+    double *q; /* by owned atom */
+} electrostatics;
+
+/* All collective. */
+electrostatics electrostatics_create(const md_settings *settings, const md_system *system,
+                                     const atom_set *atoms);
+void electrostatics_add_forces(electrostatics *sum, const force_field *field, atom_set *atoms,
+                               double weight);
+void electrostatics_free(electrostatics *sum);
+
+#endif

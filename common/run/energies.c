@@ -1,0 +1,75 @@
+#include "run/energies.h"
+
+#include "system/velocities.h"
+
+#include <inttypes.h>
+
+/* Without Newton's third law each pair was met twice; halving is exact. */
+static wide_sum joined(wide_sum pairs, bool newton, wide_sum bonded)
+{
+    const double share = newton ? 1 : 0.5;
+    return (wide_sum){share * pairs.whole + bonded.whole, share * pairs.fraction + bonded.fraction};
+}
+
+energies sum_energies(const simulation *sim)
+{
+    const pair_sums *pairs = &sim->run.pairs.sums;
+    const bonded_sums *bonded = &sim->bonded.sums;
+    const electrostatics *smooth = &sim->long_range;
+    const bool newton = sim->run.layout.newton;
+    enum { VDW = TERM_FORMS, REAL, VIRIAL, EXCLUDED, FOURIER, WAVE_VIRIAL, SUMS };
+    wide_sum sums[SUMS] = {[VDW] = joined(pairs->energy, newton, bonded->vdw),
+                           [REAL] = joined(pairs->coulomb, newton, bonded->coulomb),
+                           [VIRIAL] = joined(pairs->virial, newton, bonded->virial),
+                           [EXCLUDED] = bonded->excluded,
+                           [FOURIER] = {0, smooth->sums.energy},
+                           [WAVE_VIRIAL] = {0, smooth->sums.virial}};
+    memcpy(sums, bonded->terms, sizeof bonded->terms);
+    MPI_Allreduce(MPI_IN_PLACE, sums, 2 * SUMS, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
+    double total[SUMS];
+    for (int k = 0; k < SUMS; k++)
+        total[k] = sums[k].whole + sums[k].fraction;
+
+    energies e = {.vdw = total[VDW],
+                  .real = total[REAL],
+                  .fourier = total[FOURIER],
+                  .excluded = total[EXCLUDED],
+                  .virial = total[VIRIAL] + total[WAVE_VIRIAL] + 3 * smooth->background,
+                  .kinetic = kinetic_energy(sim->system, &sim->run.atoms)};
+    e.coulomb = e.real + e.fourier + e.excluded + smooth->self + smooth->background;
+    e.potential = e.vdw + e.coulomb;
+    for (int form = 0; form < TERM_FORMS; form++)
+        e.potential += e.terms[form] = total[form];
+    e.total = e.potential + e.kinetic;
+    e.conserved = e.total + thermostat_energy(&sim->bath);
+    e.temperature = sim->system->atom_count > 1 ? e.kinetic / kinetic_energy_at(sim->system, 1) : 0;
+    return e;
+}
+
+void write_energies(const output_file *file, const simulation *sim)
+{
+    const energies e = sum_energies(sim);
+    const double row[] = {e.temperature,
+                          e.potential,
+                          e.kinetic,
+                          e.total,
+                          e.conserved,
+                          e.vdw,
+                          e.coulomb,
+                          e.terms[TERM_BOND],
+                          e.terms[TERM_ANGLE],
+                          e.terms[TERM_DIHEDRAL],
+                          e.terms[TERM_IMPROPER]};
+    if (file->stream) {
+        if (sim->step == 0)
+            fputs("step,time,temperature,potential,kinetic,total,conserved,vdw,coulomb,bond,angle,"
+                  "dihedral,improper\n",
+                  file->stream);
+        fprintf(file->stream, "%" PRId64 ",%.15g", sim->step,
+                (double)sim->step * sim->settings->dt);
+        for (int k = 0; k < COUNT_OF(row); k++)
+            fprintf(file->stream, ",%.15g", row[k] + 0.0);
+        fputc('\n', file->stream);
+    }
+    output_flush(file);
+}

@@ -1,0 +1,21 @@
+/* The energy of a run's state, term by term. */
+#ifndef MDLAB_ENERGIES_H
+#define MDLAB_ENERGIES_H
+
+#include "run/simulation.h"
+
+typedef struct {
+    double potential, kinetic, total;
+    double conserved; /* with the thermostat's share */
+    double vdw, coulomb, terms[TERM_FORMS];
+    double real, fourier, excluded; /* the parts of `coulomb` that change */
+    double virial, temperature;
+} energies;
+
+/* Collective. The last force call must have kept its sums. */
+energies sum_energies(const simulation *sim);
+
+/* Collective. A row of --energies, after the header if it is the first. */
+void write_energies(const output_file *file, const simulation *sim);
+
+#endif

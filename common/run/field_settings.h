@@ -1,0 +1,53 @@
+/* What the user asked of the force field. */
+#ifndef MDLAB_FIELD_SETTINGS_H
+#define MDLAB_FIELD_SETTINGS_H
+
+#include "cli/options.h"
+#include "ewald/long_range.h"
+#include "molecules/bonded_terms.h"
+
+enum { UNSTATED = -1 };
+
+/* The values of a repeatable option such as --pair TYPE,EPS,SIGMA. */
+typedef struct {
+    int type; /* from 0 */
+    double values[MAX_COEFFICIENTS];
+} type_value;
+
+typedef struct {
+    int least, most, count; /* values for each type, and types given */
+    type_value *items;
+} type_values;
+
+typedef struct {
+    int units; /* a unit_style */
+    type_values masses, pairs, terms[TERM_FORMS];
+    int mix;
+    double cutoff, switch_from;
+    bool is_shifted;
+    relative_scales scales;
+
+    int coulomb; /* a coulomb_method */
+    double accuracy;
+    long_range_plan plan;
+    int64_t mesh_every;
+
+    /* As they are typed, on their way into the plan: */
+    double kmax;
+    extents mesh;
+    int order;
+    int64_t fft_ranks;
+    const char *ewald_option, *waves_option, *mesh_option; /* one that was given, of each group */
+} field_settings;
+
+/* Sets the defaults too. */
+void field_add_options(option_table *table, field_settings *field);
+
+/* Collective; these end the program on a mistake. The first follows parsing. The second completes
+ * the system's coefficients from the options, and the options' defaults from the system. */
+void field_settle(const option_table *table, field_settings *field);
+void field_complete(field_settings *field, md_system *system, bool has_mesh_solver);
+
+void field_settings_free(field_settings *field);
+
+#endif

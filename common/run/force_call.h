@@ -1,0 +1,20 @@
+/* The whole force: the method's pairs, and then what is the same for every method. */
+#ifndef MDLAB_FORCE_CALL_H
+#define MDLAB_FORCE_CALL_H
+
+#include "run/simulation.h"
+
+/* Collective. Sets atoms.f, with Ewald's smooth part multiplied by `smooth_weight`; 0 skips it. */
+void compute_all_forces(simulation *sim, double smooth_weight);
+
+/* Whether this step's frame and energies are written. */
+static inline bool is_output_step(const simulation *sim)
+{
+    return sim->step % sim->settings->every == 0 || sim->step == sim->last_step;
+}
+
+/* Around output, whose time and memory are not the method's. */
+void begin_output(simulation *sim);
+void end_output(void);
+
+#endif

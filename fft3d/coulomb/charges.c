@@ -1,0 +1,47 @@
+#include "charges.h"
+
+#include "base/memory.h"
+#include "base/random.h"
+#include "formats/configuration.h"
+#include "formats/text.h"
+
+/* Each charge has a cell of a lattice to itself, and lies somewhere in its middle. */
+charged_box generate_charges(int count, int64_t seed)
+{
+    const double side = cbrt(count);
+    const int64_t cells = (int64_t)ceil(side - 1e-9);
+    const charged_box made = {
+        {.dim = 3, .length = {{side, side, side}}}, count, NEW(vec3, count), NEW(double, count)};
+    for (int i = 0; i < count; i++) {
+        int64_t cell = random_shuffled(seed, cells * cells * cells, i);
+        for (int axis = 0; axis < 3; axis++, cell /= cells)
+            made.x[i].at[axis] =
+                ((double)(cell % cells) + 0.2 + 0.6 * random_uniform(seed, i, axis)) * side /
+                (double)cells;
+        made.q[i] = i % 2 ? -1 : 1;
+    }
+    return made;
+}
+
+charged_box read_charges(const char *path)
+{
+    configuration read = {0};
+    problem found = {""};
+    char *text = text_read_file(path, &found);
+    const read_hints hints = {.dim = 3, .units = UNITS_LJ, .style = STYLE_UNSTATED, .frame = 1};
+    if (text && configuration_parse(path, text, &hints, &read, &found) &&
+        !read.system.topology.has_charges)
+        problem_set(&found, "%s has no charges", path);
+    fail_if_any(EXIT_BAD_INPUT, &found);
+
+    const int atoms = (int)read.system.atom_count;
+    charged_box kept = {read.system.box, 0, NEW(vec3, atoms), NEW(double, atoms)};
+    for (int i = 0; i < atoms; i++) {
+        kept.x[kept.count] = read.atoms[i].x;
+        kept.q[kept.count] = read.charges[i];
+        kept.count += read.charges[i] != 0;
+    }
+    memory_free(text);
+    configuration_free(&read);
+    return kept;
+}

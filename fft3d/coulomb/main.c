@@ -1,0 +1,178 @@
+/* mdlab-coulomb: the methods of section 7.1.3 on one system, by force error and time. */
+#include "charges.h"
+#include "expansion.h"
+#include "methods.h"
+
+#include "base/blocks.h"
+#include "base/memory.h"
+#include "base/world.h"
+#include "formats/output_file.h"
+
+enum { SAMPLED_CHARGES = 1000 };
+
+static const program_about about = {
+    "mdlab-coulomb",
+    "Compare ways to sum the Coulomb force, by error and time. Runs on one process.",
+    "  mdlab-coulomb\n"
+    "  mdlab-coulomb --method pme --charges 20000 --accuracy 1e-6\n"
+    "  mdlab-coulomb --method fmm --charges 100000 --order 8 --json\n"};
+
+static const struct {
+    const char *name, *summary;
+    bool is_periodic;
+    coulomb_sum *sum;
+} methods[] = {
+    {"cutoff", "periodic: only the pairs within --cutoff", true, sum_within_cutoff},
+    {"ewald", "periodic: near pairs, and a sum over waves", true, sum_by_ewald},
+    {"pm", "periodic: a mesh alone", true, sum_by_particle_mesh},
+    {"p3m", "periodic: near pairs, and the field on a mesh", true, sum_by_p3m},
+    {"pme", "periodic: near pairs, and the potential on a mesh", true, sum_by_pme},
+    {"direct", "open: all pairs", false, sum_directly},
+    {"barnes-hut", "open: far cells act on charges", false, sum_by_barnes_hut},
+    {"fmm", "open: far cells act on cells; the fast multipole method", false, sum_by_multipoles}};
+
+typedef struct {
+    int method; /* -1 for all */
+    int64_t count, seed;
+    const char *input;
+    bool skips_error;
+    coulomb_trial dials;
+    result_options results;
+} settings;
+
+static settings read_settings(int argc, char **argv)
+{
+    settings s = {.count = 4096,
+                  .seed = 1,
+                  .dials = {.accuracy = 1e-4, .opening_angle = 0.5, .expansion_order = 6}};
+    option_table table = {.about = &about};
+    options_method(&table, "all", "each of the others in turn");
+    for (int m = 0; m < COUNT_OF(methods); m++)
+        options_method(&table, methods[m].name, methods[m].summary);
+    options_heading(&table, "System");
+    options_integer(&table, "--charges", "N", &s.count, 2, 10000000,
+                    "of both signs, at unit density (4096)");
+    options_integer(&table, "--seed", "N", &s.seed, 0, 1LL << 53, "for their places (1)");
+    options_file(&table, "--input", &s.input, "or a data or XYZ file's; no pair is excluded");
+    options_heading(&table, "Dials");
+    options_positive(&table, "--accuracy", "E", &s.dials.accuracy,
+                     "ewald, p3m, pme: the relative force error (1e-4)");
+    options_positive(&table, "--cutoff", "R", &s.dials.cutoff,
+                     "those, and cutoff (4 mean spacings; ewald: the cheapest)");
+    options_integer(&table, "--mesh", "N", &s.dials.mesh, 2, 512,
+                    "pm, p3m, pme: points along a side");
+    options_positive(&table, "--theta", "A", &s.dials.opening_angle,
+                     "barnes-hut: the opening angle, below 2 (0.5)");
+    options_integer(&table, "--order", "P", &s.dials.expansion_order, 1, MAX_EXPANSION_ORDER,
+                    "fmm: of the expansions (6)");
+    options_heading(&table, "Output");
+    options_flag(&table, "--time-only", &s.skips_error, "skip the reference sum, and so the error");
+    results_add_options(&table, &s.results);
+    options_parse(&table, argc, argv);
+
+    s.method = table.method - 1;
+    if (s.input)
+        options_refuse(&table, "--charges", "and --input are two systems; give one");
+    if (s.dials.opening_angle >= 2)
+        fail(EXIT_BAD_INPUT, "--theta must be below 2, or a cell could act on its own charges");
+    if (s.dials.accuracy < 1e-13 || s.dials.accuracy > 0.1)
+        fail(EXIT_BAD_INPUT, "--accuracy takes a number from 1e-13 to 0.1");
+    if (world_size() > 1)
+        fail(EXIT_BAD_INPUT, "this program runs on one process; the MD programs have --coulomb");
+    output_check_distinct((named_file[]){{"--input", s.input}, {"--csv", s.results.csv}}, 2);
+    results_check_options(&s.results);
+    return s;
+}
+
+/* Returns the seconds that it took. The caller frees the forces. */
+static double run(coulomb_sum *sum, coulomb_trial *trial, const charged_box *system)
+{
+    trial->box = system->box;
+    trial->charges = (charge_set){system->count, system->x, system->q, NEW(vec3, system->count)};
+    trial->started = MPI_Wtime();
+    sum(trial);
+    return MPI_Wtime() - trial->started;
+}
+
+/* Errors are taken over every so-many-th charge, so that the direct sum stays cheap. */
+static int stride_of(const charged_box *system)
+{
+    return max_int(1, system->count / SAMPLED_CHARGES);
+}
+
+static vec3 *true_forces(const charged_box *system, bool is_periodic)
+{
+    if (is_periodic) {
+        coulomb_trial converged = {.accuracy = 1e-11};
+        run(sum_by_ewald, &converged, system);
+        return converged.charges.f;
+    }
+    vec3 *f = NEW(vec3, system->count);
+    for (int i = 0; i < system->count; i += stride_of(system))
+        f[i] = vec3_scale(system->q[i],
+                          field_of(system->x, system->q, 0, system->count, system->x[i]));
+    return f;
+}
+
+static double relative_error(const charged_box *system, const vec3 *f, const vec3 *truth)
+{
+    double error2 = 0, force2 = 0;
+    for (int i = 0; i < system->count; i += stride_of(system)) {
+        const vec3 error = vec3_sub(f[i], truth[i]);
+        error2 += vec3_dot(error, error);
+        force2 += vec3_dot(truth[i], truth[i]);
+    }
+    return sqrt(error2 / force2);
+}
+
+/* With one method the keys are plain; with all, each has its method's name in front. */
+static void try_method(results *all, const settings *s, int m, const charged_box *system,
+                       const vec3 *truth)
+{
+    coulomb_trial trial = s->dials;
+    const double seconds = run(methods[m].sum, &trial, system);
+    const double error = truth ? relative_error(system, trial.charges.f, truth) : nan("");
+    const char *boundary = methods[m].is_periodic ? "periodic" : "open";
+    const result_key prefix = s->method < 0 ? key_of("%s.", methods[m].name) : (result_key){""};
+    results_text(all, key_of("%sboundary", prefix.text).text, boundary);
+    results_text(all, key_of("%ssetting", prefix.text).text, trial.setting.text);
+    results_number(all, key_of("%serror", prefix.text).text, error);
+    results_number(all, key_of("%stime.forces", prefix.text).text, seconds);
+    results_line(all, methods[m].name, "%-9s %8s %10.2f  %s", boundary,
+                 isfinite(error) ? key_of("%.1e", error).text : "-", 1e3 * seconds,
+                 trial.setting.text);
+    memory_free(trial.charges.f);
+}
+
+int main(int argc, char **argv)
+{
+    fail_set_program(about.name);
+    world_start(&argc, &argv);
+    const settings s = read_settings(argc, argv);
+    const charged_box system =
+        s.input ? read_charges(s.input) : generate_charges((int)s.count, s.seed);
+    if (s.dials.cutoff > box_shortest_side(&system.box) / 2)
+        fail(EXIT_BAD_INPUT, "--cutoff is more than half the box, whose shortest side is %g",
+             box_shortest_side(&system.box));
+
+    results all = {0};
+    results_text(&all, "program", about.name);
+    results_text(&all, "method", s.method < 0 ? "all" : methods[s.method].name);
+    results_text(&all, "source", "measured");
+    results_count(&all, "charges", system.count);
+    results_line(&all, about.name, "%d charges; relative RMS force error and time (measured)",
+                 system.count);
+    results_line(&all, "method", "%-9s %8s %10s", "box", "error", "ms");
+    vec3 *truth[2] = {NULL, NULL}; /* open, and periodic */
+    for (int m = 0; m < COUNT_OF(methods); m++) {
+        const bool is_periodic = methods[m].is_periodic;
+        if (s.method >= 0 && m != s.method)
+            continue;
+        if (!truth[is_periodic] && !s.skips_error)
+            truth[is_periodic] = true_forces(&system, is_periodic);
+        try_method(&all, &s, m, &system, truth[is_periodic]);
+    }
+    results_publish(&all, &s.results);
+    world_stop();
+    return 0;
+}

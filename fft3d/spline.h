@@ -1,0 +1,44 @@
+/* Between charges and a mesh. A charge is shared among order³ points by B-splines: order 2 is
+ * linear interpolation, and each order more is smoother. */
+#ifndef MDLAB_SPLINE_H
+#define MDLAB_SPLINE_H
+
+#include "base/vec4.h"
+#include "ewald/long_range.h"
+#include "fft3d/partition.h"
+
+enum { USUAL_ORDER = 6, MAX_ORDER = 8 };
+
+/* The part of a periodic mesh that one rank's charges touch. Its indices run on past the mesh's
+ * faces, so no stencil has to wrap round. */
+typedef struct {
+    periodic_box box;
+    int size[3]; /* of the whole mesh */
+    int order;
+    index_box part;
+    double *values;
+} mesh_brick;
+
+/* Makes the brick just large enough, and puts the charges on it. */
+void spread_charges(mesh_brick *brick, const charge_set *charges);
+
+/* The gradient and the value of the brick's function, at one of the charges that it was made for.
+ */
+typedef struct {
+    vec3 gradient;
+    double value;
+} mesh_sample;
+
+mesh_sample interpolate(const mesh_brick *brick, vec3 x);
+
+/* The Fourier transform of a spline, for a wave that turns by `angle` from point to point. */
+static inline double spline_transform(double angle, int order)
+{
+    return angle == 0 ? 1 : pow(sin(angle / 2) / (angle / 2), order);
+}
+
+/* The sum of that over all the waves that look the same on the mesh. The order must be even, and
+ * at most 2 MAX_ORDER. */
+double spline_aliases(double angle, int order);
+
+#endif
