@@ -19,7 +19,8 @@ MPICC := $(or $(MPICC),$(shell sh plots/find_mpi.sh compiler))
 MPIEXEC := $(or $(MPIEXEC),$(shell sh plots/find_mpi.sh launcher '$(MPICC)'))
 if_accepted = $(shell $(MPICC) $(1) -Werror -Wno-unused-command-line-argument -E -x c /dev/null >/dev/null 2>&1 && echo $(1))
 ifeq ($(origin ARCH),undefined)
-ARCH := $(call if_accepted,-march=native)
+# On most processors, gather instructions are slower than the plain loads that they replace.
+ARCH := $(call if_accepted,-march=native) $(or $(call if_accepted,-mno-gather),$(call if_accepted,-mtune-ctrl=^use_gather))
 endif
 
 # Without this parameter, GCC 12 takes MPICH's MPI_STATUSES_IGNORE for an array of no length.

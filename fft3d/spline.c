@@ -4,10 +4,6 @@
 
 #include <limits.h>
 
-/* A stencil's line along z, as one vector. Weights beyond the order are zero. */
-typedef double line8
-    __attribute__((vector_size(MAX_ORDER * sizeof(double)), aligned(sizeof(double)), may_alias));
-
 /* The weights of points first, first + 1, ... along the three axes, a lane for each. */
 typedef struct {
     int first[3];
@@ -16,7 +12,7 @@ typedef struct {
 
 /* In mesh spacings. An atom that has drifted through a face since the last rebuild stays outside,
  * so that its rank's brick does not jump to the far side. */
-static double place_on_mesh(const mesh_brick *brick, vec3 x, int axis)
+static inline double place_on_mesh(const mesh_brick *brick, vec3 x, int axis)
 {
     const double depth = (x.at[axis] - brick->box.low.at[axis]) / brick->box.length.at[axis];
     const double near = depth > -0.5 && depth < 1.5 ? depth
@@ -26,10 +22,12 @@ static double place_on_mesh(const mesh_brick *brick, vec3 x, int axis)
 }
 
 /* From the weights of one order to those of the next, by de Boor's recurrence. */
-static inline void raise_order(vec4 *weight, int from, const vec4 *fraction)
+static inline __attribute__((always_inline)) void raise_order(vec4 *weight, int from,
+                                                              const vec4 *fraction)
 {
     const double scale = 1.0 / from;
     weight[from] = scale * *fraction * weight[from - 1];
+#pragma GCC unroll 8
     for (int k = from - 1; k > 0; k--)
         weight[k] = scale * ((*fraction + (double)(from - k)) * weight[k - 1] +
                              ((double)(k + 1) - *fraction) * weight[k]);
@@ -39,14 +37,15 @@ static inline void raise_order(vec4 *weight, int from, const vec4 *fraction)
 static inline __attribute__((always_inline)) void find_stencil(const mesh_brick *brick, int order,
                                                                vec3 x, stencil *at)
 {
-    vec4 fraction = {0};
-    for (int axis = 0; axis < 3; axis++) {
-        const double place = place_on_mesh(brick, x, axis), below = floor(place);
-        at->first[axis] = (int)below - order + 1;
-        fraction[axis] = place - below;
-    }
+    const vec3 place = {
+        {place_on_mesh(brick, x, X), place_on_mesh(brick, x, Y), place_on_mesh(brick, x, Z)}};
+    const vec3 below = {{floor(place.x), floor(place.y), floor(place.z)}};
+    const vec4 fraction = VEC4_FROM(place) - VEC4_FROM(below);
+    for (int axis = 0; axis < 3; axis++)
+        at->first[axis] = (int)below.at[axis] - order + 1;
     for (int k = 0; k < MAX_ORDER; k++)
         at->weight[k] = (vec4){0} + (k == 0 ? 1.0 : 0.0);
+#pragma GCC unroll 8
     for (int from = 1; from < order - 1; from++)
         raise_order(at->weight, from, &fraction);
     for (int k = 0; k < MAX_ORDER; k++) /* the slope is a difference of the order below */
@@ -54,13 +53,14 @@ static inline __attribute__((always_inline)) void find_stencil(const mesh_brick 
     raise_order(at->weight, order - 1, &fraction);
 }
 
-#define ALONG_Z(lanes)                                                                  \
-    ((line8){(lanes)[0][Z], (lanes)[1][Z], (lanes)[2][Z], (lanes)[3][Z], (lanes)[4][Z], \
-             (lanes)[5][Z], (lanes)[6][Z], (lanes)[7][Z]})
+/* A stencil's line along z is one vector. Weights beyond the order are zero. */
+#define ALONG_Z(lanes)                                                                 \
+    ((vec8){(lanes)[0][Z], (lanes)[1][Z], (lanes)[2][Z], (lanes)[3][Z], (lanes)[4][Z], \
+            (lanes)[5][Z], (lanes)[6][Z], (lanes)[7][Z]})
 
-static line8 *line_at(const mesh_brick *brick, const stencil *at, int a, int b)
+static vec8 *line_at(const mesh_brick *brick, const stencil *at, int a, int b)
 {
-    return (line8 *)&brick
+    return (vec8 *)&brick
         ->values[offset_in(&brick->part, at->first[X] + a, at->first[Y] + b, at->first[Z])];
 }
 
@@ -86,7 +86,7 @@ static inline __attribute__((always_inline)) void spread(const mesh_brick *share
     const mesh_brick brick = *shared; /* which no store to the mesh can change */
     stencil at;
     find_stencil(&brick, order, x, &at);
-    const line8 line = charge * ALONG_Z(at.weight);
+    const vec8 line = charge * ALONG_Z(at.weight);
     for (int a = 0; a < order; a++)
         for (int b = 0; b < order; b++)
             *line_at(&brick, &at, a, b) += at.weight[a][X] * at.weight[b][Y] * line;
@@ -109,9 +109,9 @@ static inline __attribute__((always_inline)) mesh_sample sample(const mesh_brick
 {
     stencil at;
     find_stencil(brick, order, x, &at);
-    line8 value = {0}, along_x = {0}, along_y = {0};
+    vec8 value = {0}, along_x = {0}, along_y = {0};
     for (int a = 0; a < order; a++) {
-        line8 sum = {0}, slope = {0};
+        vec8 sum = {0}, slope = {0};
         for (int b = 0; b < order; b++) {
             sum += at.weight[b][Y] * *line_at(brick, &at, a, b);
             slope += at.slope[b][Y] * *line_at(brick, &at, a, b);

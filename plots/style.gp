@@ -23,6 +23,12 @@ colours = colours . " 882255   44AA99    D55E00  009E73"
 markers = markers . " 15       13        7       5"
 sizes   = sizes   . " 1.9      1.9       1.9     1.5"
 
+# The Coulomb sums.
+known   = known   . " cutoff  pm      ewald   p3m     pme     direct  barnes-hut fmm"
+colours = colours . " 999999  E69F00  0072B2  CC79A7  009E73  000000  D55E00     332288"
+markers = markers . " 7       11      9       5       13      5       7          15"
+sizes   = sizes   . " 1.7     1.9     1.9     1.7     1.9     1.7     1.7        1.9"
+
 # The integrators.
 known   = known   . " explicit-euler implicit-euler stormer-verlet leapfrog velocity-verlet rk4"
 colours = colours . " D55E00         E69F00         0072B2         56B4E9   332288          009E73"

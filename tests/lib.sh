@@ -96,3 +96,10 @@ batch() {
     touch batch.csv
     awk -v ranks="$1" -v cases=batch.cases -f "$PLOTS/csv.awk" -f "$ROOT/tests/expect.awk" batch.csv
 }
+
+# same_energies FILE.csv: as expectations, from its last row.
+same_energies() {
+    for key in energy.vdw energy.coulomb energy.bond energy.angle energy.dihedral energy.improper virial; do
+        printf ' %s~%s:1e-9' $key "$(value "$1" $key)"
+    done
+}

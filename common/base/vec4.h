@@ -7,6 +7,9 @@
 
 typedef double vec4 __attribute__((vector_size(32)));
 
+/* Eight, which may lie anywhere in an array of doubles. Narrower processors take them in parts. */
+typedef double vec8 __attribute__((vector_size(64), aligned(sizeof(double)), may_alias));
+
 /* What a comparison gives: in each lane, all ones or all zeros. */
 typedef int64_t mask4 __attribute__((vector_size(32)));
 

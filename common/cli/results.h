@@ -32,6 +32,9 @@ typedef struct {
 } result_key;
 PRINTF_LIKE(1) result_key key_of(const char *format, ...);
 
+/* Empties a number that is there, as not known. */
+void results_forget(results *all, const char *key);
+
 void results_number(results *all, const char *key, double value);
 void results_count(results *all, const char *key, int64_t value);
 void results_flag(results *all, const char *key, bool value);

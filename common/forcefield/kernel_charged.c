@@ -7,55 +7,92 @@
 #include "forcefield/kernel.h"
 
 #include "base/blocks.h"
+#include "base/flags.h"
 
 /* A row is taken CHUNK neighbours at a time, and evaluated in BATCHes that stay in registers. */
 enum { CHUNK = 1024, BATCH = 32 };
 
 typedef struct {
-    _Alignas(64) double r2[CHUNK + BATCH], force_over_r[CHUNK + BATCH];
+    _Alignas(64) double r2[CHUNK + BATCH], force_over_r[CHUNK + BATCH], charge[CHUNK + BATCH];
     int32_t j[CHUNK + BATCH];
     int i, count;
 } close_pairs;
 
+static void measure(const vec4 *x, int i, const int32_t *neighbors, int count, vec4 *r2)
+{
+    const vec4 centre = x[i];
+    for (int k = 0; k < count; k += LANES) {
+        __builtin_prefetch(&neighbors[k + 512]); /* the lists are larger than the caches */
+        vec4 separation[LANES];
+        for (int lane = 0; lane < LANES; lane++)
+            separation[lane] = centre - x[neighbors[k + lane]];
+        square_lengths(separation, r2++);
+    }
+    for (int k = 0; k < BATCH; k += LANES)
+        *r2++ = (vec4){0} + FAR_AWAY;
+}
+
 static void pack_close_pairs(const kernel_job *job, const int32_t *neighbors, int count,
                              close_pairs *close)
 {
-    const vec4 *x = job->x, centre = x[close->i];
+    union {
+        vec4 fours[(CHUNK + BATCH) / LANES];
+        double at[CHUNK + BATCH];
+    } r2;
+    uint8_t is_close[CHUNK + BATCH];
+    int32_t places[CHUNK + BATCH];
     const double cutoff2 = job->field->cutoff * job->field->cutoff;
-    int64_t kept = 0;
-    for (int k = 0; k < count; k += LANES) {
-        vec4 separation[LANES], r2;
-        for (int lane = 0; lane < LANES; lane++)
-            separation[lane] = centre - x[neighbors[k + lane]];
-        square_lengths(separation, &r2);
-        for (int lane = 0; lane < LANES; lane++) { /* a far pair is overwritten: no branch */
-            close->j[kept] = neighbors[k + lane];
-            close->r2[kept] = r2[lane];
-            kept += r2[lane] < cutoff2;
-        }
+    measure(job->x, close->i, neighbors, count, r2.fours);
+    for (int first = 0; first < count; first += BATCH)
+        for (int k = 0; k < BATCH; k++)
+            is_close[first + k] = r2.at[first + k] < cutoff2;
+    const int kept = close->count = list_flagged(is_close, 0, count, places);
+
+    const double *charge = job->charge;
+    for (int k = 0; k < kept; k++) {
+        const int j = close->j[k] = neighbors[places[k]];
+        close->r2[k] = r2.at[places[k]];
+        close->charge[k] = charge ? charge[j] : 0;
     }
-    close->count = (int)kept;
     for (int k = 0; k < BATCH; k++) { /* the atom itself, at no distance, gets no force */
         close->j[kept + k] = close->i;
         close->r2[kept + k] = cutoff2;
+        close->charge[kept + k] = 0;
     }
 }
 
-static void set_coulomb_forces(const kernel_job *job, const int32_t *restrict j,
-                               const double *restrict r2, double *restrict force_over_r)
+/* Horner's rule in t², for the even and the odd powers at once, so that neither waits. */
+static void set_smooth_forces(const smooth_polynomial *fit, const vec8 *r2, vec8 *smooth)
 {
-    const smooth_polynomial *fit = &job->field->smooth;
-    double t[BATCH], smooth[BATCH];
-    for (int k = 0; k < BATCH; k++) {
-        t[k] = r2[k] * fit->r2_to_t - 1;
-        smooth[k] = fit->at[fit->degree];
+    enum { VECTORS = BATCH / 8 };
+    vec8 t[VECTORS], t2[VECTORS], even[VECTORS], odd[VECTORS];
+    const double *pair = &fit->at[fit->degree / 2 * 2];
+    for (int v = 0; v < VECTORS; v++) {
+        t[v] = r2[v] * fit->r2_to_t - 1;
+        t2[v] = t[v] * t[v];
+        even[v] = (vec8){0} + pair[0];
+        odd[v] = (vec8){0} + pair[1];
     }
-    for (int power = fit->degree - 1; power >= 0; power--)
-        for (int k = 0; k < BATCH; k++)
-            smooth[k] = smooth[k] * t[k] + fit->at[power];
+    while (pair > fit->at) {
+        pair -= 2;
+#pragma GCC unroll 4
+        for (int v = 0; v < VECTORS; v++) {
+            even[v] = even[v] * t2[v] + pair[0];
+            odd[v] = odd[v] * t2[v] + pair[1];
+        }
+    }
+    for (int v = 0; v < VECTORS; v++)
+        smooth[v] = even[v] + t[v] * odd[v];
+}
+
+static void set_coulomb_forces(const force_field *field, double charge,
+                               const double *restrict others, const double *restrict r2,
+                               double *restrict force_over_r)
+{
+    _Alignas(64) double smooth[BATCH];
+    set_smooth_forces(&field->smooth, (const vec8 *)r2, (vec8 *)smooth);
     for (int k = 0; k < BATCH; k++)
-        force_over_r[k] =
-            force_over_r[k] * job->charge[j[k]] * (bare_force_over_r(r2[k]) - smooth[k]);
+        force_over_r[k] = charge * others[k] * (bare_force_over_r(r2[k]) - smooth[k]);
 }
 
 static void add_vdw_forces(const kernel_job *job, const lj_coefficients *against,
@@ -91,10 +128,8 @@ static void evaluate(const kernel_job *job, close_pairs *close)
     const bool with_vdw = has_vdw(job->field, type);
     for (int first = 0; first < close->count; first += BATCH) {
         double *force_over_r = &close->force_over_r[first];
-        for (int k = 0; k < BATCH; k++)
-            force_over_r[k] = charge;
-        if (charge != 0)
-            set_coulomb_forces(job, &close->j[first], &close->r2[first], force_over_r);
+        set_coulomb_forces(job->field, charge, &close->charge[first], &close->r2[first],
+                           force_over_r);
         if (with_vdw)
             add_vdw_forces(job, lj_between(job->field, type, 0), &close->j[first],
                            &close->r2[first], force_over_r);

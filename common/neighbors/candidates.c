@@ -1,25 +1,11 @@
 #include "neighbors/candidates.h"
 
+#include "base/flags.h"
 #include "base/memory.h"
 #include "forcefield/kernel.h"
 
-typedef int32_t eight_ints __attribute__((vector_size(32)));
-
-/* For each byte, the places of its set bits. It turns eight tests into a list without a branch. */
-static eight_ints places_of_bits[256];
-
-static void prepare_places(void)
-{
-    for (int byte = 0; byte < 256; byte++)
-        for (int bit = 0, count = 0; bit < 8; bit++)
-            if (byte >> bit & 1)
-                places_of_bits[byte][count++] = bit;
-}
-
 void candidates_gather(candidate_set *set, const vec4 *x, const site_range *ranges, int range_count)
 {
-    if (places_of_bits[255][7] == 0)
-        prepare_places();
     int room = CANDIDATE_BATCH, count = 0;
     for (int r = 0; r < range_count; r++)
         room += ranges[r].end - ranges[r].first;
@@ -51,15 +37,6 @@ static void test_batch(const double *restrict x, const double *restrict y, const
     }
 }
 
-/* Eight bytes that are 0 or 1, as the eight bits of one. The product shifts each to its place. */
-static unsigned pack_flags(const uint8_t *flags)
-{
-    uint64_t bytes;
-    memcpy(&bytes, flags, sizeof bytes);
-    const bool is_little_endian = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
-    return (unsigned)(bytes * (is_little_endian ? 0x0102040810204080U : 0x8040201008040201U) >> 56);
-}
-
 int candidates_near(const candidate_set *set, const vec4 *point, double radius, int first,
                     int32_t *found)
 {
@@ -68,13 +45,7 @@ int candidates_near(const candidate_set *set, const vec4 *point, double radius, 
     for (int k = first; k < all.count; k += CANDIDATE_BATCH)
         test_batch(&all.x[k], &all.y[k], &all.z[k], centre, radius * radius, &all.is_near[k]);
 
-    int count = 0;
-    for (int k = first; k < all.count; k += 8) {
-        const unsigned bits = pack_flags(&all.is_near[k]);
-        const eight_ints places = places_of_bits[bits] + k;
-        memcpy(&found[count], &places, sizeof places);
-        count += __builtin_popcount(bits);
-    }
+    const int count = list_flagged(all.is_near, first, all.count, found);
     for (int k = 0; k < count; k++)
         found[k] = all.site[found[k]];
     return count;

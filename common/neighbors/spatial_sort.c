@@ -22,6 +22,11 @@ void sort_atoms_by_cell(pair_engine *engine, atom_set *atoms)
         order[i] = (site){.atom = i};
     cells_sort(&engine->cells, order, atoms->count, &engine->box, atoms->x, engine->reach,
                RESERVE(engine->f, atoms->count));
+    /* With a long cutoff a cell's neighbours outgrow the cache, so order its own atoms too. The
+     * search's sort is stable, and keeps that order. */
+    if (atoms->count > 64 * (int64_t)engine->cells.count)
+        cells_sort(&engine->cells, order, atoms->count, &engine->box, atoms->x, engine->reach / 4,
+                   engine->f);
     reorder(atoms->label, sizeof(atom_label), order, atoms->count, engine->f);
     reorder(atoms->x, sizeof(vec3), order, atoms->count, engine->f);
     reorder(atoms->v, sizeof(vec3), order, atoms->count, engine->f);

@@ -15,7 +15,8 @@ static vec3 *gather_positions(const atom_set *atoms)
     return world_gather(atoms->x, sizeof(vec3), &count);
 }
 
-static void count_one_step(const md_settings *settings, const md_layout *layout, atom_set *atoms)
+static void count_one_step(const md_settings *settings, const md_system *system,
+                           const md_layout *layout, atom_set *atoms)
 {
     vec3 *x = gather_positions(atoms);
     atoms_free(atoms);
@@ -26,7 +27,9 @@ static void count_one_step(const md_settings *settings, const md_layout *layout,
             traffic_allgather(&step, PHASE_CONTROL, layout->ranks, sizeof(double));
     }
     memory_free(x);
-    results all = describe_count(settings, layout, &step);
+    results all =
+        describe_count(settings, layout, &step,
+                       system->topology.term_count > 0 || settings->field.coulomb >= COULOMB_EWALD);
     parallel_publish(&all, &step, &settings->parallel);
 }
 
@@ -61,7 +64,7 @@ void md_command(int argc, char **argv, const md_program *program)
     const md_layout layout = choose_layout(&settings, &system);
 
     if (settings.parallel.count_ranks)
-        count_one_step(&settings, &layout, &atoms);
+        count_one_step(&settings, &system, &layout, &atoms);
     else
         simulate(&settings, &system, &layout, atoms);
     system_free(&system);

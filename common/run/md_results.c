@@ -65,13 +65,21 @@ static void add_call_cost(results *all, const md_layout *layout, const traffic *
                  imports.mean_partners);
 }
 
-results describe_count(const md_settings *settings, const md_layout *layout, const traffic *step)
+results describe_count(const md_settings *settings, const md_layout *layout, const traffic *step,
+                       bool is_molecular)
 {
     results all = {0};
     add_setup(&all, settings, layout, 1);
     results_count(&all, "rebuilds", 0);
     add_call_cost(&all, layout, step);
     results_add_traffic(&all, step);
+    for (int p = PHASE_BONDED; p <= PHASE_TRANSPOSE && is_molecular; p++) {
+        results_forget(&all, key_of("comm.%s.bytes", phase_name((phase)p)).text);
+        results_forget(&all, key_of("comm.%s.messages", phase_name((phase)p)).text);
+    }
+    if (is_molecular)
+        results_line(&all, "not counted",
+                     "the bonded and long-range phases, which need a real run");
     return all;
 }
 

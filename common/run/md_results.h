@@ -4,7 +4,8 @@
 
 #include "run/simulation.h"
 
-results describe_count(const md_settings *settings, const md_layout *layout, const traffic *step);
+results describe_count(const md_settings *settings, const md_layout *layout, const traffic *step,
+                       bool is_molecular);
 
 /* Collective; complete on rank 0. */
 results describe_simulation(const simulation *sim, const traffic *sent);

@@ -3,31 +3,32 @@
 # shellcheck source=tests/lib.sh
 . "$ROOT/tests/lib.sh"
 
-# style_of FILE: for LAMMPS, which must be told. A charge is written as 0 or with a point.
+# style_of FILE: for LAMMPS, which must be told. Some charge will not look like a type.
 style_of() {
     awk '{ sub(/#.*/, ""); sub(/\r/, "") }
-        is_next && NF { print NF % 3 == 2 ? "atomic" : NF % 3 == 1 ? "full" : $3 ~ /^[1-9][0-9]*$/ ? "molecular" : "charge"; exit }
-        $1 == "Atoms" { is_next = 1 }' "$1"
+        /^ *[A-Z]/ { is_atom = $1 == "Atoms"; next }
+        is_atom && NF { columns = NF; has_charge = has_charge || $3 !~ /^[1-9][0-9]*$/ }
+        END { print columns % 3 == 2 ? "atomic" : columns % 3 == 1 ? "full" : has_charge ? "charge" : "molecular" }' "$1"
 }
 
 # copy NUMBER [OPTION]...
 copy() {
     copied=$1
     shift
-    "$BIN/mdlab-atom" --input "$copied.data" --units lj --cutoff 0.1 --skin 0 --steps 0 \
+    "$BIN/mdlab-atom" --input "$copied.data" --units lj --cutoff 1e-4 --skin 0 --steps 0 --coulomb none \
         --write-data "$copied.ours" "$@" >/dev/null 2>"$copied.err"
 }
 
 is_refused_by_name() {
     cat "$1.err"
-    [ "$status" -eq 2 ] && grep -Eq 'line [0-9]+: .*(not supported|not a supported section|section has [0-9]+ lines)' "$1.err"
+    [ "$status" -eq 2 ] && grep -Eq 'line [0-9]+: .*(not supported|not a supported section|section has [0-9]+ lines|must be a finite number)|has no coefficients; give' "$1.err"
 }
 
 {
     grep -rlE '^[-+0-9.eE[:space:]]+xlo +xhi' "$LAMMPS_EXAMPLES" | grep -Ev '\.(py|cpp)$'
     find "$LAMMPS_EXAMPLES" -name '*data*.gz'
 } | sort >files
-number=0
+number=0 molecular=0
 while read -r path; do
     number=$((number + 1))
     name=${path#"$LAMMPS_EXAMPLES"/}
@@ -42,6 +43,10 @@ while read -r path; do
     if [ $status -ne 0 ]; then
         check "refuses $name" is_refused_by_name $number
         rm $number.data
+        continue
+    fi
+    if grep -Eq '^ *(Bonds|Angles|Dihedrals|Impropers)' $number.data; then
+        molecular=$((molecular + 1)) # LAMMPS would need each one's styles; charmm.sh compares such files
         continue
     fi
     echo "$number $style $name" >>accepted
@@ -59,4 +64,4 @@ while read -r number style name; do
     check "reads $name" awk -v tolerance=1e-12 -v style="$style" -f "$ROOT/tests/slow/same_data.awk" \
         "$number.ours" "$number.theirs"
 done <accepted
-echo "$(wc -l <accepted) of $(wc -l <files) files are read"
+echo "$(($(wc -l <accepted) + molecular)) of $(wc -l <files) files are read"

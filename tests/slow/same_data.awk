@@ -39,9 +39,9 @@ section == "Pair" { # LAMMPS writes six digits of these
     note("Pair sigma " $1, $3, 1e-5)
 }
 section == "Atoms" {
-    note("type of " $1, NF == 10 || (NF == 9 && style == "molecular") ? $3 : $2, 0)
+    note("type of " $1, NF == 10 || NF == 7 || (NF == 9 && style == "molecular") ? $3 : $2, 0)
     for (k = 1; k <= 3; k++)
-        note("coordinate " k " of " $1, $(k + (NF == 5 ? 2 : NF - 6)), tolerance, side[k])
+        note("coordinate " k " of " $1, $(k + (NF <= 7 ? NF - 3 : NF - 6)), tolerance, side[k])
 }
 section == "Velocities" {
     for (k = 1; k <= 3; k++)

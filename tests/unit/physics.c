@@ -1,6 +1,8 @@
 #include "unit.h"
 
 #include "base/blocks.h"
+#include "base/random.h"
+#include "forcefield/bonded.h"
 #include "forcefield/force_field.h"
 
 static md_system two_types(mixing_rule mix)
@@ -44,6 +46,58 @@ static void the_pair_force_is_the_gradient(void)
     system_free(&system);
 }
 
+static void the_whole_pair_force_is_the_gradient(void)
+{
+    md_system system = two_types(MIX_GEOMETRIC);
+    force_field field = force_field_create(
+        &system, (pair_choices){.cutoff = 2.5, .switch_from = 1.5, .alpha = 0.4});
+    const lj_coefficients *lj = lj_between(&field, 0, 0);
+    for (int k = 0; k < 16; k++) {
+        const double r = 0.93 + 0.1 * k, h = 1e-6, above = (r + h) * (r + h),
+                     below = (r - h) * (r - h);
+        const double rise = switched_energy(lj, field.fade, above) -
+                            switched_energy(lj, field.fade, below) -
+                            0.7 * (short_energy(0.4, above) - short_energy(0.4, below));
+        CU_ASSERT_DOUBLE_EQUAL(pair_force_over_r(&field, lj, -0.7, r * r) * r, -rise / (2 * h),
+                               1e-6);
+    }
+    CU_ASSERT_DOUBLE_EQUAL(switched_energy(lj, field.fade, 2.5 * 2.5), 0, 1e-16);
+    force_field_free(&field);
+    system_free(&system);
+}
+
+static void each_bonded_force_is_the_gradient(void)
+{
+    const term_coefficients given[TERM_FORMS] = {
+        {{3, 1.1}}, {{2, 104, 1.5, 1.7}}, {{0.8, 3, 35, 0}}, {{4, 20}}};
+    for (int trial = 0; trial < 40 * TERM_FORMS; trial++) {
+        const term_form form = (term_form)(trial % TERM_FORMS);
+        vec3 x[4], f[4], ignored[4];
+        for (int k = 0; k < 12; k++)
+            x[k / 3].at[k % 3] = 3 * random_uniform(1, trial, k);
+        bonded_forces(form, &given[form], x, f);
+        for (int k = 0; k < 3 * rules_of_term[form].atoms; k++) {
+            const double h = 1e-7, force = f[k / 3].at[k % 3];
+            x[k / 3].at[k % 3] += h;
+            const double above = bonded_forces(form, &given[form], x, ignored);
+            x[k / 3].at[k % 3] -= 2 * h;
+            const double below = bonded_forces(form, &given[form], x, ignored);
+            x[k / 3].at[k % 3] += h;
+            CU_ASSERT_DOUBLE_EQUAL(force, (below - above) / (2 * h), 1e-6 * (1 + fabs(force)));
+        }
+    }
+}
+
+static void a_straight_angle_has_a_finite_force(void)
+{
+    const vec3 x[4] = {{{0, 0, 0}}, {{1, 0, 0}}, {{2, 0, 0}}, {{3, 0, 0}}};
+    vec3 f[4];
+    for (int form = TERM_ANGLE; form < TERM_FORMS; form++) {
+        CU_ASSERT(isfinite(bonded_forces((term_form)form, &(term_coefficients){{1, 120}}, x, f)));
+        CU_ASSERT(vec3_dot(f[0], f[0]) + vec3_dot(f[1], f[1]) == 0);
+    }
+}
+
 static void wrapping_never_gives_the_high_face(void)
 {
     const periodic_box box = {3, {{0, -4, 0}}, {{10, 8, 10}}};
@@ -54,5 +108,10 @@ static void wrapping_never_gives_the_high_face(void)
     }
 }
 
-CU_TestInfo physics_tests[] = {TEST(unlike_types_are_mixed), TEST(the_pair_force_is_the_gradient),
-                               TEST(wrapping_never_gives_the_high_face), CU_TEST_INFO_NULL};
+CU_TestInfo physics_tests[] = {TEST(unlike_types_are_mixed),
+                               TEST(the_pair_force_is_the_gradient),
+                               TEST(the_whole_pair_force_is_the_gradient),
+                               TEST(each_bonded_force_is_the_gradient),
+                               TEST(a_straight_angle_has_a_finite_force),
+                               TEST(wrapping_never_gives_the_high_face),
+                               CU_TEST_INFO_NULL};
