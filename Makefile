@@ -7,6 +7,7 @@
 #
 # MPICC, MPIEXEC   the MPI compiler and its launcher; by default MPICH's, if it is there
 # ARCH             -march=native by default; `make ARCH=` builds for any processor
+# OPENMP           -fopenmp if the compiler has it; `make OPENMP=` builds without threads
 # AUTO_INSTALL=no  never install packages; only say what is missing
 
 VERSION := $(shell sed -n 's/.*MDLAB_VERSION "\(.*\)"/\1/p' common/cli/help.h)
@@ -23,6 +24,11 @@ ifeq ($(origin ARCH),undefined)
 ARCH := $(call if_accepted,-march=native) $(or $(call if_accepted,-mno-gather),$(call if_accepted,-mtune-ctrl=^use_gather))
 endif
 
+ifeq ($(origin OPENMP),undefined)
+OPENMP := $(shell trial=$$(mktemp) && echo 'int omp_get_max_threads(void); int main(void) { return omp_get_max_threads(); }' | \
+    $(MPICC) -fopenmp -x c - -o $$trial >/dev/null 2>&1 && echo -fopenmp; rm -f $$trial)
+endif
+
 # Without this parameter, GCC 12 takes MPICH's MPI_STATUSES_IGNORE for an array of no length.
 WARNINGS := -Wall -Wextra $(call if_accepted,--param=min-pagesize=0) $(STRICT)
 
@@ -34,9 +40,10 @@ LDFLAGS += $(BREW:%=-L%/lib)
 # No fused multiply-adds unless the source asks for one: results must not depend on the compiler.
 DIALECT := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -ffp-contract=off
 LANGUAGE := $(DIALECT) -Icommon -I.
-TUNING = -fno-math-errno $(ARCH) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+TUNING = -fno-math-errno $(ARCH) $(OPENMP) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 COMPILE = $(MPICC) $(LANGUAGE) $(TUNING)
 LDLIBS += -lfftw3 -lm
+override LDFLAGS += $(OPENMP)
 
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
 MD_FOLDERS := $(wildcard atom force spatial neutral)

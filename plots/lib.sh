@@ -76,6 +76,16 @@ launcher() {
     printf '%s\n' "${MDLAB_LAUNCHER:-$(config mpiexec)}"
 }
 
+# make_room_for_threads RANKS PROGRAM [ARGUMENT...]: Open MPI would pin a rank and all its threads to
+# one core; and with too few cores, OpenMP's waiting threads must sleep and not spin.
+make_room_for_threads() {
+    export OMPI_MCA_hwloc_base_binding_policy=none PRTE_MCA_hwloc_default_binding_policy=none
+    threads=$(printf '%s\n' "$*" | sed -n 's/.* --threads[ =]\([1-9][0-9]\{0,3\}\).*/\1/p' | head -1)
+    if [ $(($1 * ${threads:-1})) -gt "$(getconf _NPROCESSORS_ONLN)" ]; then
+        export OMP_WAIT_POLICY="${OMP_WAIT_POLICY:-passive}"
+    fi
+}
+
 # exec_ranks RANKS PROGRAM [ARGUMENT...]: replaces this shell with an MPI job.
 exec_ranks() {
     start=$(launcher)
@@ -84,6 +94,9 @@ exec_ranks() {
     export OMPI_MCA_rmaps_base_oversubscribe=1 PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe
     export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
     export OMPI_MCA_orte_execute_quiet=1
+    case " $* " in
+    *' --threads'*) make_room_for_threads "$@" ;;
+    esac
     # shellcheck disable=SC2086 # the launcher may have options of its own
     exec $start -n "$@"
 }

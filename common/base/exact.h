@@ -44,4 +44,10 @@ static inline void wide_add(wide_sum *sum, double term)
     sum->fraction = sum->fraction + term - carry;
 }
 
+static inline void wide_join(wide_sum *sum, wide_sum other)
+{
+    sum->whole += other.whole;
+    wide_add(sum, other.fraction);
+}
+
 #endif

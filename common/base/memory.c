@@ -1,6 +1,7 @@
 #include "base/memory.h"
 
 #include "base/fail.h"
+#include "base/threads.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,6 +15,15 @@ typedef struct {
 } header;
 
 static int64_t bytes_held, bytes_peak;
+
+static void count_bytes(int64_t added)
+{
+    ONE_THREAD_AT_A_TIME(memory)
+    {
+        bytes_held += added;
+        bytes_peak = bytes_held > bytes_peak ? bytes_held : bytes_peak;
+    }
+}
 
 static header header_of(const void *array)
 {
@@ -37,9 +47,7 @@ void *memory_resize(void *array, int64_t count, size_t item_bytes)
         memmove(block + offset, block + old.offset, bytes < old.bytes ? bytes : old.bytes);
     memcpy(block + offset - sizeof(header), &(header){bytes, offset}, sizeof(header));
 
-    bytes_held += (int64_t)bytes - (int64_t)old.bytes;
-    if (bytes_held > bytes_peak)
-        bytes_peak = bytes_held;
+    count_bytes((int64_t)bytes - (int64_t)old.bytes);
     return block + offset;
 }
 
@@ -67,7 +75,7 @@ void memory_free(void *array)
 {
     if (!array)
         return;
-    bytes_held -= (int64_t)header_of(array).bytes;
+    count_bytes(-(int64_t)header_of(array).bytes);
     free((char *)array - header_of(array).offset);
 }
 

@@ -47,7 +47,8 @@ static void refuse_foreign_launcher(void)
 
 void world_start(int *argc, char ***argv)
 {
-    MPI_Init(argc, argv);
+    int granted;
+    MPI_Init_thread(argc, argv, MPI_THREAD_FUNNELED, &granted); /* threads never call MPI */
     world.is_started = true;
     MPI_Comm_rank(MPI_COMM_WORLD, &world.rank);
     MPI_Comm_size(MPI_COMM_WORLD, &world.size);

@@ -38,7 +38,7 @@ void results_add_identity(results *all, const parallel_options *wanted, const ch
     results_text(all, "source", source);
     results_flag(all, "oversubscribed", is_crowded);
     results_line(all, program, "%s on %d rank%s, %s%s", method, ranks, ranks == 1 ? "" : "s",
-                 source, is_crowded ? " (more ranks than cores: times do not show scaling)" : "");
+                 source, is_crowded ? " (too few cores: times do not show scaling)" : "");
 }
 
 void results_add_traffic(results *all, const traffic *sent)

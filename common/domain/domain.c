@@ -3,14 +3,19 @@
 #include "domain/migrate.h"
 #include "neighbors/spatial_sort.h"
 
+void domain_deal_atoms(md_run *run)
+{
+    int *owner = NEW(int, run->atoms.count);
+    for (int i = 0; i < run->atoms.count; i++)
+        owner[i] = grid_rank(&run->layout, grid_box_at(&run->layout, run->atoms.x[i]));
+    atoms_redistribute(&run->atoms, owner);
+    memory_free(owner);
+}
+
 void *domain_split(md_run *run)
 {
     const md_layout *layout = &run->layout;
-    int *owner = NEW(int, run->atoms.count);
-    for (int i = 0; i < run->atoms.count; i++)
-        owner[i] = grid_rank(layout, grid_box_at(layout, run->atoms.x[i]));
-    atoms_redistribute(&run->atoms, owner);
-    memory_free(owner);
+    domain_deal_atoms(run);
 
     domain *mine = NEW(domain, 1);
     *mine = (domain){
@@ -71,6 +76,11 @@ void domain_rebuild(md_run *run, void *state)
 {
     domain *mine = state;
     atom_set *atoms = &run->atoms;
+    if (mine->resizes != run->layout.resizes) { /* thinner boxes may mean more neighbours */
+        halo_free(&mine->halo);
+        mine->halo = halo_create(&run->layout);
+        mine->resizes = run->layout.resizes;
+    }
     migrate_atoms(&run->layout, run->rank, atoms);
     phase_enter(PHASE_SEARCH);
     sort_atoms_by_cell(&run->pairs, atoms);

@@ -10,6 +10,7 @@ typedef struct {
     const md_layout *layout;
     box_index home;
     halo_exchange halo;
+    int resizes; /* the layout's, when the halo was planned */
     pair_list list;
     const vec3 *x_at_rebuild; /* for filters: owned and imported atoms, all inside the system */
     vec3 *x_copy;
@@ -17,6 +18,9 @@ typedef struct {
 
 /* The grid on which the region's volume is least. */
 void domain_choose_grid(md_layout *layout);
+
+/* Collective. Sends each atom to the rank whose box it is in, by one all-to-all. */
+void domain_deal_atoms(md_run *run);
 
 void *domain_split(md_run *run);
 

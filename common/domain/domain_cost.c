@@ -26,15 +26,16 @@ void domain_choose_grid(md_layout *layout)
 }
 
 /* Staged shifts bring in the region's bounding box. */
-static double staged_volume(const halo_plan *plan, vec3 side)
+static double staged_volume(const md_layout *layout, vec3 side)
 {
-    const md_layout *layout = plan->layout;
+    halo_plan plan = halo_plan_create(layout);
     const double reach = layout->method->region->reach * layout->reach;
     double padded = 1, bare = 1;
     for (int axis = 0; axis < layout->box.dim; axis++) {
-        padded *= side.at[axis] + reach * (plan->flows[axis][0] + plan->flows[axis][1]);
+        padded *= side.at[axis] + reach * (plan.flows[axis][0] + plan.flows[axis][1]);
         bare *= side.at[axis];
     }
+    halo_plan_free(&plan);
     return padded - bare;
 }
 
@@ -42,10 +43,8 @@ md_cost domain_predict(const md_layout *layout)
 {
     const import_region *region = layout->method->region;
     const vec3 side = box_sides(layout);
-    halo_plan plan = halo_plan_create(layout);
     const double imported =
-        plan.is_staged ? staged_volume(&plan, side) : region->volume(layout, side);
-    halo_plan_free(&plan);
+        is_halo_staged(layout) ? staged_volume(layout, side) : region->volume(layout, side);
     const double returned = region->returned_volume ? region->returned_volume(layout, side)
                             : layout->newton        ? imported
                                                     : 0;

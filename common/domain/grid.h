@@ -1,4 +1,5 @@
-/* The periodic box cut into a grid of equal boxes, one for each rank.
+/* The periodic box cut into a grid of boxes, one for each rank. They start equal; balancing moves
+ * the planes between them.
  *
  * Boxes are numbered along each axis, and the numbering runs on through the periodic images:
  * on an axis of 4 boxes, box -1 is the image of box 3 just below the system. */
@@ -11,9 +12,25 @@ typedef struct {
     int at[3];
 } box_index;
 
+/* The mean, if they differ. */
 static inline double grid_side(const md_layout *layout, int axis)
 {
     return layout->box.length.at[axis] / layout->grid[axis];
+}
+
+/* Where a box begins along an axis, from the system's low face. */
+static inline double grid_face(const md_layout *layout, int axis, int box)
+{
+    if (!layout->faces[axis])
+        return box * grid_side(layout, axis);
+    const int boxes = layout->grid[axis], inside = ring_index(box, boxes),
+              periods = (box - inside) / boxes;
+    return layout->faces[axis][inside] + periods * layout->box.length.at[axis];
+}
+
+static inline double grid_thinnest_side(const md_layout *layout, int axis)
+{
+    return layout->faces[axis] ? layout->thinnest.at[axis] : grid_side(layout, axis);
 }
 
 /* Along one axis, the box that holds a coordinate inside the system. */
@@ -22,7 +39,14 @@ static inline int grid_box_along(const md_layout *layout, int axis, double coord
     const int boxes = layout->grid[axis];
     if (boxes == 1)
         return 0;
-    const double place = (coordinate - layout->box.low.at[axis]) / grid_side(layout, axis);
+    const double depth = coordinate - layout->box.low.at[axis];
+    if (layout->faces[axis]) {
+        int box = 0;
+        while (box < boxes - 1 && layout->faces[axis][box + 1] <= depth)
+            box++;
+        return box;
+    }
+    const double place = depth / grid_side(layout, axis);
     return place < boxes - 1 ? (int)place : boxes - 1;
 }
 
@@ -35,9 +59,9 @@ static inline box_index grid_box_at(const md_layout *layout, vec3 x)
 /* Along one axis, the distance from a coordinate to a box; 0 inside it. */
 static inline double grid_gap(const md_layout *layout, int axis, double coordinate, int box)
 {
-    const double side = grid_side(layout, axis);
-    const double depth = coordinate - layout->box.low.at[axis] - box * side;
-    return depth < 0 ? -depth : depth > side ? depth - side : 0;
+    const double depth = coordinate - layout->box.low.at[axis];
+    const double low = grid_face(layout, axis, box), high = grid_face(layout, axis, box + 1);
+    return depth < low ? low - depth : depth > high ? depth - high : 0;
 }
 
 /* Ranks count along z first, as in MPI_Cart_create. */

@@ -69,8 +69,7 @@ static void plan_staged(halo_plan *plan)
 halo_plan halo_plan_create(const md_layout *layout)
 {
     halo_plan plan = {.layout = layout,
-                      .is_staged =
-                          layout->method->option == &halo_option && layout->variant == HALO_STAGED,
+                      .is_staged = is_halo_staged(layout),
                       .shifts = NEW(planned_shift, 0),
                       .shift_to = NEW(int, layout->ranks)};
     plan_direct(&plan);

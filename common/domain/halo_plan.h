@@ -19,6 +19,11 @@ typedef enum { HALO_DIRECT, HALO_STAGED } halo_route;
 
 extern const method_option halo_option;
 
+static inline bool is_halo_staged(const md_layout *layout)
+{
+    return layout->method->option == &halo_option && layout->variant == HALO_STAGED;
+}
+
 typedef struct {
     box_index offset; /* from sender to receiver */
     int stage;

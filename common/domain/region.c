@@ -15,7 +15,9 @@ double region_reach(const md_layout *layout)
 
 int region_depth(const md_layout *layout, int axis)
 {
-    return axis < layout->box.dim ? (int)ceil(region_reach(layout) / grid_side(layout, axis)) : 0;
+    return axis < layout->box.dim
+               ? (int)ceil(region_reach(layout) / grid_thinnest_side(layout, axis))
+               : 0;
 }
 
 int region_boxes_reached(const md_layout *layout, int axis, double coordinate, int direction)
@@ -45,7 +47,8 @@ int region_zone_of_box(const md_layout *layout, box_index offset)
 {
     vec3 gap;
     for (int axis = 0; axis < 3; axis++)
-        gap.at[axis] = fmax(fabs((double)offset.at[axis]) - 1, 0) * grid_side(layout, axis);
+        gap.at[axis] =
+            fmax(fabs((double)offset.at[axis]) - 1, 0) * grid_thinnest_side(layout, axis);
     return region_zone_at(layout, offset, gap);
 }
 

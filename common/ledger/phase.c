@@ -25,8 +25,8 @@ phase phase_current(void)
 const char *phase_name(phase which)
 {
     static const char *const names[PHASE_COUNT] = {
-        "positions", "forces", "migration", "bonded", "mesh",      "transpose", "control",
-        "setup",     "output", "search",    "pair",   "integrate", "fft"};
+        "positions", "forces", "migration", "bonded", "mesh", "transpose", "control",
+        "balance",   "setup",  "output",    "search", "pair", "integrate", "fft"};
     return names[which];
 }
 

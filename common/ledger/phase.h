@@ -10,6 +10,7 @@ typedef enum {
     PHASE_MESH,
     PHASE_TRANSPOSE, /* the data of a parallel FFT */
     PHASE_CONTROL,   /* agreeing on when to rebuild */
+    PHASE_BALANCE,   /* agreeing on the loads, and on what to do about them */
     PHASE_SETUP,
     PHASE_OUTPUT, /* files, results and the audit */
     /* The rest only compute. */

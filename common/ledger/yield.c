@@ -18,6 +18,7 @@ typedef struct {
 } seat;
 
 static bool oversubscribed;
+static double ranks_per_core; /* on the most crowded node */
 
 bool is_simulated(void)
 {
@@ -88,7 +89,7 @@ static seat find_my_seat(void)
     return mine;
 }
 
-static bool is_node_crowded(const seat *seats, seat node)
+static double crowding(const seat *seats, seat node)
 {
     int ranks = 0, cores = 0;
     for (int r = 0; r < world_size(); r++) {
@@ -100,7 +101,7 @@ static bool is_node_crowded(const seat *seats, seat node)
     }
     for (size_t i = 0; i < sizeof node.cores; i++)
         cores += __builtin_popcount(node.cores[i]);
-    return ranks > cores;
+    return cores > 0 ? (double)ranks / cores : ranks + 1;
 }
 
 void yield_start(void)
@@ -111,6 +112,12 @@ void yield_start(void)
     const seat mine = find_my_seat();
     seat *seats = NEW(seat, world_size());
     MPI_Allgather(&mine, sizeof mine, MPI_BYTE, seats, sizeof mine, MPI_BYTE, MPI_COMM_WORLD);
-    oversubscribed = world_count(is_node_crowded(seats, mine)) > 0;
+    ranks_per_core = world_max(crowding(seats, mine));
     memory_free(seats);
+    yield_count_threads(1);
+}
+
+void yield_count_threads(int threads)
+{
+    oversubscribed = ranks_per_core * threads > 1 + 1e-9;
 }

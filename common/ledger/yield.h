@@ -12,6 +12,9 @@
 /* Collective. Finds out whether any node has more ranks than usable cores. */
 void yield_start(void);
 
+/* Collective. From now on each rank needs so many cores. */
+void yield_count_threads(int threads);
+
 /* The same on every rank, as it must be: a blocking collective does not match a non-blocking one.
  */
 bool is_oversubscribed(void);

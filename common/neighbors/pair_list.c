@@ -2,6 +2,7 @@
 
 #include "base/blocks.h"
 #include "base/memory.h"
+#include "base/threads.h"
 #include "ledger/phase.h"
 #include "neighbors/search.h"
 
@@ -20,29 +21,41 @@ void pair_engine_begin_call(pair_engine *engine, bool wants_sums, bool wants_log
 
 void pair_list_clear(pair_list *list)
 {
-    list->site_count = 0;
+    list->site_count = list->atom_count = 0;
 }
 
 void pair_list_add_site(pair_list *list, site added)
 {
     RESERVE(list->sites, list->site_count + 1);
     list->sites[list->site_count++] = added;
+    list->atom_count = max_int(list->atom_count, added.atom + 1);
 }
 
-/* Copies the method's positions to the sites, and clears the sites' forces. */
+/* Copies the method's positions to the sites. */
 static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *x)
 {
-    const int count = list->site_count;
+    const int count = list->site_count, threads = list->part_count;
     const periodic_box box = engine->box;
     const site *sites = list->sites;
     vec4 *placed = RESERVE(engine->x, count + 1);
+    SHARED_AMONG(threads)
     for (int s = 0; s < count; s++) {
         const bool is_image = sites[s].image[X] | sites[s].image[Y] | sites[s].image[Z];
         const vec3 at = is_image ? site_position(&box, x, &sites[s]) : x[sites[s].atom];
         placed[s] = VEC4_FROM(at);
     }
     placed[count] = (vec4){FAR_AWAY, 0, 0, 0};
-    memset(RESERVE(engine->f, count + 1), 0, (size_t)(count + 1) * sizeof(vec4));
+}
+
+/* The first thread uses the engine's own array. */
+static void clear_forces(pair_engine *engine, const pair_list *list, int thread)
+{
+    pair_worker *worker = &engine->workers[thread];
+    if (thread == 0)
+        worker->f = RESERVE(engine->f, list->site_count + 1);
+    else
+        RESERVE(worker->f, list->site_count + 1);
+    memset(worker->f, 0, (size_t)(list->site_count + 1) * sizeof(vec4));
 }
 
 static void pack_roles(const force_field *field, pair_list *list)
@@ -67,15 +80,15 @@ static void search(pair_engine *engine, pair_list *list, const vec3 *x, double r
                uses_cells(engine) ? radius : HUGE_VAL, RESERVE(engine->f, list->site_count + 1));
     pack_roles(engine->field, list);
     place_sites(engine, list, x);
+    for (int thread = 0; thread < list->part_count && consume; thread++)
+        clear_forces(engine, list, thread);
     search_pairs(engine, list, radius, consume);
 }
 
 /* Notes each of the method's atoms that has a site, once, however many images it has. */
 static void log_held_atoms(pair_engine *engine, const pair_list *list)
 {
-    int atoms = 0;
-    for (int s = 0; s < list->site_count; s++)
-        atoms = max_int(atoms, list->sites[s].atom + 1);
+    const int atoms = list->atom_count;
     bool *is_noted = NEW(bool, atoms);
     RESERVE(engine->held, engine->held_count + atoms);
     for (int s = 0; s < list->site_count; s++) {
@@ -91,6 +104,12 @@ void pair_list_build(pair_engine *engine, pair_list *list, const vec3 *x,
                      const zone_pair *zone_pairs, const void *filter_context)
 {
     const phase caller = phase_enter(PHASE_SEARCH);
+    if (!list->parts) {
+        list->part_count = max_int(engine->threads, 1);
+        list->parts = NEW(list_part, list->part_count);
+    }
+    if (!engine->workers)
+        engine->workers = NEW(pair_worker, list->part_count);
     list->zone_pairs = zone_pairs;
     list->filter_context = filter_context;
     if (engine->is_recorded)
@@ -105,10 +124,12 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list)
     if (!keeps_list(engine))
         return;
     int32_t *renumbered = NEW(int32_t, list->site_count + 1); /* first, 1 for each site in use */
-    for (int r = 0; r < list->row_count; r++)
-        renumbered[list->rows[r].i] = 1;
-    for (int64_t k = 0; k < list->neighbor_count; k++)
-        renumbered[list->neighbors[k]] = 1;
+    for (const list_part *part = list->parts; part < list->parts + list->part_count; part++) {
+        for (int r = 0; r < part->row_count; r++)
+            renumbered[part->rows[r].i] = 1;
+        for (int64_t k = 0; k < part->neighbor_count; k++)
+            renumbered[part->neighbors[k]] = 1;
+    }
 
     int kept = 0;
     for (int s = 0; s < list->site_count; s++)
@@ -117,10 +138,13 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list)
             list->sites[kept++] = list->sites[s];
         }
     renumbered[list->site_count] = kept; /* the dummy */
-    for (int r = 0; r < list->row_count; r++)
-        list->rows[r].i = renumbered[list->rows[r].i];
-    for (int64_t k = 0; k < list->neighbor_count; k++)
-        list->neighbors[k] = renumbered[list->neighbors[k]];
+    for (list_part *part = list->parts; part < list->parts + list->part_count; part++) {
+        for (int r = 0; r < part->row_count; r++)
+            part->rows[r].i = renumbered[part->rows[r].i];
+        for (int64_t k = 0; k < part->neighbor_count; k++)
+            part->neighbors[k] = renumbered[part->neighbors[k]];
+        SHRINK(part->neighbors, part->neighbor_count);
+    }
     memory_free(renumbered);
 
     list->site_count = kept;
@@ -129,17 +153,16 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list)
     SHRINK(list->type, kept + 1);
     if (list->charge)
         SHRINK(list->charge, kept);
-    SHRINK(list->neighbors, list->neighbor_count);
 }
 
 /* Notes for the audit and the record the pairs that pass the kernel's cutoff test. */
-static void log_pairs(pair_engine *engine, const pair_list *list)
+static void log_pairs(pair_engine *engine, const pair_list *list, const list_part *part)
 {
     const double cutoff = engine->field->cutoff;
-    for (const pair_row *row = list->rows; row < list->rows + list->row_count; row++) {
+    for (const pair_row *row = part->rows; row < part->rows + part->row_count; row++) {
         RESERVE(engine->log, engine->log_count + row->count);
         for (int k = 0; k < row->count; k++) {
-            const int j = list->neighbors[row->first + k];
+            const int j = part->neighbors[row->first + k];
             const vec3 separation = vec3_sub(VEC3_FROM(engine->x[row->i]), VEC3_FROM(engine->x[j]));
             const logged_pair pair = {list->sites[row->i].serial, list->sites[j].serial};
             if (vec3_dot(separation, separation) < cutoff * cutoff) {
@@ -152,39 +175,79 @@ static void log_pairs(pair_engine *engine, const pair_list *list)
     }
 }
 
-static void run_kernel(pair_engine *engine, pair_list *list)
+static void run_kernel(pair_engine *engine, const pair_list *list, int thread)
 {
-    if (list->row_count == 0)
+    const list_part *part = &list->parts[thread];
+    pair_worker *worker = &engine->workers[thread];
+    if (part->row_count == 0)
         return;
     const kernel_job job = {.field = engine->field,
                             .newton = engine->newton,
                             .is_exact = engine->is_exact,
-                            .rows = list->rows,
-                            .row_count = list->row_count,
-                            .neighbors = list->neighbors,
+                            .rows = part->rows,
+                            .row_count = part->row_count,
+                            .neighbors = part->neighbors,
                             .type = list->type,
                             .charge = list->charge,
                             .x = engine->x,
-                            .f = engine->f,
-                            .sums = engine->wants_sums ? &engine->sums : NULL};
-    engine->has_left_grid |= !engine->kernel(&job);
-    if (engine->wants_log)
-        log_pairs(engine, list);
+                            .f = worker->f,
+                            .sums = engine->wants_sums ? &worker->sums : NULL};
+    worker->has_left_grid |= !engine->kernel(&job);
+    if (engine->wants_log) {
+        ONE_THREAD_AT_A_TIME(log)
+        log_pairs(engine, list, part);
+    }
 }
 
 /* What the search stores beyond the sites themselves. */
 static int64_t search_bytes(const pair_engine *engine, const pair_list *list)
 {
     const int64_t cell_entries = (int64_t)engine->cells.zones * engine->cells.count;
-    return (uses_cells(engine) ? (cell_entries + list->site_count) * (int64_t)sizeof(int) : 0) +
-           list->row_count * (int64_t)sizeof(pair_row) +
-           list->neighbor_count * (int64_t)sizeof(int32_t);
+    int64_t bytes =
+        uses_cells(engine) ? (cell_entries + list->site_count) * (int64_t)sizeof(int) : 0;
+    for (const list_part *part = list->parts; part < list->parts + list->part_count; part++)
+        bytes += part->row_count * (int64_t)sizeof(pair_row) +
+                 part->neighbor_count * (int64_t)sizeof(int32_t);
+    return bytes;
 }
 
-static void collect_forces(const site *sites, int count, const vec4 *by_site, vec3 *by_atom)
+int64_t pair_list_length(const pair_list *list)
 {
-    for (int s = 0; s < count; s++)
-        by_atom[sites[s].atom] = vec3_add(by_atom[sites[s].atom], VEC3_FROM(by_site[s]));
+    int64_t pairs = 0;
+    for (int thread = 0; thread < list->part_count; thread++)
+        pairs += list->parts[thread].pair_count;
+    return pairs;
+}
+
+static void collect_sums(pair_engine *engine, pair_worker *worker)
+{
+    wide_join(&engine->sums.energy, worker->sums.energy);
+    wide_join(&engine->sums.coulomb, worker->sums.coulomb);
+    wide_join(&engine->sums.virial, worker->sums.virial);
+    engine->sums.pairs += worker->sums.pairs;
+    engine->has_left_grid |= worker->has_left_grid;
+    worker->sums = (pair_sums){0};
+}
+
+/* An atom's images are several sites, so each thread here takes a block of the atoms. */
+static void collect_forces(const pair_engine *engine, const pair_list *list, vec3 *by_atom)
+{
+    const int count = list->site_count, threads = list->part_count;
+    const site *sites = list->sites;
+    SHARED_AMONG(threads)
+    for (int thread = 0; thread < threads; thread++) {
+        const int first = (int)block_start(list->atom_count, threads, thread),
+                  end = first + block_size(list->atom_count, threads, thread);
+        for (int s = 0; s < count; s++) {
+            const int atom = sites[s].atom;
+            if (atom < first || atom >= end)
+                continue;
+            vec4 force = engine->f[s];
+            for (int other = 1; other < threads; other++)
+                force += engine->workers[other].f[s];
+            by_atom[atom] = vec3_add(by_atom[atom], VEC3_FROM(force));
+        }
+    }
 }
 
 void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
@@ -192,12 +255,19 @@ void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
     const phase caller = phase_enter(PHASE_PAIR);
     if (keeps_list(engine)) {
         place_sites(engine, list, x);
-        run_kernel(engine, list);
-        engine->distance_tests += list->pair_count;
+        SHARED_AMONG(list->part_count)
+        for (int thread = 0; thread < list->part_count; thread++) {
+            clear_forces(engine, list, thread);
+            run_kernel(engine, list, thread);
+        }
+        engine->distance_tests += pair_list_length(list);
     } else {
         search(engine, list, x, engine->field->cutoff, run_kernel);
     }
-    collect_forces(list->sites, list->site_count, engine->f, f);
+    collect_forces(engine, list, f);
+    for (int thread = 0; thread < list->part_count; thread++)
+        collect_sums(engine, &engine->workers[thread]);
+    engine->listed_pairs += pair_list_length(list);
     engine->search_bytes += search_bytes(engine, list);
     phase_enter(caller);
 }
@@ -207,15 +277,23 @@ void pair_list_free(pair_list *list)
     memory_free(list->sites);
     memory_free(list->type);
     memory_free(list->charge);
-    memory_free(list->rows);
-    memory_free(list->neighbors);
+    for (int thread = 0; thread < list->part_count; thread++) {
+        memory_free(list->parts[thread].rows);
+        memory_free(list->parts[thread].neighbors);
+    }
+    memory_free(list->parts);
 }
 
 void pair_engine_free(pair_engine *engine)
 {
     memory_free(engine->cells.starts);
-    for (int k = 0; k < MAX_ZONES; k++)
-        candidates_free(&engine->candidates[k]);
+    for (int thread = 0; thread < max_int(engine->threads, 1) && engine->workers; thread++) {
+        for (int k = 0; k < MAX_ZONES; k++)
+            candidates_free(&engine->workers[thread].candidates[k]);
+        if (thread > 0)
+            memory_free(engine->workers[thread].f);
+    }
+    memory_free(engine->workers);
     memory_free(engine->x);
     memory_free(engine->f);
     memory_free(engine->log);

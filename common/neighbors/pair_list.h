@@ -18,6 +18,24 @@ typedef struct {
     int32_t i, j;
 } logged_pair;
 
+/* What one thread needs for itself. Newton's third law sends forces to any site, so each thread
+ * has an array of its own, and they are summed afterwards. */
+typedef struct {
+    _Alignas(64) candidate_set candidates[MAX_ZONES];
+    vec4 *f; /* by site */
+    pair_sums sums;
+    int64_t distance_tests;
+    bool has_left_grid;
+} pair_worker;
+
+/* The rows of a list that one thread finds and computes. */
+typedef struct {
+    _Alignas(64) pair_row *rows;
+    int row_count;
+    int32_t *neighbors;
+    int64_t neighbor_count, pair_count; /* with and without the dummies */
+} list_part;
+
 /* One for each rank: the settings, the workspace and the totals that all its lists share. */
 typedef struct {
     periodic_box box;
@@ -26,10 +44,11 @@ typedef struct {
     neighbor_search search;
     pair_kernel *kernel;
     bool newton, is_exact;
+    int threads;        /* 0 counts as 1 */
     bool has_left_grid; /* some value has been too large for --exact */
 
     cell_grid cells;
-    candidate_set candidates[MAX_ZONES];
+    pair_worker *workers;
     vec4 *x, *f; /* by site; the dummy atom comes last */
 
     bool wants_sums, wants_log; /* for this force call */
@@ -38,6 +57,7 @@ typedef struct {
     int64_t log_count;
     int64_t search_bytes;   /* in cells and lists, in this force call */
     int64_t distance_tests; /* since the start */
+    int64_t listed_pairs;   /* that the kernel has been given, since the start */
 
     bool is_recorded;             /* --record needs two more logs: */
     logged_pair *held, *skin_log; /* the lists' atoms, each as (i, i); listed pairs out of range */
@@ -47,15 +67,14 @@ typedef struct {
 typedef struct {
     site *sites;
     int site_count;
+    int atom_count; /* the sites' atoms are among the method's first so many */
     int32_t *type;  /* by site, packed for the kernel */
     double *charge; /* likewise, if there are charges */
     const zone_pair *zone_pairs;
     const void *filter_context;
 
-    pair_row *rows;
-    int row_count;
-    int32_t *neighbors;
-    int64_t neighbor_count, pair_count; /* with and without the dummies */
+    list_part *parts;
+    int part_count;
 } pair_list;
 
 static inline bool keeps_list(const pair_engine *engine)
@@ -78,6 +97,9 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list);
 
 /* Adds the forces of the list's pairs to f. */
 void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f);
+
+/* How many pairs its last search found. */
+int64_t pair_list_length(const pair_list *list);
 
 void pair_list_free(pair_list *list);
 void pair_engine_free(pair_engine *engine);

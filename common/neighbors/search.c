@@ -2,8 +2,9 @@
 
 #include "base/blocks.h"
 #include "base/memory.h"
+#include "base/threads.h"
 
-/* What the sites of one cell are tested against: engine->candidates[k] under rules[k]. */
+/* What the sites of one cell are tested against: a worker's candidates[k] under rules[k]. */
 typedef struct {
     site_range own;
     const zone_pair *rules[MAX_ZONES];
@@ -17,7 +18,8 @@ static bool looks_only_ahead(const pair_engine *engine, const zone_pair *rule)
     return engine->newton && rule->rows == rule->columns;
 }
 
-static neighborhood look_around(pair_engine *engine, const zone_pair *rules, int zone, int cell)
+static neighborhood look_around(const pair_engine *engine, pair_worker *worker,
+                                const zone_pair *rules, int zone, int cell)
 {
     neighborhood near = {.own = cells_sites_in(&engine->cells, zone, cell)};
     for (const zone_pair *rule = rules; rule->rows != NO_ZONE && near.own.first < near.own.end;
@@ -30,7 +32,7 @@ static neighborhood look_around(pair_engine *engine, const zone_pair *rules, int
             continue;
         for (int r = 0; r < count && looks_only_ahead(engine, rule); r++)
             ranges[r].first = min_int(max_int(ranges[r].first, near.own.first), ranges[r].end);
-        candidate_set *set = &engine->candidates[near.rule_count];
+        candidate_set *set = &worker->candidates[near.rule_count];
         candidates_gather(set, engine->x, ranges, count);
         near.rules[near.rule_count++] = rule;
         near.site_count += set->count;
@@ -72,18 +74,20 @@ static int drop_relatives(const topology *all, const site *sites, int i, int32_t
     return kept;
 }
 
-static void append_row(pair_engine *engine, pair_list *list, int i, const neighborhood *near,
-                       double radius)
+static void append_row(const pair_engine *engine, const pair_list *list, int thread, int i,
+                       const neighborhood *near, double radius)
 {
-    RESERVE(list->neighbors, list->neighbor_count + near->site_count + CANDIDATE_BATCH);
-    int32_t *row = list->neighbors + list->neighbor_count;
+    pair_worker *worker = &engine->workers[thread];
+    list_part *part = &list->parts[thread];
+    RESERVE(part->neighbors, part->neighbor_count + near->site_count + CANDIDATE_BATCH);
+    int32_t *row = part->neighbors + part->neighbor_count;
     int count = 0;
     for (int k = 0; k < near->rule_count; k++) {
         const zone_pair *rule = near->rules[k];
         const int first = looks_only_ahead(engine, rule) ? i - near->own.first + 1 : 0;
         int found =
-            candidates_near(&engine->candidates[k], &engine->x[i], radius, first, row + count);
-        engine->distance_tests += engine->candidates[k].count - first;
+            candidates_near(&worker->candidates[k], &engine->x[i], radius, first, row + count);
+        worker->distance_tests += worker->candidates[k].count - first;
         if (rule->rows == rule->columns && !engine->newton)
             found = drop_self(i, row + count, found);
         count += rule->keep ? apply_filter(list, rule->keep, i, row + count, found) : found;
@@ -93,29 +97,49 @@ static void append_row(pair_engine *engine, pair_list *list, int i, const neighb
         return;
     for (int k = 0; k < LANES; k++)
         row[count + k] = list->site_count; /* the dummy */
-    RESERVE(list->rows, list->row_count + 1);
-    list->rows[list->row_count++] = (pair_row){i, count, list->neighbor_count};
-    list->neighbor_count += (count + LANES - 1) / LANES * LANES;
-    list->pair_count += count;
+    RESERVE(part->rows, part->row_count + 1);
+    part->rows[part->row_count++] = (pair_row){i, count, part->neighbor_count};
+    part->neighbor_count += (count + LANES - 1) / LANES * LANES;
+    part->pair_count += count;
 }
 
-static void forget_rows(pair_list *list)
+/* A thread takes one stretch of each zone's sites, which is a compact region of space. */
+static void search_zone(pair_engine *engine, const pair_list *list, int thread, int zone,
+                        double radius, row_consumer *consume)
 {
-    list->pair_count = list->neighbor_count = list->row_count = 0;
+    const cell_grid *cells = &engine->cells;
+    const int start = cells_sites_in(cells, zone, 0).first,
+              total = cells_sites_in(cells, zone, cells->count - 1).end - start;
+    const int first = start + (int)block_start(total, list->part_count, thread),
+              end = first + block_size(total, list->part_count, thread);
+    for (int cell = 0; cell < cells->count; cell++) {
+        const site_range own = cells_sites_in(cells, zone, cell);
+        if (own.end <= first || own.first >= end)
+            continue;
+        const neighborhood near =
+            look_around(engine, &engine->workers[thread], list->zone_pairs, zone, cell);
+        for (int i = max_int(own.first, first); i < min_int(own.end, end) && near.site_count > 0;
+             i++) {
+            append_row(engine, list, thread, i, &near, radius);
+            if (consume) {
+                consume(engine, list, thread);
+                list->parts[thread].neighbor_count = list->parts[thread].row_count = 0;
+            }
+        }
+    }
 }
 
 void search_pairs(pair_engine *engine, pair_list *list, double radius, row_consumer *consume)
 {
-    forget_rows(list);
-    for (int zone = 0; zone < engine->cells.zones; zone++)
-        for (int cell = 0; cell < engine->cells.count; cell++) {
-            const neighborhood near = look_around(engine, list->zone_pairs, zone, cell);
-            for (int i = near.own.first; i < near.own.end && near.site_count > 0; i++) {
-                append_row(engine, list, i, &near, radius);
-                if (consume) {
-                    consume(engine, list);
-                    forget_rows(list);
-                }
-            }
-        }
+    SHARED_AMONG(list->part_count)
+    for (int thread = 0; thread < list->part_count; thread++) {
+        list_part *part = &list->parts[thread];
+        part->pair_count = part->neighbor_count = part->row_count = 0;
+        for (int zone = 0; zone < engine->cells.zones; zone++)
+            search_zone(engine, list, thread, zone, radius, consume);
+    }
+    for (int thread = 0; thread < list->part_count; thread++) {
+        engine->distance_tests += engine->workers[thread].distance_tests;
+        engine->workers[thread].distance_tests = 0;
+    }
 }

@@ -4,7 +4,7 @@
 
 #include "neighbors/pair_list.h"
 
-typedef void row_consumer(pair_engine *engine, pair_list *list);
+typedef void row_consumer(pair_engine *engine, const pair_list *list, int thread);
 
 /* Fills the list with the pairs closer than `radius`. If there is a consumer, it is given each
  * row in turn and the row is then forgotten, so that nothing grows with the number of pairs. */

@@ -56,6 +56,7 @@ void compute_all_forces(simulation *sim, double smooth_weight)
         ledger_begin_sample();
     run->layout.method->compute_forces(run, sim->method_state);
     ledger_end_sample();
+    run->calls_since_rebuild++;
     if (is_inspected)
         inspect_pairs(sim);
 

@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "formats/text.h"
+#include "system/uneven.h"
 #include "system/velocities.h"
 
 /* Which atom of the file, or of the lattice, is dealt out at a place. */
@@ -13,7 +14,10 @@ static int64_t atom_at(const md_settings *settings, int64_t atoms, int64_t place
 
 static atom_set generate_block(const md_settings *settings, md_system *system)
 {
-    *system = generate_system(&settings->recipe);
+    const recipe *wanted = &settings->recipe;
+    const uneven_lattice lattice =
+        is_uneven(wanted) ? uneven_lattice_create(wanted) : (uneven_lattice){0};
+    *system = is_uneven(wanted) ? uneven_system(&lattice) : generate_system(wanted);
     if (system->units == UNITS_UNSTATED)
         system->units = settings->hints.units;
     const int64_t first = block_start(system->atom_count, world_size(), world_rank());
@@ -23,10 +27,12 @@ static atom_set generate_block(const md_settings *settings, md_system *system)
     RESERVE(atoms.v, count);
     for (; atoms.count < count; atoms.count++) {
         const int64_t serial = atom_at(settings, system->atom_count, first + atoms.count);
-        atom_record atom = generate_atom(&settings->recipe, &system->box, serial);
+        atom_record atom = is_uneven(wanted) ? uneven_atom(&lattice, serial)
+                                             : generate_atom(wanted, &system->box, serial);
         atom.x = box_wrap(&system->box, atom.x);
         atoms_put(&atoms, atoms.count, &atom);
     }
+    memory_free(lattice.line_starts);
     return atoms;
 }
 

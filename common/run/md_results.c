@@ -23,12 +23,16 @@ static void add_setup(results *all, const md_settings *settings, const md_layout
     results_number(all, "skin", settings->skin);
     results_flag(all, "newton", layout->newton);
     results_flag(all, "exact", settings->is_exact);
+    results_count(all, "threads", settings->threads);
     results_text(all, "variant", variant.text);
     results_text(all, "grid", grid.text);
     results_line(all, "system", "%" PRId64 " atoms in %d-D, cutoff %g + skin %g", layout->atoms,
                  layout->box.dim, settings->field.cutoff, layout->reach - settings->field.cutoff);
-    results_line(all, "split", "Newton %s%s%s%s%s", layout->newton ? "on" : "off",
-                 grid.text[0] ? ", grid " : "", grid.text, own ? ", " : "", variant.text);
+    results_line(all, "split", "Newton %s%s%s%s%s%s", layout->newton ? "on" : "off",
+                 grid.text[0] ? ", grid " : "", grid.text,
+                 own ? key_of(", %s ", own->name + 2).text : "", variant.text,
+                 settings->threads > 1 ? key_of(", %" PRId64 " threads", settings->threads).text
+                                       : "");
 }
 
 static result_key beside(double model, int decimals, const char *caveat)
@@ -54,7 +58,8 @@ static void add_call_cost(results *all, const md_layout *layout, const traffic *
     const double model_bytes = (model.positions + model.forces) * VEC3_BYTES;
     results_number(all, "model.imported", model.positions);
     results_number(all, "model.bytes", model_bytes);
-    results_flag(all, "model.valid", layout->method->predict && !model.is_out_of_range);
+    results_flag(all, "model.valid",
+                 layout->method->predict && !model.is_out_of_range && !layout->resizes);
     const char *caveat = model.is_out_of_range ? ", too high: the region wraps round the box" : "";
     results_line(all, "imported atoms", "%.1f a rank, at most %" PRId64 "%s",
                  imports.mean_bytes / VEC3_BYTES, imports.max_bytes / VEC3_BYTES,
@@ -138,11 +143,23 @@ static void add_energies(results *all, const simulation *sim)
     add_coulomb(all, sim, &e);
 }
 
-/* 1 when every rank has the same; 1/P when one has it all. */
-static double mean_over_max(double mine)
+static void add_balance(results *all, const simulation *sim)
 {
-    const double mean = world_sum(mine) / world_size(), largest = world_max(mine);
-    return largest > 0 ? mean / largest : 1;
+    const md_settings *settings = sim->settings;
+    const choice_name mode = choice_at(BALANCE_MODES, settings->balance),
+                      measure = choice_at(LOAD_MEASURES, settings->load);
+    const double efficiency = mean_over_max(load_of(settings, sim->record.recent_work));
+    results_number(all, "balance.efficiency", efficiency);
+    results_text(all, "balance.measure", measure.text);
+    results_text(all, "balance.method", mode.text);
+    results_count(all, "balance.handed", sim->balancing.handed);
+    results_count(all, "balance.resizes", sim->run.layout.resizes);
+    if (settings->balance == BALANCE_NONE)
+        results_line(all, "balance", "efficiency %.3f in %s", efficiency, measure.text);
+    else
+        results_line(all, "balance",
+                     "efficiency %.3f in %s, after %" PRId64 " hand-overs and %d resizes",
+                     efficiency, measure.text, sim->balancing.handed, sim->run.layout.resizes);
 }
 
 static void add_work(results *all, const simulation *sim)
@@ -152,7 +169,6 @@ static void add_work(results *all, const simulation *sim)
     const double imbalance = 1 / mean_over_max((double)engine->sums.pairs);
     results_count(all, "pairs", pairs);
     results_number(all, "pair_imbalance", imbalance);
-    results_number(all, "balance.efficiency", mean_over_max(sim->record.recent_pair_seconds));
     results_line(all, "pairs", "%" PRId64 "; the busiest rank has %.2f times the mean", pairs,
                  imbalance);
 
@@ -216,6 +232,7 @@ results describe_simulation(const simulation *sim, const traffic *sent)
     add_setup(&all, sim->settings, &sim->run.layout, sim->step);
     add_energies(&all, sim);
     add_work(&all, sim);
+    add_balance(&all, sim);
     traffic call = ledger_collect(LEDGER_SAMPLE, false);
     add_call_cost(&all, &sim->run.layout, &call);
     traffic_free(&call);

@@ -1,6 +1,8 @@
 #include "run/md_settings.h"
 
+#include "base/threads.h"
 #include "formats/output_file.h"
+#include "ledger/yield.h"
 #include "system/water.h"
 
 /* Choices that need a second look before they become settings. */
@@ -20,7 +22,7 @@ static bool read_box(const char *text, void *target)
 
 static void add_system_options(option_table *table, md_settings *s, raw_choices *raw)
 {
-    options_heading(table, "System (one of the first four; by default --cells 8)");
+    options_heading(table, "System (one of the first six; by default --cells 8)");
     options_file(table, "--input", &s->input, "a LAMMPS data file or an extended XYZ file");
     options_integer(table, "--cells", "N", &s->recipe.cells, 1, 100000,
                     "4N^3 atoms on an fcc lattice; in 2-D, N^2 on a square one");
@@ -28,6 +30,10 @@ static void add_system_options(option_table *table, md_settings *s, raw_choices 
                     "N atoms placed uniformly; they overlap, so 0 steps by default");
     options_integer(table, "--water", "N", &s->recipe.water, 1, 100000,
                     "N^3 molecules of flexible water at 300 K; 7 or more suit the cutoff");
+    options_integer(table, "--droplet", "N", &s->recipe.droplet, 1, 400,
+                    "a ball of liquid N cells across, off centre in its vapour");
+    options_integer(table, "--slab", "N", &s->recipe.slab, 1, 400,
+                    "N^3 cells of liquid, in a box three times as long");
     options_integer(table, "--dim", "2|3", &raw->dim, 2, 3, "dimensions (3)");
     options_positive(table, "--density", "RHO", &s->recipe.density,
                      "atoms in unit volume (0.8442)");
@@ -88,6 +94,20 @@ static void add_run_options(option_table *table, md_settings *s, raw_choices *ra
     options_flag(table, "--audit", &s->audit, "check every pair against a brute-force search");
 }
 
+static void add_balance_options(option_table *table, md_settings *s)
+{
+    options_heading(table, "Sharing the work");
+    options_choice(table, "--balance", BALANCE_MODES, &s->balance,
+                   "hand subbox pairs over, move the boxes' faces, or both (none)");
+    options_choice(table, "--load", LOAD_MEASURES, &s->load,
+                   "how work is measured (time; pairs if cores are too few, or --exact)");
+    options_integer(table, "--balance-every", "K", &s->balance_every, 1, 1LL << 50,
+                    "at the first rebuild after K steps (10)");
+    options_integer(table, "--threads", "T", &s->threads, 1, MAX_THREADS,
+                    HAS_THREADS ? "OpenMP threads that share a rank's pairs (1)"
+                                : "only 1: this build has no OpenMP");
+}
+
 static void add_output_options(option_table *table, md_settings *s)
 {
     options_heading(table, "Output");
@@ -96,8 +116,10 @@ static void add_output_options(option_table *table, md_settings *s)
                  "the final state as LAMMPS data; also the restart");
     options_file(table, "--trajectory", &s->trajectory, "frames in extended XYZ");
     options_file(table, "--energies", &s->energies, "the energy's terms against time, as CSV");
+    options_file(table, "--timeline", &s->timeline,
+                 "step time, waiting and balance against step, as CSV");
     options_integer(table, "--every", "K", &s->every, 1, 1LL << 50,
-                    "steps between frames and between energies (10)");
+                    "steps between the entries of those three (10)");
     options_file(table, "--record", &s->record, "who owned, imported and computed what, as CSV");
     parallel_add_options(table, &s->parallel);
 }
@@ -117,9 +139,10 @@ static void settle_water(const option_table *table, md_settings *s)
 static void settle_system(const option_table *table, md_settings *s, const raw_choices *raw)
 {
     if ((s->input != NULL) + (s->recipe.cells > 0) + (s->recipe.random > 0) +
-            (s->recipe.water > 0) >
+            (s->recipe.water > 0) + (s->recipe.droplet > 0) + (s->recipe.slab > 0) >
         1)
-        fail(EXIT_BAD_INPUT, "give only one of --input, --cells, --random and --water");
+        fail(EXIT_BAD_INPUT,
+             "give only one of --input, --cells, --random, --water, --droplet and --slab");
     s->hints.dim = (int)raw->dim;
     s->hints.units = (unit_style)s->field.units;
     s->recipe.dim = raw->dim ? (int)raw->dim : 3;
@@ -134,7 +157,7 @@ static void settle_system(const option_table *table, md_settings *s, const raw_c
     options_refuse(table, "--frame", "needs --input");
     if (s->recipe.water)
         settle_water(table, s);
-    else if (!s->recipe.cells && !s->recipe.random)
+    else if (!s->recipe.cells && !s->recipe.random && !is_uneven(&s->recipe))
         s->recipe.cells = s->recipe.dim == 3 ? 8 : 40;
     if (s->temperature == UNSTATED)
         s->temperature = 1.44;
@@ -178,20 +201,44 @@ static void settle_steps(const option_table *table, md_settings *s)
                        "undone or restarted");
 }
 
+static void settle_balance(const option_table *table, md_settings *s)
+{
+    if (s->threads > 1 && !HAS_THREADS)
+        fail(EXIT_BAD_INPUT, "--threads needs OpenMP, and this program was built without it");
+    yield_count_threads((int)s->threads);
+    if (s->load == UNSTATED)
+        s->load = s->is_exact || is_oversubscribed() ? LOAD_PAIRS : LOAD_TIME;
+    if (s->balance == BALANCE_NONE) {
+        options_refuse(table, "--balance-every", "needs --balance");
+        return;
+    }
+    if (!s->method->region)
+        fail(EXIT_BAD_INPUT,
+             "--balance is for methods that divide space; for %s, --order random evens the load",
+             s->method->name);
+    if (s->balance != BALANCE_RESIZE && !s->method->hand_over)
+        fail(EXIT_BAD_INPUT,
+             "--balance %s needs mdlab-spatial --method subbox; %s can only --balance resize",
+             choice_at(BALANCE_MODES, s->balance).text, s->method->name);
+    if (s->parallel.count_ranks)
+        fail(EXIT_BAD_INPUT, "--balance needs a real run, and --count-ranks takes no steps");
+}
+
 static void check_outputs(const option_table *table, const md_settings *s)
 {
     const named_file files[] = {{"--write-data", s->write_data},
                                 {"--forces", s->forces},
                                 {"--trajectory", s->trajectory},
                                 {"--energies", s->energies},
+                                {"--timeline", s->timeline},
                                 {"--record", s->record},
                                 {"--ledger", s->parallel.ledger},
                                 {"--csv", s->parallel.results.csv},
                                 {"--input", s->input}};
-    enum { STATE_FILES = 5 };
+    enum { STATE_FILES = 6 };
     static const char no_forces[] = "needs a real run, and --count-ranks computes no forces";
-    if (!s->trajectory && !s->energies)
-        options_refuse(table, "--every", "needs --trajectory or --energies");
+    if (!s->trajectory && !s->energies && !s->timeline)
+        options_refuse(table, "--every", "needs --trajectory, --energies or --timeline");
     if (s->parallel.count_ranks)
         options_refuse(table, "--audit", no_forces);
     /* Twice, as a restart file may replace the one that it started from. */
@@ -214,12 +261,16 @@ void md_settings_read(md_settings *settings, const md_program *program, int argc
                               .steps = 100,
                               .skin = UNSTATED,
                               .search = SEARCH_CELL_VERLET,
+                              .load = UNSTATED,
+                              .balance_every = 10,
+                              .threads = 1,
                               .every = 10};
     raw_choices raw = {.newton_off = UNSTATED};
     option_table table = {.about = &program->about};
     add_system_options(&table, settings, &raw);
     field_add_options(&table, &settings->field);
     add_run_options(&table, settings, &raw);
+    add_balance_options(&table, settings);
     add_output_options(&table, settings);
     options_parse(&table, argc, argv);
 
@@ -227,6 +278,7 @@ void md_settings_read(md_settings *settings, const md_program *program, int argc
     settle_method(&table, settings, &raw);
     field_settle(&table, &settings->field);
     settle_steps(&table, settings);
+    settle_balance(&table, settings);
     check_outputs(&table, settings);
 }
 

@@ -11,6 +11,12 @@
 #define NEIGHBOR_SEARCHES "all-pairs|cell|verlet|cell-verlet"
 
 typedef enum { KERNEL_SIMD, KERNEL_SCALAR } kernel_choice;
+#define BALANCE_MODES "none|pairs|resize|both"
+typedef enum { BALANCE_NONE, BALANCE_PAIRS, BALANCE_RESIZE, BALANCE_BOTH } balance_mode;
+
+#define LOAD_MEASURES "time|pairs"
+typedef enum { LOAD_TIME, LOAD_PAIRS } load_measure;
+
 typedef enum { ORDER_FILE, ORDER_RANDOM } atom_order;
 
 typedef struct {
@@ -32,10 +38,12 @@ typedef struct {
     int search;                 /* a neighbor_search */
     bool newton;
     extents grid;
-    int kernel; /* a kernel_choice */
+    int kernel;        /* a kernel_choice */
+    int balance, load; /* a balance_mode, and a load_measure */
+    int64_t balance_every, threads;
     bool is_exact, reverses, audit;
 
-    const char *forces, *write_data, *trajectory, *energies, *record;
+    const char *forces, *write_data, *trajectory, *energies, *timeline, *record;
     int64_t every;
     parallel_options parallel;
 } md_settings;

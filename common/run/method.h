@@ -19,6 +19,10 @@ typedef struct {
     double reach; /* cutoff + skin; at most the shortest side of the box */
     int ranks;
     int grid[3];
+    const double
+        *faces[3]; /* once boxes are resized: where each begins, from box.low; see grid.h */
+    vec3 thinnest; /* and the least of their sides */
+    int resizes;   /* how often they have been */
     bool newton;
     int variant; /* the value of the method's own option, counted from 0 */
 } md_layout;
@@ -30,6 +34,7 @@ typedef struct {
     atom_set atoms;
     pair_engine pairs;
     bool is_rebuild_step; /* the same on all ranks; the owned atoms are then inside the box */
+    int64_t calls_since_rebuild; /* of compute_forces */
 } md_run;
 
 /* A closed-form cost: vectors that the average rank receives in a step between rebuilds. */
@@ -37,6 +42,11 @@ typedef struct {
     double positions, forces;
     bool is_out_of_range; /* the formula's assumptions fail for this layout */
 } md_cost;
+
+typedef struct {
+    int64_t handed;    /* pieces of work, on all ranks */
+    double efficiency; /* the mean load over the largest, as it should now be */
+} balance_outcome;
 
 typedef enum { NEWTON_EITHER, NEWTON_ALWAYS, NEWTON_NEVER } newton_support;
 
@@ -65,6 +75,10 @@ struct md_method {
 
     /* The rest may be NULL. */
     void (*finish)(void *state);
+
+    /* For --balance pairs, before a rebuild: collective, and passes work to less busy ranks. A pair
+     * takes this rank `slowness` times as long as the mean. */
+    balance_outcome (*hand_over)(md_run *run, void *state, double slowness);
 
     /* Without MPI: the messages of one step on layout->ranks ranks, given all positions. */
     void (*count)(const md_layout *layout, const vec3 *x, traffic *step);

@@ -8,7 +8,7 @@ void rebuild(simulation *sim)
     atom_set *atoms = &run->atoms;
     phase_enter(PHASE_MIGRATION);
     run->is_rebuild_step = true;
-    run->pairs.held_count = 0;
+    run->pairs.held_count = run->calls_since_rebuild = 0;
     for (int i = 0; i < atoms->count; i++)
         atoms->x[i] = box_wrap(&run->layout.box, atoms->x[i]);
     if (run->layout.method->rebuild)
@@ -64,6 +64,26 @@ static void check_atom_count(const simulation *sim)
              owned < sim->system->atom_count ? "lost" : "copied");
 }
 
+/* Balancing needs a rebuild. It waits for one that is due anyway, but not for twice its interval.
+ */
+static bool is_balancing_due(const simulation *sim, int intervals)
+{
+    return sim->settings->balance != BALANCE_NONE &&
+           sim->step - sim->balancing.last_step >= intervals * sim->settings->balance_every;
+}
+
+static void balance_and_rebuild(simulation *sim)
+{
+    const bool is_resized =
+        balance(&sim->balancing, sim->settings, &sim->run, sim->method_state, sim->step);
+    rebuild(sim);
+    if (is_resized &&
+        sim->settings->balance == BALANCE_BOTH) { /* new boxes have new pairs to hand over */
+        balance_by_handing_over(&sim->balancing, &sim->run, sim->method_state, 1);
+        rebuild(sim);
+    }
+}
+
 void rebuild_if_due(simulation *sim)
 {
     const int64_t every = sim->settings->rebuild_every;
@@ -76,10 +96,12 @@ void rebuild_if_due(simulation *sim)
     if (moved > absurd_distance(sim) * (double)(every ? every : 1))
         fail_blown_up(sim);
     const bool is_stale = moved > (sim->run.layout.reach - sim->field.cutoff) / 2;
-    if (!every && !is_stale)
+    if (!every && !is_stale && !is_balancing_due(sim, 2))
         return;
-
-    rebuild(sim);
+    if (is_balancing_due(sim, 1))
+        balance_and_rebuild(sim);
+    else
+        rebuild(sim);
     sim->record.rebuilds++;
     sim->record.late_rebuilds += every > 1 && is_stale;
     phase_enter(PHASE_CONTROL);

@@ -1,5 +1,6 @@
 #include "run/record.h"
 
+#include "domain/grid.h"
 #include "formats/output_file.h"
 
 #include <inttypes.h>
@@ -36,6 +37,10 @@ static void write_setting(FILE *stream, const md_run *run)
     write_vector(stream, layout->box.length);
     if (layout->method->region)
         fprintf(stream, "grid,,,,%d,%d,%d\n", layout->grid[X], layout->grid[Y], layout->grid[Z]);
+    for (int axis = 0; axis < 3 && layout->method->region; axis++)
+        for (int box = 0; box < layout->grid[axis]; box++)
+            fprintf(stream, "face,,%d,%d,%.17g,,\n", axis, box,
+                    layout->box.low.at[axis] + grid_face(layout, axis, box));
     fprintf(stream, "cutoff,,,,%.17g,,\nreach,,,,%.17g,,\n", run->pairs.field->cutoff,
             layout->reach);
 }

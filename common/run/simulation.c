@@ -33,6 +33,7 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
                            .kernel = settings->kernel == KERNEL_SIMD ? kernel_simd : kernel_scalar,
                            .newton = layout->newton,
                            .is_exact = settings->is_exact,
+                           .threads = (int)settings->threads,
                            .is_recorded = settings->record != NULL}};
     sim->method_state = layout->method->split(&sim->run);
     return sim;
@@ -44,6 +45,7 @@ void simulation_free(simulation *sim)
         sim->run.layout.method->finish(sim->method_state);
     pair_engine_free(&sim->run.pairs);
     atoms_free(&sim->run.atoms);
+    balancer_free(&sim->balancing);
     bonded_free(&sim->bonded);
     electrostatics_free(&sim->long_range);
     force_field_free(&sim->field);
@@ -58,6 +60,8 @@ static void write_output(simulation *sim)
         write_xyz_frame(&sim->trajectory, sim->system, &sim->run.atoms, sim->step);
     if (sim->settings->energies && is_output_step(sim))
         write_energies(&sim->energies, sim);
+    if (sim->settings->timeline && is_output_step(sim) && sim->step > 0)
+        timeline_write(&sim->timeline, &sim->run, sim->step);
     end_output();
 }
 
@@ -97,13 +101,15 @@ static void take_steps(simulation *sim)
     const int64_t steps = sim->last_step;
     run_record *record = &sim->record;
     /* With no steps, the balance is that of the first force call. */
-    double pair_seconds_before = -phase_seconds(PHASE_PAIR);
+    work_done before = {-phase_seconds(PHASE_PAIR), 0};
     MPI_Barrier(MPI_COMM_WORLD);
     phase_reset_clocks();
+    sim->balancing.at_last_step = work_so_far(&sim->run);
+    timeline_start(&sim->timeline, sim->settings->timeline, &sim->run);
     const double start = MPI_Wtime();
     while (sim->step < steps) {
         if (sim->step++ == steps * 3 / 4)
-            pair_seconds_before = phase_seconds(PHASE_PAIR);
+            before = work_so_far(&sim->run);
         take_step(sim);
         if (sim->settings->reverses && sim->step % sim->settings->steps == 0)
             negate_velocities(sim); /* half way, to go back; at the end, to be as at the start */
@@ -112,7 +118,7 @@ static void take_steps(simulation *sim)
     record->loop_seconds = steps > 0 ? MPI_Wtime() - start : 0;
     for (int p = 0; p < PHASE_COUNT && steps > 0; p++)
         record->phase_seconds[p] = phase_seconds((phase)p);
-    record->recent_pair_seconds = phase_seconds(PHASE_PAIR) - pair_seconds_before;
+    record->recent_work = work_since(&sim->run, before);
 }
 
 void simulation_run(simulation *sim)
@@ -136,4 +142,6 @@ void simulation_run(simulation *sim)
         output_end(&sim->trajectory);
     if (sim->settings->energies)
         output_end(&sim->energies);
+    if (sim->settings->timeline)
+        output_end(&sim->timeline.file);
 }

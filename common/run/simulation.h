@@ -3,9 +3,11 @@
 #define MDLAB_SIMULATION_H
 
 #include "formats/output_file.h"
+#include "run/balancer.h"
 #include "run/electrostatics.h"
 #include "run/md_settings.h"
 #include "run/thermostat.h"
+#include "run/timeline.h"
 
 /* What one rank saw of the loop. */
 typedef struct {
@@ -14,7 +16,7 @@ typedef struct {
     int64_t audits;
     int64_t peak_bytes;
     double loop_seconds, phase_seconds[PHASE_COUNT];
-    double recent_pair_seconds; /* in the last quarter of the steps */
+    work_done recent_work; /* in the last quarter of the steps */
 } run_record;
 
 typedef struct {
@@ -26,6 +28,8 @@ typedef struct {
     bonded_share bonded;
     electrostatics long_range;
     thermostat bath;
+    balancer balancing;
+    timeline timeline;
     int64_t step, last_step;
     vec3 *x_at_rebuild;
     output_file trajectory, energies;

@@ -4,9 +4,22 @@
 #include "base/random.h"
 #include "system/water.h"
 
-static int atoms_per_cell(int dim)
+md_system system_in_box(const recipe *wanted, double atoms, vec3 sides)
 {
-    return dim == 3 ? 4 : 1;
+    if (atoms > MAX_ATOMS)
+        fail(EXIT_BAD_INPUT, "that is %.3g atoms; the limit is %d", atoms, MAX_ATOMS);
+    md_system system = {.box = {.dim = wanted->dim, .length = sides},
+                        .units = UNITS_UNSTATED,
+                        .atom_count = (int64_t)atoms};
+    if (wanted->dim == 2) {
+        system.box.low.z = -0.5;
+        system.box.length.z = 1;
+    }
+    for (int axis = 0; axis < wanted->dim; axis++)
+        if (!box_has_sane_side(&system.box, axis))
+            fail(EXIT_BAD_INPUT, "--density %g gives a box of side %g; it must be from 1e-9 to 1e9",
+                 wanted->density, sides.at[axis]);
+    return system;
 }
 
 md_system generate_system(const recipe *wanted)
@@ -15,20 +28,8 @@ md_system generate_system(const recipe *wanted)
     const double atoms = wanted->cells   ? atoms_per_cell(dim) * pow((double)wanted->cells, dim)
                          : wanted->water ? 3 * pow((double)wanted->water, 3)
                                          : (double)wanted->random;
-    if (atoms > MAX_ATOMS)
-        fail(EXIT_BAD_INPUT, "that is %.3g atoms; the limit is %d", atoms, MAX_ATOMS);
-
     const double volume = atoms / wanted->density, side = dim == 3 ? cbrt(volume) : sqrt(volume);
-    md_system system = {.box = {.dim = dim, .length = {{side, side, side}}},
-                        .units = UNITS_UNSTATED,
-                        .atom_count = (int64_t)atoms};
-    if (dim == 2) {
-        system.box.low.z = -0.5;
-        system.box.length.z = 1;
-    }
-    if (!box_has_sane_side(&system.box, X))
-        fail(EXIT_BAD_INPUT, "--density %g gives a box of side %g; it must be from 1e-9 to 1e9",
-             wanted->density, side);
+    md_system system = system_in_box(wanted, atoms, (vec3){{side, side, side}});
     if (wanted->water)
         describe_water(&system, system.atom_count / 3);
     else
@@ -40,8 +41,7 @@ md_system generate_system(const recipe *wanted)
  * along x, y and z. */
 static vec3 lattice_point(const recipe *wanted, int64_t serial)
 {
-    static const vec3 basis[] = {{{0, 0, 0}}, {{0.5, 0.5, 0}}, {{0.5, 0, 0.5}}, {{0, 0.5, 0.5}}};
-    vec3 point = basis[serial % atoms_per_cell(wanted->dim)];
+    vec3 point = place_in_cell((int)(serial % atoms_per_cell(wanted->dim)));
     int64_t cell = serial / atoms_per_cell(wanted->dim);
     for (int axis = 0; axis < wanted->dim; axis++) {
         point.at[axis] = (point.at[axis] + (double)(cell % wanted->cells)) / (double)wanted->cells;

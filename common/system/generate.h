@@ -8,13 +8,35 @@
 
 typedef struct {
     int dim;
-    int64_t cells;  /* lattice cells along a side: fcc in 3-D, square in 2-D; or 0 */
-    int64_t random; /* otherwise, this many atoms placed uniformly */
-    int64_t water;  /* or this many molecules along a side */
+    int64_t cells;         /* lattice cells along a side: fcc in 3-D, square in 2-D; or 0 */
+    int64_t random;        /* otherwise, this many atoms placed uniformly */
+    int64_t water;         /* or this many molecules along a side */
+    int64_t droplet, slab; /* or a liquid this many cells across, in vapour */
     double density;
     int64_t seed;
 } recipe;
 
+static inline bool is_uneven(const recipe *wanted)
+{
+    return wanted->droplet || wanted->slab;
+}
+
+static inline int atoms_per_cell(int dim)
+{
+    return dim == 3 ? 4 : 1;
+}
+
+/* Where an atom lies in its cell, in cells. */
+static inline vec3 place_in_cell(int member)
+{
+    static const vec3 basis[] = {{{0, 0, 0}}, {{0.5, 0.5, 0}}, {{0.5, 0, 0.5}}, {{0, 0.5, 0.5}}};
+    return basis[member];
+}
+
+/* Collective. A box with these sides, for so many atoms; it has no types yet. */
+md_system system_in_box(const recipe *wanted, double atoms, vec3 sides);
+
+/* For a uniform system; uneven.h has the others. */
 md_system generate_system(const recipe *wanted);
 atom_record generate_atom(const recipe *wanted, const periodic_box *box, int64_t serial);
 

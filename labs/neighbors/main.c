@@ -88,6 +88,7 @@ static void compute_forces(md_run *run, void *state)
         vec3s_copy(all.x_then, all.x, atoms.count);
         all.has_list = true;
     }
+    run->pairs.listed_pairs += all.pair_count;
     run->pairs.search_bytes = all.pair_count * (int64_t)sizeof(logged_pair);
 
     phase_enter(PHASE_PAIR);

@@ -15,7 +15,7 @@ simgrid:
 	@$(NEEDS) mpi fftw smpicc
 	+@$(REMAKE) all
 	+@$(REMAKE) simulated-programs BUILD=$(BUILD)/simgrid SIMULATED=$(SIMULATED) MPICC=$(SMPICC) \
-	    ARCH='$(ARCH)' LDFLAGS='$(LDFLAGS) $(OWN_SYMBOLS_FIRST)' CFLAGS='$(CFLAGS) -g0 -DMDLAB_SIMULATED -DSMPI_NO_OVERRIDE_MALLOC'
+	    ARCH='$(ARCH)' OPENMP= LDFLAGS='$(filter-out $(OPENMP),$(LDFLAGS)) $(OWN_SYMBOLS_FIRST)' CFLAGS='$(CFLAGS) -g0 -DMDLAB_SIMULATED -DSMPI_NO_OVERRIDE_MALLOC'
 
 simulated-programs: $(patsubst %,$(SIMULATED)/mdlab-%,$(MD_FOLDERS) fft1d fft3d poisson)
 

@@ -1,0 +1,97 @@
+/* --balance pairs. The paper takes one round of its cascade at a time, over thousands of steps.
+ * Here the load of each subbox pair is known, so rank 0 plays rounds until nothing moves, and then
+ * tells the two owners of each pair that has changed hands. */
+#include "subbox_pairs.h"
+
+#include "balance/cascade.h"
+
+/* A subbox pair as its holder sees it. */
+typedef struct {
+    shared_work work;
+    box_index own, other;
+} offer;
+
+static offer *make_offers(const subbox_pairs *list, int *count)
+{
+    offer *offers = NEW(offer, 0);
+    for (int s = 0; s < block_count(list->own); s++)
+        for (const subbox_pair *pair = &list->pairs[list->first_pair[s]];
+             pair < &list->pairs[list->first_pair[s + 1]]; pair++) {
+            if (!pair->is_mine || pair->atom_pairs == 0)
+                continue;
+            const box_index other = subbox_of_block(list->near, pair->other);
+            const int owner = grid_rank(list->grid.layout, box_of_subbox(&list->grid, other));
+            RESERVE(offers, *count + 1);
+            offers[*count] = (offer){
+                {list->rank, owner, pair->atom_pairs}, subbox_of_block(list->own, s), other};
+            *count += owner != list->rank;
+        }
+    return offers;
+}
+
+/* On rank 0. Leaves only the offers that were taken up. */
+static balance_outcome play_rounds(offer *offers, int *count, double *loads, int ranks)
+{
+    shared_work *work = NEW(shared_work, *count);
+    for (int k = 0; k < *count; k++)
+        work[k] = offers[k].work;
+    for (int round = 0; round < *count && cascade_round(work, *count, loads, ranks);)
+        round++;
+    int taken = 0;
+    for (int k = 0; k < *count; k++)
+        if (work[k].holder != offers[k].work.holder)
+            offers[taken++] = offers[k];
+    memory_free(work);
+
+    double total = 0, largest = 0;
+    for (int r = 0; r < ranks; r++) {
+        total += loads[r];
+        largest = fmax(largest, loads[r]);
+    }
+    *count = taken;
+    return (balance_outcome){taken, largest > 0 ? total / ranks / largest : 1};
+}
+
+/* The taker sees the pair from its other half, which may be a whole period away. */
+static void carry_out(subbox_pairs *list, const offer *taken)
+{
+    if (taken->work.holder == list->rank) {
+        subbox_pair_of(list, taken->own, taken->other)->is_mine = false;
+    } else if (taken->work.other == list->rank) {
+        const box_index mine = subbox_inside(&list->grid, taken->other);
+        box_index theirs = taken->own;
+        for (int axis = 0; axis < 3; axis++)
+            theirs.at[axis] += mine.at[axis] - taken->other.at[axis];
+        subbox_pair_of(list, mine, theirs)->is_mine = true;
+    }
+}
+
+balance_outcome hand_over_subbox_pairs(subbox_pairs *list, double load)
+{
+    int count = 0, ranks = 1;
+    offer *mine = make_offers(list, &count);
+    offer *offers = world_gather(mine, sizeof(offer), &count);
+    double *loads = world_gather(&load, sizeof load, &ranks);
+    balance_outcome outcome = {0, 1};
+    if (list->rank == 0)
+        outcome = play_rounds(offers, &count, loads, ranks);
+    MPI_Bcast(&outcome, sizeof outcome, MPI_BYTE, 0, MPI_COMM_WORLD);
+
+    RESERVE(offers, 2 * count);
+    int *owners = NEW(int, 2 * count);
+    for (int k = 0; k < count; k++) {
+        offers[count + k] = offers[k];
+        owners[k] = offers[k].work.holder;
+        owners[count + k] = offers[k].work.other;
+    }
+    count *= 2;
+    offer *taken = world_route(offers, sizeof(offer), owners, &count);
+    for (int k = 0; k < count; k++)
+        carry_out(list, &taken[k]);
+    memory_free(mine);
+    memory_free(offers);
+    memory_free(loads);
+    memory_free(owners);
+    memory_free(taken);
+    return outcome;
+}
