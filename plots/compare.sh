@@ -22,6 +22,7 @@ Options:
   --platform NAME|FILE    run on a simulated cluster: see mdlab run --help
   --launcher COMMAND      start the runs with this, such as "srun --mpi=pmi2"
   --slurm FILE            write the sweep as a script for sbatch, and run nothing
+  --balance MODE          for the methods that can; with both, the others only resize
   --resume                keep the runs that an earlier sweep into DIR has finished
   --plot FILE.csv...      tabulate and plot results from elsewhere, and run nothing
   SYSTEM OPTION           passed to the programs: see their --help; --steps is 10 here
@@ -35,7 +36,7 @@ END
 }
 
 rank_list=4,16 count_to=32768 out=mdlab-compare
-passed='' steps=10 newton='' halo='' split='' audit='' family='' size='' blocks=''
+passed='' steps=10 newton='' halo='' split='' subboxes='' balance='' audit='' family='' size='' blocks=''
 platform='' slurm='' resume='' plot='' input=''
 while [ $# -gt 0 ]; do
     case $1 in
@@ -66,9 +67,11 @@ while [ $# -gt 0 ]; do
     --from-blocks) blocks=$1 ;;
     --audit) audit=$1 ;;
     --halo) need_value "$@" && halo=$(quote "$1" "$2") && shift ;;
+    --subboxes) need_value "$@" && subboxes=$(quote "$1" "$2") && shift ;;
+    --balance) need_value "$@" && balance=$2 && shift ;;
     --split) need_value "$@" && split=$(quote "$1" "$2") && shift ;;
     --method | --grid | --count-ranks | --json | --csv | --ledger | --forces | --write-data | \
-        --trajectory | --output)
+        --trajectory | --energies | --timeline | --record | --output)
         die 2 "compare runs many methods and rank counts, so it cannot take $1; use mdlab run"
         ;;
     *)
@@ -120,15 +123,16 @@ fi
 if [ -n "$slurm" ]; then
     [ -z "$platform" ] || die 2 "--slurm is for a real cluster, so it cannot take --platform"
     options=$(quote --ranks "$rank_list" --count-to "$count_to" --out "$folder" ${family:+--family "$family"})
-    write_slurm_script "$slurm" "$most" "$options$passed$halo$split${blocks:+ $blocks}${audit:+ $audit}"
+    write_slurm_script "$slurm" "$most" "$options$passed$halo$split$subboxes${balance:+$(quote --balance "$balance")}${blocks:+ $blocks}${audit:+ $audit}"
     exit
 fi
 
 case ${family:-$size} in
 '' | md)
     family=md result=--forces passed="--steps $steps$passed"
+    [ -z "$balance" ] || passed="--steps 100${passed#--steps "$steps"}" # time to balance
     everything='atom:replicated atom:ring force:block force:cyclic spatial:full-shell
-        spatial:half-shell neutral:nt neutral:midpoint neutral:eighth-shell'
+        spatial:half-shell spatial:subbox neutral:nt neutral:midpoint neutral:eighth-shell'
     ;;
 fft3d | *x*x*)
     family=fft3d result=--output everything='fft3d:block fft3d:slab fft3d:pencil'
@@ -157,8 +161,15 @@ start() (
     case $method in
     replicated) own=$split ;;
     full-shell | half-shell) own=$halo ;;
+    subbox) own=$subboxes ;;
     pencil) own=$blocks ;;
     *) own= ;;
+    esac
+    # Each method balances as far as it can. Counts take no steps, so they cannot.
+    case $count:$method:$balance in
+    0:* | *: | *:replicated:* | *:ring:* | *:block:* | *:cyclic:*) ;;
+    *:subbox:* | *:resize) own=$own$(quote --balance "$balance") ;;
+    *:both) own="$own --balance resize" ;;
     esac
     eval "set -- \"\$MDLAB_BIN\"/$program --method $method $passed $own $audit \"\$@\""
     exec </dev/null >/dev/null
@@ -185,7 +196,7 @@ start "$1" 0 $result "$work/reference"
 # Finished runs are kept beside the results, where a cluster's other nodes can write too.
 runs=$out/compare.runs
 # shellcheck disable=SC2031
-open_sweep "$runs" "$resume" "$family $passed$halo$split $blocks $audit $platform" "$input"
+open_sweep "$runs" "$resume" "$family $passed$halo$split$subboxes $balance $blocks $audit $platform" "$input"
 
 total=$(($# * ($(echo "$ranks" | wc -l) + (count_to > 1)))) job=0 rows=''
 

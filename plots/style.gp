@@ -17,6 +17,11 @@ colours = "000000     999999  0072B2  56B4E9  D55E00     E69F00     009E73  3322
 markers = "5          7       9       11      5          7          13      9        11"
 sizes   = "2.0        1.2     1.9     1.9     2.0        1.2        2.0     2.0      1.5"
 
+known   = known   . " subbox"
+colours = colours . " 882255"
+markers = markers . " 15"
+sizes   = sizes   . " 1.6"
+
 # The FFTs. Their block method shares its name, and so its style, with the force decomposition's.
 known   = known   . " exchange transpose slab    pencil"
 colours = colours . " 882255   44AA99    D55E00  009E73"

@@ -7,11 +7,10 @@
  *      . .-------. o       can pass to the owner of its other half without moving an atom.
  *      . | H H H | o       That is what --balance pairs does.
  *      . | H H H | o
- *      . '-------' o       The price is that whole subboxes travel, in many small messages.
+ *      . '-------' o       The price is that whole subboxes travel.
  *      . . . . . o o  */
 #include "methods.h"
-#include "subbox_pairs.h"
-#include "window.h"
+#include "subbox_atoms.h"
 
 #include "base/threads.h"
 #include "domain/domain.h"
@@ -19,19 +18,11 @@
 
 enum { HOME, OTHER };
 
-/* A subbox whose atoms this rank uses. */
-typedef struct {
-    int rank;
-    int there[2]; /* where they begin and end on that rank */
-    int here, count;
-} borrowed_subbox;
-
 typedef struct {
     subbox_pairs pairs;
     int resizes; /* the layout's, when those were listed */
     atom_window window;
-    borrowed_subbox *borrowed; /* each remote subbox once */
-    int borrowed_count, held;
+    borrowed_atoms borrowed;
     box_index *subbox_of; /* by atom */
     pair_list list;
 } subbox_state;
@@ -40,7 +31,7 @@ static void compute_forces(md_run *run, void *state)
 {
     subbox_state *mine = state;
     const atom_window *window = &mine->window;
-    const borrowed_subbox *first = mine->borrowed, *end = first + mine->borrowed_count;
+    const atom_run *first = mine->borrowed.runs, *end = first + mine->borrowed.run_count;
     vec3 *x = run->atoms.x, *f = run->atoms.f;
 
     /* 1. Show my positions, and wait until everyone has. */
@@ -49,96 +40,27 @@ static void compute_forces(md_run *run, void *state)
     vec3s_zero(window->f, run->atoms.count);
     synchronize(window);
 
-    /* 2. Fetch each remote subbox once. */
-    for (const borrowed_subbox *b = first; b < end; b++)
+    /* 2. Fetch each remote subbox once. Those that lie side by side there come together. */
+    for (const atom_run *b = first; b < end; b++)
         MPI_Get(&x[b->here], 3 * b->count, MPI_DOUBLE, b->rank,
-                offset_of(window, &window->x[b->there[0]]), 3 * b->count, MPI_DOUBLE,
-                window->handle);
+                offset_of(window, &window->x[b->there]), 3 * b->count, MPI_DOUBLE, window->handle);
     MPI_Win_flush_all(window->handle);
+    MPI_Barrier(MPI_COMM_WORLD); /* only for speed: some MPIs serve a Get only from within MPI */
 
     /* 3. Compute the forces of my subbox pairs. */
-    vec3s_zero(f, mine->held);
+    vec3s_zero(f, mine->borrowed.held);
     pair_forces(&run->pairs, &mine->list, x, f);
 
     /* 4. Add each remote subbox's forces to its owner's, once. */
     phase_enter(PHASE_FORCES);
-    for (const borrowed_subbox *b = first; b < end; b++)
+    for (const atom_run *b = first; b < end; b++)
         MPI_Accumulate(&f[b->here], 3 * b->count, MPI_DOUBLE, b->rank,
-                       offset_of(window, &window->f[b->there[0]]), 3 * b->count, MPI_DOUBLE,
-                       MPI_SUM, window->handle);
+                       offset_of(window, &window->f[b->there]), 3 * b->count, MPI_DOUBLE, MPI_SUM,
+                       window->handle);
 
     /* 5. Wait until everyone has. This is where an uneven load shows. */
     synchronize(window);
     vec3s_add(f, window->f, run->atoms.count);
-}
-
-/* Puts each subbox's atoms together, and shows who they are and where each subbox begins. */
-static void sort_into_subboxes(subbox_state *mine, atom_set *atoms)
-{
-    const subbox_pairs *pairs = &mine->pairs;
-    const int subboxes = block_count(pairs->own);
-    window_reserve(&mine->window, atoms->count, subboxes);
-    phase_enter(PHASE_SEARCH);
-    int *starts = memset(mine->window.starts, 0, (size_t)(subboxes + 1) * sizeof(int));
-    atom_record *unsorted = NEW(atom_record, atoms->count);
-    int *place = NEW(int, atoms->count);
-    for (int i = 0; i < atoms->count; i++) {
-        unsorted[i] = atoms_get(atoms, i);
-        starts[place[i] = place_in_block(pairs->own, subbox_at(&pairs->grid, atoms->x[i]))]++;
-    }
-    for (int s = 0; s < subboxes; s++)
-        starts[s + 1] += starts[s];
-    for (int i = atoms->count - 1; i >= 0; i--)
-        atoms_put(atoms, --starts[place[i]], &unsorted[i]);
-    memory_free(unsorted);
-    memory_free(place);
-    memcpy(mine->window.label, atoms->label, (size_t)atoms->count * sizeof(atom_label));
-    vec3s_copy(mine->window.x, atoms->x, atoms->count);
-}
-
-/* Looks up where the needed subboxes lie on their ranks. */
-static borrowed_subbox *look_up(const atom_window *window, const subbox_address *needed, int count)
-{
-    borrowed_subbox *found = NEW(borrowed_subbox, count);
-    for (int k = 0; k < count; k++) {
-        found[k].rank = needed[k].rank;
-        MPI_Get(found[k].there, 2, MPI_INT, needed[k].rank,
-                offset_of(window, &window->starts[needed[k].place]), 2, MPI_INT, window->handle);
-    }
-    MPI_Win_flush_all(window->handle);
-    return found;
-}
-
-/* Finds each of them a place here, and fetches the remote ones' atoms. */
-static void borrow(subbox_state *mine, atom_set *atoms, const subbox_address *needed,
-                   borrowed_subbox *found, int count)
-{
-    mine->held = atoms->count;
-    mine->borrowed_count = 0;
-    RESERVE(mine->borrowed, count);
-    for (int k = 0; k < count; k++) {
-        found[k].count = found[k].there[1] - found[k].there[0];
-        if (k > 0 && is_same_subbox(&needed[k], &needed[k - 1])) {
-            found[k].here = found[k - 1].here;
-        } else if (found[k].rank == mine->pairs.rank) {
-            found[k].here = found[k].there[0];
-        } else if (found[k].count > 0) {
-            found[k].here = mine->held;
-            mine->held += found[k].count;
-            mine->borrowed[mine->borrowed_count++] = found[k];
-        }
-    }
-    atoms_reserve(atoms, mine->held);
-    const atom_window *window = &mine->window;
-    for (const borrowed_subbox *b = mine->borrowed; b < mine->borrowed + mine->borrowed_count;
-         b++) {
-        const int bytes = b->count * (int)sizeof(atom_label);
-        MPI_Get(&atoms->label[b->here], bytes, MPI_BYTE, b->rank,
-                offset_of(window, &window->label[b->there[0]]), bytes, MPI_BYTE, window->handle);
-        MPI_Get(&atoms->x[b->here], 3 * b->count, MPI_DOUBLE, b->rank,
-                offset_of(window, &window->x[b->there[0]]), 3 * b->count, MPI_DOUBLE,
-                window->handle);
-    }
 }
 
 static void add_sites(subbox_state *mine, const atom_set *atoms, box_index subbox, int first,
@@ -173,14 +95,14 @@ static bool is_in_my_subbox_pair(const void *context, const site *home, const si
 }
 
 static void list_atom_pairs(md_run *run, subbox_state *mine, const subbox_address *needed,
-                            const borrowed_subbox *found, int count)
+                            const atom_run *found, int count)
 {
     static const zone_pair interactions[] = {
         {HOME, HOME, NULL}, {HOME, OTHER, is_in_my_subbox_pair}, END_OF_ZONE_PAIRS};
     const subbox_pairs *pairs = &mine->pairs;
     const int *starts = mine->window.starts;
     phase_enter(PHASE_SEARCH);
-    RESERVE(mine->subbox_of, mine->held);
+    RESERVE(mine->subbox_of, mine->borrowed.held);
     pair_list_clear(&mine->list);
     for (int s = 0; s < block_count(pairs->own); s++)
         if (starts[s + 1] > starts[s])
@@ -209,14 +131,15 @@ static void rebuild(md_run *run, void *state)
         mine->resizes = run->layout.resizes;
     }
     migrate_atoms(&run->layout, run->rank, &run->atoms);
-    sort_into_subboxes(mine, &run->atoms);
+    sort_into_subboxes(&mine->pairs, &run->atoms, &mine->window);
     int count;
     subbox_address *needed = needed_subboxes(&mine->pairs, mine->window.starts, &count);
 
     phase_enter(PHASE_MIGRATION);
     synchronize(&mine->window);
-    borrowed_subbox *found = look_up(&mine->window, needed, count);
-    borrow(mine, &run->atoms, needed, found, count);
+    atom_run *found = look_up_subboxes(&mine->window, needed, count);
+    plan_borrowing(&mine->borrowed, run->rank, run->atoms.count, found, count);
+    fetch_labels_and_positions(&mine->window, &mine->borrowed, &run->atoms);
     synchronize(&mine->window);
 
     list_atom_pairs(run, mine, needed, found, count);
@@ -245,7 +168,7 @@ static void finish(void *state)
     free_subboxes(mine);
     window_free(&mine->window);
     pair_list_free(&mine->list);
-    memory_free(mine->borrowed);
+    memory_free(mine->borrowed.runs);
     memory_free(mine->subbox_of);
     memory_free(mine);
 }

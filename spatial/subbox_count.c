@@ -1,5 +1,5 @@
 /* --count-ranks for the subbox method: each rank's needs in turn, from one table of all atoms. */
-#include "subbox_pairs.h"
+#include "subbox_atoms.h"
 
 /* For each rank, where each of its subboxes starts among its atoms. */
 static int **count_atoms(const subbox_grid *grid, const vec3 *x)
@@ -25,14 +25,19 @@ static void count_rank(const subbox_grid *grid, int rank, int *const *starts, tr
     subbox_pairs list = subbox_pairs_create(*grid, rank);
     int count;
     subbox_address *needed = needed_subboxes(&list, starts[rank], &count);
-    for (const subbox_address *at = needed; at < needed + count; at++) {
-        if (at > needed && is_same_subbox(at, at - 1))
-            continue;
-        const int64_t bytes =
-            bytes_of_vectors(starts[at->rank][at->place + 1] - starts[at->rank][at->place]);
-        traffic_send(step, PHASE_POSITIONS, at->rank, rank, bytes);
-        traffic_send(step, PHASE_FORCES, rank, at->rank, bytes);
+    atom_run *found = NEW(atom_run, count);
+    for (int k = 0; k < count; k++) {
+        const int *start = &starts[needed[k].rank][needed[k].place];
+        found[k] = (atom_run){needed[k].rank, start[1] - start[0], start[0], 0};
     }
+    borrowed_atoms borrowed = {0};
+    plan_borrowing(&borrowed, rank, 0, found, count);
+    for (const atom_run *b = borrowed.runs; b < borrowed.runs + borrowed.run_count; b++) {
+        traffic_send(step, PHASE_POSITIONS, b->rank, rank, bytes_of_vectors(b->count));
+        traffic_send(step, PHASE_FORCES, rank, b->rank, bytes_of_vectors(b->count));
+    }
+    memory_free(borrowed.runs);
+    memory_free(found);
     memory_free(needed);
     subbox_pairs_free(&list);
 }

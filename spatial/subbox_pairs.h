@@ -48,11 +48,6 @@ typedef struct {
  */
 subbox_address *needed_subboxes(const subbox_pairs *list, const int *starts, int *count);
 
-static inline bool is_same_subbox(const subbox_address *a, const subbox_address *b)
-{
-    return a->rank == b->rank && a->place == b->place;
-}
-
 /* Collective. --balance pairs, given this rank's load in atom pairs. */
 balance_outcome hand_over_subbox_pairs(subbox_pairs *list, double load);
 

@@ -4,6 +4,10 @@
 
 enum { MAX_THREADS = 256 };
 
+/* How many this rank has; 1 at first. */
+void threads_use(int threads);
+int thread_count(void);
+
 #ifdef _OPENMP
 #define HAS_THREADS 1
 #define OMP(...) _Pragma(#__VA_ARGS__)

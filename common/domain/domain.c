@@ -94,8 +94,15 @@ void domain_rebuild(md_run *run, void *state)
         vec3s_copy(mine->x_copy, atoms->x, mine->halo.held);
     }
     pair_list_clear(&mine->list);
+    const box_core core = region_core(&run->layout, mine->home);
+    const int8_t home =
+        (int8_t)run->layout.method->region->zone(&run->layout, (placement){{0, 0, 0}});
     for (int i = 0; i < mine->halo.held; i++)
-        add_sites(mine, i, atoms->label[i], atoms->x[i]);
+        if (is_in_core(&core, atoms->x[i]) && home != NO_ZONE)
+            pair_list_add_site(&mine->list,
+                               (site){i, atoms->label[i].serial, atoms->label[i].role, {0}, home});
+        else
+            add_sites(mine, i, atoms->label[i], atoms->x[i]);
     pair_list_build(&run->pairs, &mine->list, atoms->x, region_zone_pairs(&run->layout), mine);
 }
 

@@ -23,9 +23,12 @@ static inline double grid_face(const md_layout *layout, int axis, int box)
 {
     if (!layout->faces[axis])
         return box * grid_side(layout, axis);
-    const int boxes = layout->grid[axis], inside = ring_index(box, boxes),
-              periods = (box - inside) / boxes;
-    return layout->faces[axis][inside] + periods * layout->box.length.at[axis];
+    int periods = 0;
+    for (; box < 0; box += layout->grid[axis])
+        periods--;
+    for (; box >= layout->grid[axis]; box -= layout->grid[axis])
+        periods++;
+    return layout->faces[axis][box] + periods * layout->box.length.at[axis];
 }
 
 static inline double grid_thinnest_side(const md_layout *layout, int axis)

@@ -36,11 +36,15 @@ static void export_atom(halo_shift *shift, int i)
     shift->exports[shift->exported++] = i;
 }
 
-static void choose_direct_exports(halo_exchange *halo, const atom_set *atoms)
+static void choose_direct_exports(halo_exchange *halo, int rank, const atom_set *atoms)
 {
-    for (int i = 0; i < atoms->count && halo->plan.shift_count > 0; i++)
+    const box_core core = region_core(halo->plan.layout, grid_box_of(halo->plan.layout, rank));
+    for (int i = 0; i < atoms->count && halo->plan.shift_count > 0; i++) {
+        if (is_in_core(&core, atoms->x[i]))
+            continue;
         for (int k = halo_plan_direct_shifts(&halo->plan, atoms->x[i]) - 1; k >= 0; k--)
             export_atom(&halo->shifts[halo->plan.chosen[k]], i);
+    }
 }
 
 /* A first hop draws on all that the rank holds; a later one on what the hop before it brought. */
@@ -114,7 +118,7 @@ void halo_rebuild(halo_exchange *halo, int rank, atom_set *atoms)
     for (int s = 0; s < halo->plan.shift_count; s++)
         halo->shifts[s].exported = 0;
     if (!halo->plan.is_staged)
-        choose_direct_exports(halo, atoms);
+        choose_direct_exports(halo, rank, atoms);
     for (const halo_stage *stage = halo->stages; stage < halo->stages + halo->stage_count;
          stage++) {
         for (halo_shift *s = stage->shifts; s < stage->end && halo->plan.is_staged; s++)

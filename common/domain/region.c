@@ -52,6 +52,19 @@ int region_zone_of_box(const md_layout *layout, box_index offset)
     return region_zone_at(layout, offset, gap);
 }
 
+box_core region_core(const md_layout *layout, box_index box)
+{
+    box_core core;
+    for (int axis = 0; axis < 3; axis++) {
+        const double margin = axis < layout->box.dim ? 1.001 * region_reach(layout) : -HUGE_VAL;
+        core.low.at[axis] =
+            layout->box.low.at[axis] + grid_face(layout, axis, box.at[axis]) + margin;
+        core.high.at[axis] =
+            layout->box.low.at[axis] + grid_face(layout, axis, box.at[axis] + 1) - margin;
+    }
+    return core;
+}
+
 void region_visit_importers(const md_layout *layout, vec3 x, importer_visitor *visit, void *context)
 {
     const box_index own = grid_box_at(layout, x);

@@ -56,6 +56,19 @@ int region_zone_at(const md_layout *layout, placement atom, vec3 gap);
 /* The zone of the nearest atoms of the box at an offset. */
 int region_zone_of_box(const md_layout *layout, box_index offset);
 
+/* The part of a box that is out of every other box's reach. Most atoms of a large box are in it. */
+typedef struct {
+    vec3 low, high;
+} box_core;
+
+box_core region_core(const md_layout *layout, box_index box);
+
+static inline bool is_in_core(const box_core *core, vec3 x)
+{
+    return x.x > core->low.x && x.x < core->high.x && x.y > core->low.y && x.y < core->high.y &&
+           x.z > core->low.z && x.z < core->high.z;
+}
+
 /* One box whose region holds a given atom. */
 typedef void importer_visitor(void *context, box_index importer, int zone);
 

@@ -1,11 +1,12 @@
 /* One-sided access, as programs see it: see ledger.h and yield.h.
  *
  * An MPI may need the target's help with an access, and spins in a flush until it gets that. So on
- * a crowded node, within MPI_Win_lock_all, accesses are posted as requests that a flush waits for. */
-#include "ledger/ledger.h"
-#include "ledger/yield.h"
-#include "ledger/watch.h"
+ * a crowded node, within MPI_Win_lock_all, accesses are posted as requests that a flush waits for.
+ */
 #include "base/memory.h"
+#include "ledger/ledger.h"
+#include "ledger/watch.h"
+#include "ledger/yield.h"
 
 typedef struct {
     MPI_Request request;
@@ -77,7 +78,8 @@ int MPI_Get(void *origin_addr, int origin_count, MPI_Datatype origin_datatype, i
 {
     ledger_record_fetched(world_rank_of(win, target_rank), target_count, target_datatype);
     if (is_yielding(win))
-        return PMPI_Rget(origin_addr, origin_count, origin_datatype, target_rank, target_disp, target_count, target_datatype, win, &add_access(NULL)->request);
+        return PMPI_Rget(origin_addr, origin_count, origin_datatype, target_rank, target_disp,
+                         target_count, target_datatype, win, &add_access(NULL)->request);
     return PMPI_Get(origin_addr, origin_count, origin_datatype, target_rank, target_disp,
                     target_count, target_datatype, win);
 }
@@ -96,9 +98,12 @@ int MPI_Accumulate(const void *origin_addr, int origin_count, MPI_Datatype origi
                    MPI_Datatype target_datatype, MPI_Op op, MPI_Win win)
 {
     ledger_record_sent(world_rank_of(win, target_rank), origin_count, origin_datatype);
-    if (is_yielding(win) && origin_datatype == MPI_DOUBLE) { /* the old values' return shows that it is done */
+    if (is_yielding(win) &&
+        origin_datatype == MPI_DOUBLE) { /* the old values' return shows that it is done */
         posted_access *posted = add_access(NEW(double, origin_count));
-        return PMPI_Rget_accumulate(origin_addr, origin_count, origin_datatype, posted->reply, origin_count, origin_datatype, target_rank, target_disp, target_count, target_datatype, op, win, &posted->request);
+        return PMPI_Rget_accumulate(origin_addr, origin_count, origin_datatype, posted->reply,
+                                    origin_count, origin_datatype, target_rank, target_disp,
+                                    target_count, target_datatype, op, win, &posted->request);
     }
     return PMPI_Accumulate(origin_addr, origin_count, origin_datatype, target_rank, target_disp,
                            target_count, target_datatype, op, win);

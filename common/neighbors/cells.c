@@ -27,10 +27,10 @@ static double cells_along(double extent, double width)
 
 static void choose_shape(cell_grid *grid, vec3 extent, int site_count, double width)
 {
-    /* In a thin gas, wider cells keep the table no larger than the list of sites. */
+    /* In a thin gas, wider cells keep the table about the size of the list of sites. */
     while (cells_along(extent.x, width) * cells_along(extent.y, width) *
                cells_along(extent.z, width) >
-           site_count + 1)
+           4.0 * site_count + 1)
         width *= 1.25;
     grid->count = 1;
     for (int axis = 0; axis < 3; axis++) {

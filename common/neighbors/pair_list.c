@@ -32,30 +32,56 @@ void pair_list_add_site(pair_list *list, site added)
 }
 
 /* Copies the method's positions to the sites. */
-static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *x)
+static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *x, site_range range)
 {
-    const int count = list->site_count, threads = list->part_count;
     const periodic_box box = engine->box;
     const site *sites = list->sites;
-    vec4 *placed = RESERVE(engine->x, count + 1);
-    SHARED_AMONG(threads)
-    for (int s = 0; s < count; s++) {
+    vec4 *placed = engine->x;
+    for (int s = range.first; s < range.end; s++) {
         const bool is_image = sites[s].image[X] | sites[s].image[Y] | sites[s].image[Z];
         const vec3 at = is_image ? site_position(&box, x, &sites[s]) : x[sites[s].atom];
         placed[s] = VEC4_FROM(at);
     }
-    placed[count] = (vec4){FAR_AWAY, 0, 0, 0};
 }
 
-/* The first thread uses the engine's own array. */
-static void clear_forces(pair_engine *engine, const pair_list *list, int thread)
+static void make_room(pair_engine *engine, const pair_list *list)
 {
-    pair_worker *worker = &engine->workers[thread];
-    if (thread == 0)
-        worker->f = RESERVE(engine->f, list->site_count + 1);
-    else
-        RESERVE(worker->f, list->site_count + 1);
-    memset(worker->f, 0, (size_t)(list->site_count + 1) * sizeof(vec4));
+    RESERVE(engine->x, list->site_count + 1)[list->site_count] = (vec4){FAR_AWAY, 0, 0, 0};
+    engine->workers[0].f = RESERVE(engine->f, list->site_count + 1);
+    for (int thread = 1; thread < list->part_count; thread++)
+        RESERVE(engine->workers[thread].f, list->site_count + 1);
+    for (int thread = 0; thread < list->part_count; thread++)
+        engine->workers[thread].f[list->site_count] = (vec4){0};
+}
+
+static site_range sites_of_page(const pair_list *list, int page)
+{
+    return (site_range){page * SITES_IN_A_PAGE,
+                        min_int((page + 1) * SITES_IN_A_PAGE, list->site_count)};
+}
+
+static int first_user(const pair_list *list, int page)
+{
+    int thread = 0;
+    while (thread < list->part_count && !list->parts[thread].uses_page[page])
+        thread++;
+    return thread;
+}
+
+static void clear_forces(pair_worker *worker, site_range range)
+{
+    memset(&worker->f[range.first], 0, (size_t)(range.end - range.first) * sizeof(vec4));
+}
+
+/* Clears a thread's forces on the pages that it uses, and places those that it is the first to. */
+static void prepare_pages(pair_engine *engine, const pair_list *list, const vec3 *x, int thread)
+{
+    for (int page = 0; page < page_count(list); page++) {
+        if (list->parts[thread].uses_page[page])
+            clear_forces(&engine->workers[thread], sites_of_page(list, page));
+        if (first_user(list, page) == thread)
+            place_sites(engine, list, x, sites_of_page(list, page));
+    }
 }
 
 static void pack_roles(const force_field *field, pair_list *list)
@@ -79,9 +105,11 @@ static void search(pair_engine *engine, pair_list *list, const vec3 *x, double r
     cells_sort(&engine->cells, list->sites, list->site_count, &engine->box, x,
                uses_cells(engine) ? radius : HUGE_VAL, RESERVE(engine->f, list->site_count + 1));
     pack_roles(engine->field, list);
-    place_sites(engine, list, x);
+    const site_range all = {0, list->site_count};
+    make_room(engine, list);
+    place_sites(engine, list, x, all);
     for (int thread = 0; thread < list->part_count && consume; thread++)
-        clear_forces(engine, list, thread);
+        clear_forces(&engine->workers[thread], all);
     search_pairs(engine, list, radius, consume);
 }
 
@@ -105,7 +133,7 @@ void pair_list_build(pair_engine *engine, pair_list *list, const vec3 *x,
 {
     const phase caller = phase_enter(PHASE_SEARCH);
     if (!list->parts) {
-        list->part_count = max_int(engine->threads, 1);
+        list->part_count = thread_count();
         list->parts = NEW(list_part, list->part_count);
     }
     if (!engine->workers)
@@ -144,6 +172,7 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list)
         for (int64_t k = 0; k < part->neighbor_count; k++)
             part->neighbors[k] = renumbered[part->neighbors[k]];
         SHRINK(part->neighbors, part->neighbor_count);
+        memset(part->uses_page, true, (size_t)page_count(list));
     }
     memory_free(renumbered);
 
@@ -229,24 +258,27 @@ static void collect_sums(pair_engine *engine, pair_worker *worker)
     worker->sums = (pair_sums){0};
 }
 
+static void add_to_atoms(const site *sites, const vec4 *by_site, site_range page, site_range atoms,
+                         vec3 *by_atom)
+{
+    for (int s = page.first; s < page.end; s++)
+        if (sites[s].atom >= atoms.first && sites[s].atom < atoms.end)
+            by_atom[sites[s].atom] = vec3_add(by_atom[sites[s].atom], VEC3_FROM(by_site[s]));
+}
+
 /* An atom's images are several sites, so each thread here takes a block of the atoms. */
 static void collect_forces(const pair_engine *engine, const pair_list *list, vec3 *by_atom)
 {
-    const int count = list->site_count, threads = list->part_count;
-    const site *sites = list->sites;
+    const int threads = list->part_count;
     SHARED_AMONG(threads)
     for (int thread = 0; thread < threads; thread++) {
-        const int first = (int)block_start(list->atom_count, threads, thread),
-                  end = first + block_size(list->atom_count, threads, thread);
-        for (int s = 0; s < count; s++) {
-            const int atom = sites[s].atom;
-            if (atom < first || atom >= end)
-                continue;
-            vec4 force = engine->f[s];
-            for (int other = 1; other < threads; other++)
-                force += engine->workers[other].f[s];
-            by_atom[atom] = vec3_add(by_atom[atom], VEC3_FROM(force));
-        }
+        const site_range atoms = {(int)block_start(list->atom_count, threads, thread),
+                                  (int)block_start(list->atom_count, threads, thread + 1)};
+        for (int user = 0; user < threads; user++)
+            for (int page = 0; page < page_count(list); page++)
+                if (list->parts[user].uses_page[page])
+                    add_to_atoms(list->sites, engine->workers[user].f, sites_of_page(list, page),
+                                 atoms, by_atom);
     }
 }
 
@@ -254,12 +286,13 @@ void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
 {
     const phase caller = phase_enter(PHASE_PAIR);
     if (keeps_list(engine)) {
-        place_sites(engine, list, x);
+        make_room(engine, list);
         SHARED_AMONG(list->part_count)
-        for (int thread = 0; thread < list->part_count; thread++) {
-            clear_forces(engine, list, thread);
+        for (int thread = 0; thread < list->part_count; thread++)
+            prepare_pages(engine, list, x, thread);
+        SHARED_AMONG(list->part_count)
+        for (int thread = 0; thread < list->part_count; thread++)
             run_kernel(engine, list, thread);
-        }
         engine->distance_tests += pair_list_length(list);
     } else {
         search(engine, list, x, engine->field->cutoff, run_kernel);
@@ -279,6 +312,7 @@ void pair_list_free(pair_list *list)
     memory_free(list->charge);
     for (int thread = 0; thread < list->part_count; thread++) {
         memory_free(list->parts[thread].rows);
+        memory_free(list->parts[thread].uses_page);
         memory_free(list->parts[thread].neighbors);
     }
     memory_free(list->parts);
@@ -287,7 +321,7 @@ void pair_list_free(pair_list *list)
 void pair_engine_free(pair_engine *engine)
 {
     memory_free(engine->cells.starts);
-    for (int thread = 0; thread < max_int(engine->threads, 1) && engine->workers; thread++) {
+    for (int thread = 0; thread < thread_count() && engine->workers; thread++) {
         for (int k = 0; k < MAX_ZONES; k++)
             candidates_free(&engine->workers[thread].candidates[k]);
         if (thread > 0)

@@ -28,12 +28,16 @@ typedef struct {
     bool has_left_grid;
 } pair_worker;
 
+enum { SITES_IN_A_PAGE = 128 };
+
 /* The rows of a list that one thread finds and computes. */
 typedef struct {
     _Alignas(64) pair_row *rows;
     int row_count;
     int32_t *neighbors;
     int64_t neighbor_count, pair_count; /* with and without the dummies */
+    bool *
+        uses_page; /* the sites that it may touch; a thread leaves the rest to the others' caches */
 } list_part;
 
 /* One for each rank: the settings, the workspace and the totals that all its lists share. */
@@ -44,7 +48,7 @@ typedef struct {
     neighbor_search search;
     pair_kernel *kernel;
     bool newton, is_exact;
-    int threads;        /* 0 counts as 1 */
+
     bool has_left_grid; /* some value has been too large for --exact */
 
     cell_grid cells;
@@ -80,6 +84,11 @@ typedef struct {
 static inline bool keeps_list(const pair_engine *engine)
 {
     return engine->search == SEARCH_VERLET || engine->search == SEARCH_CELL_VERLET;
+}
+
+static inline int page_count(const pair_list *list)
+{
+    return list->site_count / SITES_IN_A_PAGE + 1; /* with the dummy */
 }
 
 /* Before each force call: clears its totals, and says what it must record. */

@@ -18,7 +18,13 @@ static bool looks_only_ahead(const pair_engine *engine, const zone_pair *rule)
     return engine->newton && rule->rows == rule->columns;
 }
 
-static neighborhood look_around(const pair_engine *engine, pair_worker *worker,
+static void note_pages(list_part *part, site_range used)
+{
+    for (int page = used.first / SITES_IN_A_PAGE; page * SITES_IN_A_PAGE < used.end; page++)
+        part->uses_page[page] = true;
+}
+
+static neighborhood look_around(const pair_engine *engine, pair_worker *worker, list_part *part,
                                 const zone_pair *rules, int zone, int cell)
 {
     neighborhood near = {.own = cells_sites_in(&engine->cells, zone, cell)};
@@ -32,6 +38,9 @@ static neighborhood look_around(const pair_engine *engine, pair_worker *worker,
             continue;
         for (int r = 0; r < count && looks_only_ahead(engine, rule); r++)
             ranges[r].first = min_int(max_int(ranges[r].first, near.own.first), ranges[r].end);
+        note_pages(part, near.own);
+        for (int r = 0; r < count; r++)
+            note_pages(part, ranges[r]);
         candidate_set *set = &worker->candidates[near.rule_count];
         candidates_gather(set, engine->x, ranges, count);
         near.rules[near.rule_count++] = rule;
@@ -116,8 +125,8 @@ static void search_zone(pair_engine *engine, const pair_list *list, int thread, 
         const site_range own = cells_sites_in(cells, zone, cell);
         if (own.end <= first || own.first >= end)
             continue;
-        const neighborhood near =
-            look_around(engine, &engine->workers[thread], list->zone_pairs, zone, cell);
+        const neighborhood near = look_around(engine, &engine->workers[thread],
+                                              &list->parts[thread], list->zone_pairs, zone, cell);
         for (int i = max_int(own.first, first); i < min_int(own.end, end) && near.site_count > 0;
              i++) {
             append_row(engine, list, thread, i, &near, radius);
@@ -135,6 +144,7 @@ void search_pairs(pair_engine *engine, pair_list *list, double radius, row_consu
     for (int thread = 0; thread < list->part_count; thread++) {
         list_part *part = &list->parts[thread];
         part->pair_count = part->neighbor_count = part->row_count = 0;
+        memset(RESERVE(part->uses_page, page_count(list)), 0, (size_t)page_count(list));
         for (int zone = 0; zone < engine->cells.zones; zone++)
             search_zone(engine, list, thread, zone, radius, consume);
     }

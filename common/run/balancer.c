@@ -8,7 +8,8 @@ static const double good_enough = 0.98;
 
 work_done work_so_far(const md_run *run)
 {
-    return (work_done){phase_seconds(PHASE_PAIR), (double)run->pairs.listed_pairs};
+    return (work_done){phase_seconds(PHASE_PAIR) + phase_seconds(PHASE_SEARCH),
+                       (double)run->pairs.listed_pairs};
 }
 
 double mean_over_max(double mine)

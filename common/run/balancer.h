@@ -4,7 +4,7 @@
 
 #include "run/md_settings.h"
 
-/* What a rank's force calls have cost since the start. */
+/* What a rank's pairs, and the search for them, have cost since the start. */
 typedef struct {
     double seconds, pairs;
 } work_done;

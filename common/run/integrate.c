@@ -1,15 +1,16 @@
 #include "run/integrate.h"
+#include "base/threads.h"
 
 static bool fits_state_grid(vec3 a)
 {
     return fabs(a.x) < STATE_LIMIT && fabs(a.y) < STATE_LIMIT && fabs(a.z) < STATE_LIMIT;
 }
 
-static inline void advance(simulation *sim, bool is_exact, vec3 *value, vec3 increment)
+/* Returns false if the value has left the grid of --exact. */
+static inline bool advance(bool is_exact, vec3 *value, vec3 increment)
 {
     *value = vec3_add(*value, is_exact ? vec3_on_state_grid(increment) : increment);
-    if (is_exact && !fits_state_grid(*value))
-        sim->run.pairs.has_left_grid = true;
+    return !is_exact || fits_state_grid(*value);
 }
 
 void kick(simulation *sim, double h)
@@ -21,17 +22,23 @@ void kick(simulation *sim, double h)
     double h_over_mass[MAX_TYPES];
     for (int t = 0; t < system->type_count; t++)
         h_over_mass[t] = h / (system->types[t].mass * units_of(system->units).mv2_to_energy);
+    bool all_fit = true;
+    OMP(omp parallel for num_threads(thread_count()) firstprivate(atoms, is_exact) reduction(& : all_fit))
     for (int i = 0; i < atoms.count; i++)
-        advance(sim, is_exact, &atoms.v[i],
-                vec3_scale(h_over_mass[atoms.label[i].type], atoms.f[i]));
+        all_fit &= advance(is_exact, &atoms.v[i],
+                           vec3_scale(h_over_mass[atoms.label[i].type], atoms.f[i]));
+    sim->run.pairs.has_left_grid |= !all_fit;
 }
 
 void drift(simulation *sim, double h)
 {
     const atom_set atoms = sim->run.atoms;
     const bool is_exact = sim->settings->is_exact;
+    bool all_fit = true;
+    OMP(omp parallel for num_threads(thread_count()) firstprivate(atoms, is_exact) reduction(& : all_fit))
     for (int i = 0; i < atoms.count; i++)
-        advance(sim, is_exact, &atoms.x[i], vec3_scale(h, atoms.v[i]));
+        all_fit &= advance(is_exact, &atoms.x[i], vec3_scale(h, atoms.v[i]));
+    sim->run.pairs.has_left_grid |= !all_fit;
 }
 
 void negate_velocities(simulation *sim)

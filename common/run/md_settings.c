@@ -205,6 +205,7 @@ static void settle_balance(const option_table *table, md_settings *s)
 {
     if (s->threads > 1 && !HAS_THREADS)
         fail(EXIT_BAD_INPUT, "--threads needs OpenMP, and this program was built without it");
+    threads_use((int)s->threads);
     yield_count_threads((int)s->threads);
     if (s->load == UNSTATED)
         s->load = s->is_exact || is_oversubscribed() ? LOAD_PAIRS : LOAD_TIME;

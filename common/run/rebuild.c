@@ -1,4 +1,5 @@
 #include "run/rebuild.h"
+#include "base/threads.h"
 
 #include <inttypes.h>
 
@@ -22,6 +23,7 @@ static double largest_move(const simulation *sim)
 {
     const atom_set *atoms = &sim->run.atoms;
     double largest = 0, sum = 0;
+    OMP(omp parallel for num_threads(thread_count()) reduction(max : largest) reduction(+ : sum))
     for (int i = 0; i < atoms->count; i++) {
         const vec3 move = vec3_sub(atoms->x[i], sim->x_at_rebuild[i]);
         const double squared = vec3_dot(move, move);

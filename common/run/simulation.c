@@ -33,7 +33,7 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
                            .kernel = settings->kernel == KERNEL_SIMD ? kernel_simd : kernel_scalar,
                            .newton = layout->newton,
                            .is_exact = settings->is_exact,
-                           .threads = (int)settings->threads,
+
                            .is_recorded = settings->record != NULL}};
     sim->method_state = layout->method->split(&sim->run);
     return sim;
@@ -101,7 +101,7 @@ static void take_steps(simulation *sim)
     const int64_t steps = sim->last_step;
     run_record *record = &sim->record;
     /* With no steps, the balance is that of the first force call. */
-    work_done before = {-phase_seconds(PHASE_PAIR), 0};
+    work_done before = {-work_so_far(&sim->run).seconds, 0};
     MPI_Barrier(MPI_COMM_WORLD);
     phase_reset_clocks();
     sim->balancing.at_last_step = work_so_far(&sim->run);

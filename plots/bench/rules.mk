@@ -1,7 +1,7 @@
 # make bench [BENCH="fft ..."]: mdlab against its peers. Nothing else depends on these packages.
 .PHONY: bench
 
-BENCH ?= md water fft
+BENCH ?= md water balance fft
 
 bench:
 	@$(NEEDS) mpi fftw fftw-mpi lmp
