@@ -19,7 +19,7 @@ if (STATS_min < 1) { set format y "%g" }
 of(method, source) = strcol(1) eq method && strcol(2) eq source ? column(4) : NaN
 # gnuplot warns of a series without points, so the sources that are absent are left out.
 has(source) = strstrt(sources, source) > 0
-lines = 'for [m in methods] data skip 1 using 3:(of(m, "model")) with lines linewidth 2 linecolor rgb colour(m) notitle, '
+lines = 'for [m in modelled] data skip 1 using 3:(of(m, "model")) with lines linewidth 2 linecolor rgb colour(m) notitle, '
 rings = 'for [m in methods] data skip 1 using 3:(of(m, "counted")) with points pointtype hollow(m) pointsize size(m) linewidth 2 linecolor rgb colour(m) notitle, '
 real_source = has("simulated") ? "simulated" : "measured"
 dots = 'for [m in methods] data skip 1 using 3:(of(m, real_source)) with points pointtype filled(m) pointsize size(m) linecolor rgb colour(m) notitle, '

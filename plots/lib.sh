@@ -125,5 +125,6 @@ draw_against_ranks() (
     distinct() {
         echo "$rows" | awk -F, -v k="$1" '!seen[$k]++ { printf "%s ", $k }'
     }
-    draw "$1" "$2" against_ranks.gp "methods='$(distinct 1)'; sources='$(distinct 2)'; heading='$6'; quantity='$7'"
+    modelled=$(echo "$rows" | awk -F, '$2 == "model" && !seen[$1]++ { printf "%s ", $1 }')
+    draw "$1" "$2" against_ranks.gp "modelled='$modelled'; methods='$(distinct 1)'; sources='$(distinct 2)'; heading='$6'; quantity='$7'"
 )

@@ -1,9 +1,11 @@
 /* --balance pairs. The paper takes one round of its cascade at a time, over thousands of steps.
- * Here the load of each subbox pair is known, so rank 0 plays rounds until nothing moves, and then
+ * Here the load of each subbox pair is known, so rank 0 plays many rounds at once, and then
  * tells the two owners of each pair that has changed hands. */
 #include "subbox_pairs.h"
 
 #include "balance/cascade.h"
+
+enum { MAX_ROUNDS = 200 };
 
 /* A subbox pair as its holder sees it. */
 typedef struct {
@@ -13,11 +15,15 @@ typedef struct {
 
 static offer *make_offers(const subbox_pairs *list, int *count)
 {
+    /* Most subbox pairs touch only at an edge or a corner, and are not worth the messages. */
+    int32_t largest = 0;
+    for (int64_t k = 0; k < list->first_pair[block_count(list->own)]; k++)
+        largest = max_int(largest, list->pairs[k].atom_pairs);
     offer *offers = NEW(offer, 0);
     for (int s = 0; s < block_count(list->own); s++)
         for (const subbox_pair *pair = &list->pairs[list->first_pair[s]];
              pair < &list->pairs[list->first_pair[s + 1]]; pair++) {
-            if (!pair->is_mine || pair->atom_pairs == 0)
+            if (!pair->is_mine || pair->atom_pairs <= largest / 10)
                 continue;
             const box_index other = subbox_of_block(list->near, pair->other);
             const int owner = grid_rank(list->grid.layout, box_of_subbox(&list->grid, other));
@@ -29,27 +35,32 @@ static offer *make_offers(const subbox_pairs *list, int *count)
     return offers;
 }
 
+static double efficiency_of(const double *loads, int ranks)
+{
+    double total = 0, largest = 0;
+    for (int r = 0; r < ranks; r++) {
+        total += loads[r];
+        largest = fmax(largest, loads[r]);
+    }
+    return largest > 0 ? total / ranks / largest : 1;
+}
+
 /* On rank 0. Leaves only the offers that were taken up. */
 static balance_outcome play_rounds(offer *offers, int *count, double *loads, int ranks)
 {
     shared_work *work = NEW(shared_work, *count);
     for (int k = 0; k < *count; k++)
         work[k] = offers[k].work;
-    for (int round = 0; round < *count && cascade_round(work, *count, loads, ranks);)
-        round++;
+    for (int round = 0; round < MAX_ROUNDS && efficiency_of(loads, ranks) < 0.99; round++)
+        if (!cascade_round(work, *count, loads, ranks))
+            break;
     int taken = 0;
     for (int k = 0; k < *count; k++)
         if (work[k].holder != offers[k].work.holder)
             offers[taken++] = offers[k];
     memory_free(work);
-
-    double total = 0, largest = 0;
-    for (int r = 0; r < ranks; r++) {
-        total += loads[r];
-        largest = fmax(largest, loads[r]);
-    }
     *count = taken;
-    return (balance_outcome){taken, largest > 0 ? total / ranks / largest : 1};
+    return (balance_outcome){taken, efficiency_of(loads, ranks)};
 }
 
 /* The taker sees the pair from its other half, which may be a whole period away. */

@@ -2,9 +2,9 @@
 
 #include "balance/resize.h"
 
-/* Resizing moves atoms, so under --balance both it waits for so many failures in a row. */
-enum { PATIENCE = 2 };
-static const double good_enough = 0.98;
+/* Resizing moves atoms, so under --balance both it waits for so many failures in a row; and for
+ * more once the first resizes are done, as further ones gain little. */
+enum { PATIENCE = 2, MOST_PATIENCE = 16 };
 
 work_done work_so_far(const md_run *run)
 {
@@ -42,6 +42,7 @@ bool balance(balancer *state, const md_settings *settings, md_run *run, void *me
     const double load = load_of(settings, work);
     state->last_step = step;
     state->at_last_step = work_so_far(run);
+    const double good_enough = settings->load == LOAD_TIME ? 0.95 : 0.98; /* times are noisy */
     if (mean_over_max(load) > good_enough) {
         state->failures = 0;
         return false;
@@ -51,7 +52,8 @@ bool balance(balancer *state, const md_settings *settings, md_run *run, void *me
         const double efficiency =
             balance_by_handing_over(state, run, method_state, slowness_of(load, work.pairs));
         state->failures = efficiency > good_enough ? 0 : state->failures + 1;
-        if (settings->balance == BALANCE_PAIRS || state->failures < PATIENCE)
+        if (settings->balance == BALANCE_PAIRS ||
+            state->failures < min_int(PATIENCE * max_int(run->layout.resizes, 1), MOST_PATIENCE))
             return false;
     }
     state->failures = 0;

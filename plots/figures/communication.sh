@@ -8,7 +8,7 @@ at() {
     pick "$1" 'csv_field[4]' "get(\"method\") == \"$2\" && get(\"ranks\") == $3 && get(\"source\") != \"model\"" "${4:-%.0f}"
 }
 
-progress 'every method on 2 to 16 ranks, and counted beyond'
+progress 'every method on 4 and 16 ranks, and counted beyond'
 if [ -n "${REPORT_SYSTEM:-}" ]; then
     eval "set -- $REPORT_SYSTEM"
     sweep="mdlab compare$REPORT_SYSTEM"
@@ -17,8 +17,8 @@ else
     set -- --input "$WORK/liquid.data"
     sweep='mdlab-neutral --cells 16 --steps 200 --write-data liquid.data && mdlab compare --input liquid.data'
 fi
-sweep="$sweep --ranks 2,4,8,16 --count-to 16384"
-{ "$MDLAB_BIN/mdlab" compare "$@" --ranks 2,4,8,16 --count-to 16384 --out "$WORK/sweep" >/dev/null; } 2>&1 |
+sweep="$sweep --ranks 4,16 --count-to 16384"
+{ "$MDLAB_BIN/mdlab" compare "$@" --ranks 4,16 --count-to 16384 --out "$WORK/sweep" >/dev/null; } 2>&1 |
     while read -r line; do progress "  $line"; done
 results=$WORK/sweep/compare.csv
 [ -f "$results" ] || die 1 'the comparison failed'

@@ -63,14 +63,14 @@ name=import-regions
 gas='--dim 2 --random 4500 --density 20 --grid 3x3 --cutoff 0.5 --skin 2.5 --neighbors cell'
 echo panel,kind,x,y,width,height >$name.csv
 for entry in spatial,full-shell,off spatial,half-shell,on neutral,eighth-shell,on \
-    neutral,nt,off neutral,nt,on neutral,midpoint,on; do
+    neutral,nt,off neutral,nt,on neutral,midpoint,on spatial,subbox,on; do
     method=${entry#*,}
     # shellcheck disable=SC2086 # a list of options
     on 9 "${entry%%,*}" --method "${method%,*}" --newton "${method#*,}" $gas --record "$WORK/record.csv"
     awk -v panel="${method%,*}/${method#*,}" -v rank=4 -f "$PLOTS/figures/import_regions.awk" \
         "$WORK/record.csv" >>$name.csv
 done
-draw . $name figures/import_regions.gp 'width=1400; height=1080'
+draw . $name figures/import_regions.gp 'width=1700; height=1020'
 describe $name "Import regions in two dimensions" \
     "mdlab run -n 9 neutral --method nt $gas --record record.csv" \
     "Each dot is an atom that the middle rank of nine holds in a real run; no region is drawn. The full
@@ -78,4 +78,4 @@ describe $name "Import regions in two dimensions" \
     $(tally $name half-shell/on import). Computing pairs away from their atoms brings that down to
     $(tally $name eighth-shell/on import) for the eighth shell and $(tally $name midpoint/on import)
     for the midpoint method. NT imports $(tally $name nt/on import), or $(tally $name nt/off import)
-    as the chapter's cross. It has no corners, so it gains as boxes shrink."
+    as the chapter's cross. It has no corners, so it gains as boxes shrink. Whole subboxes bring $(tally $name subbox/on import)."

@@ -68,11 +68,23 @@ transforms() {
     done
 }
 
+droplet='spatial --method subbox --droplet 22 --steps 100 --rebuild-every 10 --load pairs'
+
+# balancings MODE...
+balancings() {
+    for mode; do
+        progress "a droplet on 27 nodes, with --balance $mode"
+        # shellcheck disable=SC2086 # several options
+        simulate "droplet-$mode" fat-tree 27 $droplet --balance "$mode" --timeline "$WORK/timeline-$mode.csv"
+    done
+}
+
 # A simulation uses one core, so two go on at once.
 network_alone=--cfg=smpi/simulate-computation:no
 {
     transforms fft torus "$most" fft1d:exchange:32768 fft1d:transpose:32768 fft3d:block:32 fft3d:slab:32 fft3d:pencil:32
     transforms pencils ethernet $((most > 256 ? most : 256)) fft3d:slab:64 fft3d:pencil:64
+    balancings none pairs resize both
 } &
 # shellcheck disable=SC2086 # a list of names
 decompositions md $MD_METHODS
@@ -109,3 +121,18 @@ describe simulated-pencils 'Do pencils overtake slabs?' 'mdlab run --platform et
     "Pencils move the data twice, but can use more ranks than there are planes. On 16 nodes slabs take $(at simulated-pencils slab 16) ms and
     pencils $(at simulated-pencils pencil 16). On 256, where most slabs are empty, they take $(at simulated-pencils slab 256) and
     $(at simulated-pencils pencil 256): $(verdict "$(at simulated-pencils pencil 256)" "$(at simulated-pencils slab 256)" 'pencils are ahead' 'pencils are not ahead')."
+
+echo mode,step,waited,milliseconds >simulated-balance.csv
+for mode in none pairs resize both; do
+    tabulate "$WORK/timeline-$mode.csv" '' "\"$mode\", get(\"step\"), 1000 * get(\"wait_seconds\"), 1000 * get(\"step_seconds\")" | sed 1d
+done >>simulated-balance.csv
+draw . simulated-balance figures/timeline.gp 'width = 1500; height = 680'
+# at_the_end MODE
+at_the_end() {
+    printf '%s ms at an efficiency of %s' "$(pick simulated-balance.csv 'get("milliseconds")' "get(\"mode\") == \"$1\"" %.2g)" \
+        "$(pick "$WORK/droplet-$1.csv" 'get("balance.efficiency")' 1 %.2f)"
+}
+describe simulated-balance "The NWChem paper's experiment" "mdlab run --platform fat-tree -n 27 $droplet --balance both --timeline timeline.csv" \
+    "At the end, a step takes $(at_the_end none) without balancing; $(at_the_end pairs) with pairs handed over; $(at_the_end resize)
+    with resizing; and $(at_the_end both) with both. Efficiencies are in pairs. Handing over reaches only a rank's neighbours, so alone
+    it cannot mend a droplet. The paper, on a protein in water, reports 0.89 to 0.94 and half the step time with both."

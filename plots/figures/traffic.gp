@@ -2,7 +2,7 @@
 stats data using 2:4 nooutput
 last = STATS_max_x
 set label 1 sprintf("Positions sent in a step among %d ranks (counted)", last + 1) at screen 0.5, 0.965 center font ",20"
-set multiplot layout 2, 5 margins 0.06, 0.99, 0.1, 0.86 spacing 0.035, 0.14
+set multiplot layout 2, 5 margins 0.06, 0.88, 0.1, 0.86 spacing 0.035, 0.14
 set size square
 set border 15
 unset key
@@ -14,7 +14,7 @@ set ytics (0, last)
 set logscale cb
 set cbrange [STATS_min_y:STATS_max_y]
 set palette defined (0 "#FDC96B", 1 "#D55E00", 2 "#332288")
-set colorbox user origin 0.84, 0.12 size 0.025, 0.28
+set colorbox user origin 0.9, 0.25 size 0.018, 0.45
 set cblabel "kilobytes"
 do for [k = 1:words(methods)] {
     m = word(methods, k)

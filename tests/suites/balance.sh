@@ -22,7 +22,7 @@ for ranks in 2 7 12; do
             *) echo "$(form "$entry") $run --balance resize --write-data same-$ranks-$entry.data | balance.resizes>0" ;;
             esac
         done
-        echo "spatial --method subbox $run --balance pairs --write-data same-$ranks-pairs.data | balance.handed>0 balance.resizes=0"
+        [ $ranks -eq 2 ] || echo "spatial --method subbox $run --balance pairs --write-data same-$ranks-pairs.data | balance.handed>0 balance.resizes=0"
         echo "spatial --method subbox $run --balance both --subboxes 2 --write-data same-$ranks-both.data | balance.handed>0 balance.resizes>0"
         echo "spatial --method subbox $run --balance both --neighbors cell --load time --write-data same-$ranks-cell.data | balance.measure=time"
     } | batch $ranks

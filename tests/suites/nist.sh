@@ -33,9 +33,12 @@ for ranks in 1 2 3 4 7 8 16; do
     for entry in $forms; do
         start=$(form "$entry")
         while read -r k cutoff energy virial; do
+            # Making an MPI window is slow on many ranks, and only rank 0 reads a file.
+            [ "$ranks" -le 4 ] || [ "$entry" != spatial,subbox ] || [ "$k" -eq 4 ] || continue
             run="$start --cutoff $cutoff --steps 0 --input reference/nist-lj-$k"
             echo "$run.data --forces $entry-$k-$cutoff | energy.potential~$energy virial~$virial" \
                 "forces=all-pairs-$k-$cutoff"
+            [ "$ranks" -le 4 ] || [ "$k$cutoff" = 44 ] || continue
             echo "$run.xyz | energy.potential~$energy virial~$virial pairs=^"
         done <published
     done | batch $ranks

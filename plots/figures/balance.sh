@@ -1,0 +1,50 @@
+#!/bin/sh
+# A droplet before and after balancing, and ranks against threads.
+# shellcheck source=plots/figures/lib.sh
+. "$MDLAB_SHARE/plots/figures/lib.sh"
+
+progress 'a droplet on nine ranks'
+droplet='spatial --method subbox --dim 2 --droplet 60 --temperature 0.4 --steps 200 --load pairs'
+echo panel,kind,x,y,rank >domains.csv
+for mode in none both; do
+    # shellcheck disable=SC2086 # several options
+    on 9 $droplet --balance $mode --record "$WORK/record.csv" --csv "$WORK/droplet.csv"
+    awk -F, -v OFS=, -v panel=$mode '$1 == "atom" { print panel, "atom", $5, $6, $2 }
+        $1 == "face" && $3 < 2 { print panel, $3 ? "row" : "column", $5, $5, "" }' "$WORK/record.csv" >>domains.csv
+done
+efficiency() {
+    pick "$WORK/droplet.csv" 'get("balance.efficiency")' "get(\"balance.method\") == \"$1\"" %.2f
+}
+draw . domains figures/domains.gp "width = 1400; before = '$(efficiency none)'; after = '$(efficiency both)'"
+describe domains 'The boxes before and after' "mdlab run -n 9 $droplet --balance both --record record.csv" \
+    "Atoms are coloured by their owner. With equal boxes, most ranks have only vapour: the mean rank has $(efficiency none) of the
+    busiest one's pairs. With the planes moved into the liquid, and subbox pairs handed over, it has $(efficiency both)."
+
+progress 'ranks against threads'
+hybrid='spatial --method half-shell --cells 20'
+echo source,ranks,threads,value >hybrid.csv
+for threads in 1 2 4 8 16 32; do
+    # shellcheck disable=SC2086 # several options
+    alone $hybrid --count-ranks $((64 / threads)) --csv "$WORK/counted.csv"
+    echo "counted,$((64 / threads)),$threads,$(pick "$WORK/counted.csv" 'get("per_rank.bytes") * get("ranks") / 1e6' 1 %.4g)" >>hybrid.csv
+done
+cores=1 most_threads=1
+while [ $((2 * cores)) -le "$(getconf _NPROCESSORS_ONLN)" ] && [ $cores -lt 16 ]; do
+    cores=$((2 * cores))
+done
+"$MDLAB_BIN/mdlab-spatial" --help | grep -q 'has no OpenMP' || most_threads=$cores
+threads=1
+while [ $threads -le $most_threads ]; do
+    # shellcheck disable=SC2086 # several options
+    on $((cores / threads)) $hybrid --threads $threads --steps 200 --csv "$WORK/measured.csv"
+    echo "measured,$((cores / threads)),$threads,$(pick "$WORK/measured.csv" 'get("time.loop") * 1000 / 200' 1 %.4g)" >>hybrid.csv
+    threads=$((2 * threads))
+done
+draw . hybrid figures/hybrid.gp "width = 1500; height = 680; cores = $cores"
+value() {
+    pick hybrid.csv 'get("value")' "get(\"source\") == \"$1\" && get(\"threads\") == $2" %.2g
+}
+describe hybrid 'Ranks or threads?' "mdlab run -n $((cores / most_threads)) $hybrid --threads $most_threads" \
+    "Fewer ranks have larger boxes and less surface. On 64 cores, 64 ranks send $(value counted 1) MB in a step, and 4 ranks of 16 threads
+    $(value counted 16). But threads leave part of a rebuild serial: on this machine's $cores cores a step takes $(value measured 1) ms with ranks
+    alone, and $(value measured $most_threads) with $most_threads threads in a rank."
