@@ -23,7 +23,7 @@ static offer *make_offers(const subbox_pairs *list, int *count)
     for (int s = 0; s < block_count(list->own); s++)
         for (const subbox_pair *pair = &list->pairs[list->first_pair[s]];
              pair < &list->pairs[list->first_pair[s + 1]]; pair++) {
-            if (!pair->is_mine || pair->atom_pairs <= largest / 10)
+            if (!pair->is_mine || pair->atom_pairs <= largest / 50)
                 continue;
             const box_index other = subbox_of_block(list->near, pair->other);
             const int owner = grid_rank(list->grid.layout, box_of_subbox(&list->grid, other));

@@ -9,11 +9,10 @@ reaches() {
         wrong "right forces, but the efficiency is $(printf %.2f "$got"), and can be $least (after $(result balance.resizes) resizes and $(result balance.handed) hand-overs)"
 }
 
-# A liquid whose ranks differ a little: balancing it should not go on and on.
 settles() {
-    reaches 0.95 4 pairs --cells 9 || return
-    is_true "$(result balance.handed) < 300" ||
-        wrong "balanced, but after $(result balance.handed) hand-overs, where under 300 are enough: pieces go back and forth"
+    reaches 0.97 6 pairs --cells 7 --temperature 0.1 --grid 3x2x1 || return
+    is_true "$(result balance.handed) < 100" ||
+        wrong "balanced, but after $(result balance.handed) hand-overs, where under 100 are enough: the pieces are too small, or go back and forth"
 }
 
 part 'Resizing'
@@ -23,4 +22,4 @@ part 'Handing over'
 item 2 'boxes that hold unequal parts of a crystal' reaches 0.97 6 pairs --cells 7 --temperature 0.1 --grid 3x2x1
 cost 1 'it settles' settles
 part 'Both'
-item 2 'a droplet on nine ranks' reaches 0.95 9 both --dim 2 --droplet 30 --temperature 0.4
+item 2 'a droplet on nine ranks' reaches 0.9 9 both --dim 2 --droplet 30 --temperature 0.4

@@ -84,11 +84,11 @@ network_alone=--cfg=smpi/simulate-computation:no
 {
     transforms fft torus "$most" fft1d:exchange:32768 fft1d:transpose:32768 fft3d:block:32 fft3d:slab:32 fft3d:pencil:32
     transforms pencils ethernet $((most > 256 ? most : 256)) fft3d:slab:64 fft3d:pencil:64
-    balancings none pairs resize both
 } &
 # shellcheck disable=SC2086 # a list of names
 decompositions md $MD_METHODS
 (export MDLAB_SIMGRID="${MDLAB_SIMGRID:-} $network_alone" && decompositions mesh force:block force:cyclic)
+balancings none pairs resize both
 wait $!
 
 times_of md >simulated-md.csv

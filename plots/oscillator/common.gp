@@ -13,6 +13,6 @@ quoted(key, method) = value(key . "_" . underscored(method))
 thickness(m) = m eq "stormer-verlet" ? 10 : m eq "leapfrog" ? 6 : m eq "velocity-verlet" ? 2 : 4
 
 # Type for the back of a hall.
-large = "DejaVu Sans," . (format eq "svg" ? "27" : "20")
+large = "DejaVu Sans," . (format eq "svg" ? "23" : "20")
 set termoption font large
 set termoption enhanced
