@@ -83,11 +83,11 @@ static void prepare_phases(ewald_state *state, vec3 x)
     for (int axis = 0; axis < 3; axis++) {
         const double complex first =
             cexp(2 * PI * x.at[axis] / state->box.length.at[axis] * (double complex)I);
-        double complex *phase = state->phases[axis];
-        phase[0] = 1;
+        double complex *power = state->phases[axis];
+        power[0] = 1;
         for (int n = 1; n <= state->most[axis]; n++) {
-            phase[n] = phase[n - 1] * first;
-            phase[-n] = conj(phase[n]);
+            power[n] = power[n - 1] * first;
+            power[-n] = conj(power[n]);
         }
     }
 }

@@ -81,6 +81,11 @@ typedef struct {
     int part_count;
 } pair_list;
 
+static inline bool uses_cells(const pair_engine *engine)
+{
+    return engine->search == SEARCH_CELL || engine->search == SEARCH_CELL_VERLET;
+}
+
 static inline bool keeps_list(const pair_engine *engine)
 {
     return engine->search == SEARCH_VERLET || engine->search == SEARCH_CELL_VERLET;

@@ -27,11 +27,11 @@ END
 
 # compare NAME SWITCH CUTOFF [COMMAND OPTIONS]: on the file, and on our copy of it.
 compare() {
-    echo "neutral --input $1.data --switch $2 --cutoff $3 ${5:-} --steps 0 --accuracy 1e-7 --forces ours --write-data $1-copy.data" >command
-    batch 2 <command >/dev/null
+    echo "neutral --input $1.data --switch $2 --cutoff $3 ${5:-} --steps 0 --accuracy 1e-7 --forces ours --write-data $1-copy.data" >run.txt
+    batch 2 <run.txt >/dev/null
     for file in "$1" "$1-copy"; do
         check "LAMMPS runs $file.data" run_lammps "$file.data" "$2" "$3" "${4:-}"
-        echo "$(cat command) | $(cat terms)" | batch 2
+        echo "$(cat run.txt) | $(cat terms)" | batch 2
         check "$file: the forces are LAMMPS's" forces_agree lammps.forces ours 1e-5
         echo "$file: the RMS force differs by $(awk -f "$PLOTS/rms_error.awk" lammps.forces ours)"
     done

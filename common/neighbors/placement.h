@@ -1,0 +1,16 @@
+/* Between a method's arrays, by atom, and the kernel's, by site. */
+#ifndef MDLAB_PLACEMENT_H
+#define MDLAB_PLACEMENT_H
+
+#include "neighbors/pair_list.h"
+
+/* Before a search: places every site, and clears every thread's forces if it will compute them. */
+void place_all_sites(pair_engine *engine, const pair_list *list, const vec3 *x, bool clears_forces);
+
+/* After one: the same, in threads, for the sites that the list uses. */
+void place_used_sites(pair_engine *engine, const pair_list *list, const vec3 *x);
+
+/* Adds all threads' forces to the atoms'. */
+void collect_forces(const pair_engine *engine, const pair_list *list, vec3 *by_atom);
+
+#endif
