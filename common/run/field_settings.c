@@ -113,8 +113,6 @@ void field_settle(const option_table *table, field_settings *f)
         fail(EXIT_BAD_INPUT, "--accuracy takes a number from 1e-13 to 0.1");
     if (f->mesh.count == 2)
         fail(EXIT_BAD_INPUT, "--mesh takes one number or three");
-    if (f->fft_ranks > world_size())
-        fail(EXIT_BAD_INPUT, "--fft-ranks is more than the %d of this run", world_size());
     f->ewald_option = first_given(table, (const char *[]){"--ewald-alpha", "--mesh-every", NULL});
     f->waves_option = first_given(table, (const char *[]){"--ewald-kmax", NULL});
     f->mesh_option = first_given(
@@ -124,7 +122,7 @@ void field_settle(const option_table *table, field_settings *f)
         f->plan.mesh[axis] = f->mesh.count ? f->mesh.at[f->mesh.count == 3 ? axis : 0] : 0;
     }
     f->plan.order = f->order == UNSTATED ? 0 : 4 + 2 * f->order;
-    f->plan.fft_ranks = (int)f->fft_ranks;
+    f->plan.fft_ranks = min_int((int)f->fft_ranks, world_size());
 }
 
 static void complete_coulomb(field_settings *f, const md_system *system, bool has_mesh_solver)

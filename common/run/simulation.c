@@ -33,7 +33,6 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
                            .kernel = settings->kernel == KERNEL_SIMD ? kernel_simd : kernel_scalar,
                            .newton = layout->newton,
                            .is_exact = settings->is_exact,
-
                            .is_recorded = settings->record != NULL}};
     sim->method_state = layout->method->split(&sim->run);
     return sim;
@@ -65,9 +64,8 @@ static void write_output(simulation *sim)
     end_output();
 }
 
-/* r-RESPA, in its impulse form: the smooth force comes only in every K-th step, K times as strong.
- * The kicks on either side of that step are then the half kicks of a Verlet step K times as long.
- */
+/* r-RESPA, in its impulse form: the smooth force comes in every K-th step, K times as strong.
+ * The kicks on either side of that step are then the half kicks of a step K times as long. */
 static double smooth_weight(const simulation *sim)
 {
     const int64_t every = sim->settings->field.mesh_every;
