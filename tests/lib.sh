@@ -103,3 +103,8 @@ same_energies() {
         printf ' %s~%s:1e-9' $key "$(value "$1" $key)"
     done
 }
+
+# Starting more than 16 ranks on two cores takes long, so those cases wait for `make test-large`.
+is_large() {
+    [ "${LARGE:-}" = yes ]
+}

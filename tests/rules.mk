@@ -1,6 +1,6 @@
 # The tests and the linters. tests/README.md says what each target covers.
 
-.PHONY: test test-programs lint format
+.PHONY: test test-large test-programs lint format
 
 TEST_PROGRAMS := $(addprefix $(BUILD)/tests/,unit batch broken ledger dft)
 METHOD_OBJECTS := $(filter-out %/main.o,$(call objects_of,$(MD_FOLDERS:%=%/*.c)))
@@ -9,6 +9,9 @@ test:
 	@$(NEEDS) mpi fftw gnuplot cunit pgrep
 	+@$(REMAKE) test-programs
 	@sh tests/run.sh $(BUILD) $(SUITES)
+
+test-large:
+	+@LARGE=yes $(MAKE) --no-print-directory test SUITES="audit balance fft"
 
 test-programs: all $(TEST_PROGRAMS)
 

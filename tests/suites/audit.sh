@@ -24,10 +24,12 @@ done | batch 2
 # Boxes much smaller than the cutoff.
 for entry in $FORMS; do
     echo "$(form "$entry") --audit --cells 4 --steps 3 --rebuild-every 3 | audits=3"
-done | batch 27
-for entry in $METHODS; do
-    echo "$(form "$entry") --audit --random 300 --density 0.8 | audits=1"
-done | batch 64
+done | batch "$(is_large && echo 27 || echo 12)"
+if is_large; then
+    for entry in $METHODS; do
+        echo "$(form "$entry") --audit --random 300 --density 0.8 | audits=1"
+    done | batch 64
+fi
 
 catches() {
     check "the audit catches $1" ends_with 1 "$2" on 8 "$BUILD/tests/broken" --method "$1" --cells 5 --steps 0 --audit

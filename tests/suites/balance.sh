@@ -47,8 +47,8 @@ atom --water 5 --cutoff 5 --steps 10 --accuracy 1e-3
 spatial --method subbox --water 5 --cutoff 5 --steps 10 --accuracy 1e-3 --balance both --balance-every 1 $threads | energy.total~^
 END
 
-for ranks in 8 27; do
-    batch $ranks <<END
+for ranks in 8 $(is_large && echo 27); do
+    batch "$ranks" <<END
 spatial --method subbox --droplet 12 --steps 0 --load pairs | balance.efficiency<0.5
 spatial --method subbox --droplet 12 --steps 40 --balance both --balance-every 5 --load pairs --timeline timeline.csv | balance.efficiency>0.9 pair_imbalance<1.11
 END

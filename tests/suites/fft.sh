@@ -54,8 +54,10 @@ for ranks in 1 2 3 4 6 8 16; do
         esac
     } | batch $ranks
 done
-ranks=64 from=in to=forward
-transform 8x8x8 8x8x8 fft3d --method block | head -1 | sed 's/$/ grid=4x4x4/' | batch 64
+if is_large; then
+    ranks=64 from=in to=forward
+    transform 8x8x8 8x8x8 fft3d --method block | head -1 | sed 's/$/ grid=4x4x4/' | batch 64
+fi
 "$BUILD/tests/dft" check <wanted
 
 # The formulas themselves, for N = 4096 points of 16 bytes on 16 ranks.
