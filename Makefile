@@ -73,7 +73,7 @@ demo:
 	+@$(REMAKE) all
 	@echo "Melting a crystal of 32,000 atoms" && mkdir -p $(BUILD)/demo
 	@$(BUILD)/bin/mdlab-neutral --cells 20 --steps 200 --write-data $(BUILD)/demo/liquid.data >/dev/null
-	$(BUILD)/bin/mdlab compare --input $(BUILD)/demo/liquid.data --ranks 4,16 --out $(BUILD)/demo
+	$(BUILD)/bin/mdlab compare --input $(BUILD)/demo/liquid.data --ranks 2,8 --out $(BUILD)/demo
 
 clean:
 	rm -rf $(BUILD)
