@@ -49,7 +49,7 @@ END {
     if (rows)
         print "\nPair imbalance is the busiest rank over the mean. Force error is against one rank."
     if (any_wraps)
-        print "() The import region wraps round the box, so the formula counts some atoms twice."
+        print "() The formula does not hold: the import region wraps round the box, or the boxes were resized."
     if (any_crowded)
         print "*  More ranks than cores: the bytes are exact, but the time says nothing of scaling."
 }
