@@ -27,6 +27,9 @@ void ledger_end_sample(void);
 /* Collective. Every rank's entries, on rank 0; empty on the others. */
 traffic ledger_collect(ledger_book book, bool keeps_flows);
 
+/* Collective. Frees a window that a failing run has left open, which MPI_Finalize may crash on. */
+void ledger_close_window(void);
+
 /* For the wrappers. `peer` is a rank of MPI_COMM_WORLD, or MPI_PROC_NULL. */
 void ledger_record_sent(int peer, int count, MPI_Datatype type);
 void ledger_record_fetched(int peer, int count, MPI_Datatype type);

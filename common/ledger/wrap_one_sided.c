@@ -64,6 +64,15 @@ int MPI_Win_unlock_all(MPI_Win win)
     return error ? error : PMPI_Win_unlock_all(win);
 }
 
+void ledger_close_window(void)
+{
+    if (!epoch.is_open)
+        return;
+    MPI_Win_unlock_all(epoch.window);
+    MPI_Barrier(MPI_COMM_WORLD);
+    PMPI_Win_free(&epoch.window);
+}
+
 static int world_rank_of(MPI_Win window, int rank)
 {
     MPI_Group group;

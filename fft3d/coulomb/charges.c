@@ -41,6 +41,8 @@ charged_box read_charges(const char *path)
         kept.q[kept.count] = read.charges[i];
         kept.count += read.charges[i] != 0;
     }
+    if (kept.count < 2)
+        fail(EXIT_BAD_INPUT, "%s has only one charge, so there is no force to compare", path);
     memory_free(text);
     configuration_free(&read);
     return kept;

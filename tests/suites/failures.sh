@@ -60,3 +60,7 @@ sed '$d' "$FIXTURES/corner.data" >short.data
 fails "a truncated file" 2 'short.data, line [0-9]*:.*truncated' on 4 neutral --input short.data --write-data out/old.data
 cat "$FIXTURES/across.xyz" "$FIXTURES/across.xyz" >two.xyz
 check "a warning is printed once" ends_with 0 'warning: .*several frames' on 3 atom --input two.xyz --steps 0
+
+for ranks in 1 3; do
+    check "a blow-up with a window open, on $ranks" ends_with 1 'blown up' on $ranks spatial --method subbox --cells 4 --dt 1
+done
