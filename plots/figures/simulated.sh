@@ -83,7 +83,7 @@ balancings() {
 network_alone=--cfg=smpi/simulate-computation:no
 {
     transforms fft torus "$most" fft1d:exchange:32768 fft1d:transpose:32768 fft3d:block:32 fft3d:slab:32 fft3d:pencil:32
-    transforms pencils ethernet $((most > 256 ? most : 256)) fft3d:slab:64 fft3d:pencil:64
+    transforms pencils ethernet "$most" fft3d:slab:64 fft3d:pencil:64
 } &
 # shellcheck disable=SC2086 # a list of names
 decompositions md $MD_METHODS
@@ -117,10 +117,10 @@ describe simulated-fft 'Strong scaling of the FFTs' "mdlab run --platform torus 
 
 times_of pencils >simulated-pencils.csv
 plot simulated-pencils 'slab pencil' 'An FFT of 64³ points on gigabit Ethernet' 'milliseconds for a forward and inverse pair'
-describe simulated-pencils 'Do pencils overtake slabs?' 'mdlab run --platform ethernet -n 256 fft3d --method slab --size 64 --transposed' \
+describe simulated-pencils 'Do pencils overtake slabs?' "mdlab run --platform ethernet -n $most fft3d --method slab --size 64 --transposed" \
     "Pencils move the data twice, but can use more ranks than there are planes. On 16 nodes slabs take $(at simulated-pencils slab 16) ms and
-    pencils $(at simulated-pencils pencil 16). On 256, where most slabs are empty, they take $(at simulated-pencils slab 256) and
-    $(at simulated-pencils pencil 256): $(verdict "$(at simulated-pencils pencil 256)" "$(at simulated-pencils slab 256)" 'pencils are ahead' 'pencils are not ahead')."
+    pencils $(at simulated-pencils pencil 16). On $most, with at most a plane for each rank, they take $(at simulated-pencils slab "$most") and
+    $(at simulated-pencils pencil "$most"): $(verdict "$(at simulated-pencils pencil "$most")" "$(at simulated-pencils slab "$most")" 'pencils are ahead' 'pencils are not ahead')."
 
 echo mode,step,waited,milliseconds >simulated-balance.csv
 for mode in none pairs resize both; do
