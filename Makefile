@@ -61,9 +61,10 @@ SHARE := $(BUILD)/share/mdlab
 
 # The scripts are installed side by side in share/mdlab/plots, whichever of these folders they are in.
 scripts_in = $(patsubst $(1)/%,%,$(wildcard $(foreach kind,sh awk gp,$(1)/$(2).$(kind))))
-SCRIPT_FOLDERS := plots common/tool plots/compare plots/report plots/figures tests
-SHARED := $(addprefix $(SHARE)/plots/,$(call scripts_in,plots,*) $(call scripts_in,common/tool,*) \
-    $(call scripts_in,plots/compare,*) $(call scripts_in,plots/report,report) $(call scripts_in,plots,report/page) \
+FLAT_FOLDERS := plots common/tool common/tool/prepare plots/compare plots/analyze plots/free_energy
+SCRIPT_FOLDERS := $(FLAT_FOLDERS) plots/report plots/figures tests
+SHARED := $(addprefix $(SHARE)/plots/,$(foreach folder,$(FLAT_FOLDERS),$(call scripts_in,$(folder),*)) \
+    $(call scripts_in,plots/report,report) $(call scripts_in,plots,report/page) \
     $(call scripts_in,plots,figures/*) $(call scripts_in,plots/figures,*/*) $(call scripts_in,plots,simgrid/*) \
     $(call scripts_in,tests,bench/*))
 

@@ -22,10 +22,10 @@ colours = "000000     999999  0072B2  56B4E9  D55E00     E69F00     009E73  3322
 markers = "5          7       9       11      5          7          13      9        11"
 sizes   = "1.5        1.5     1.7     1.7     1.5        1.5        1.9     1.7      1.7"
 
-known   = known   . " subbox"
-colours = colours . " 882255"
-markers = markers . " 15"
-sizes   = sizes   . " 1.6"
+known   = known   . " subbox  bisection"
+colours = colours . " 882255  44AA99"
+markers = markers . " 15      7"
+sizes   = sizes   . " 1.6     1.3"
 
 # The FFTs. Their block method shares its name, and so its style, with the force decomposition's.
 known   = known   . " exchange transpose slab    pencil"

@@ -12,10 +12,11 @@ export LC_ALL MPIEXEC_TIMEOUT
 
 # Every method in every form, as PROGRAM,METHOD[,OPTION,VALUE].
 METHODS='atom,replicated atom,ring force,block force,cyclic spatial,full-shell spatial,half-shell
-spatial,subbox neutral,nt neutral,midpoint neutral,eighth-shell'
+spatial,subbox spatial,bisection neutral,nt neutral,midpoint neutral,eighth-shell'
 FORMS="$METHODS atom,replicated,--newton,off atom,replicated,--split,triangle atom,ring,--newton,off
 force,block,--newton,off force,cyclic,--newton,off spatial,full-shell,--halo,staged
-spatial,half-shell,--halo,staged spatial,subbox,--subboxes,3 neutral,nt,--newton,off"
+spatial,half-shell,--halo,staged spatial,subbox,--subboxes,3 spatial,bisection,--newton,off
+neutral,nt,--newton,off"
 
 # form FORM: as the start of a command line.
 form() {

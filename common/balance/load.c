@@ -2,7 +2,7 @@
 
 work_done work_so_far(const md_run *run)
 {
-    return (work_done){phase_seconds(PHASE_PAIR) + phase_seconds(PHASE_SEARCH),
+    return (work_done){phase_seconds(PHASE_PAIR) + phase_seconds(PHASE_SEARCH) + run->other_seconds,
                        (double)run->pairs.tally.listed_pairs};
 }
 

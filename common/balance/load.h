@@ -4,7 +4,7 @@
 
 #include "method/method.h"
 
-/* What a rank's pairs, and the search for them, have cost since the start. */
+/* What a rank's pairs, the search for them, and the work beside them have cost since the start. */
 typedef struct {
     double seconds, pairs;
 } work_done;

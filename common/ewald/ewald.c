@@ -162,4 +162,4 @@ static void count(const periodic_box *box, const long_range_plan *plan, const ch
     finish(state);
 }
 
-const long_range_solver ewald_solver = {complete, create, add_forces, finish, count};
+const long_range_solver ewald_solver = {complete, create, add_forces, finish, .count = count};

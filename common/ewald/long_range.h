@@ -53,6 +53,14 @@ typedef struct {
     /* Without MPI, or NULL: the messages of add_forces, given each rank's positions. */
     void (*count)(const periodic_box *box, const long_range_plan *plan, const charge_set *by_rank,
                   traffic *step);
+
+    /* For a box that has grown or shrunk evenly. If NULL, the state is made anew. */
+    void (*set_box)(void *state, const periodic_box *box);
+
+    /* add_forces in three parts, or NULL. Only the FFT's ranks have work in the second. */
+    void (*send_charges)(void *state, const charge_set *charges);
+    wave_sums (*solve)(void *state);
+    void (*fetch_forces)(void *state, const charge_set *charges, double weight);
 } long_range_solver;
 
 extern const long_range_solver ewald_solver;

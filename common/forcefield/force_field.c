@@ -15,17 +15,22 @@ static lj_coefficients *tabulate(const md_system *system,
     return table;
 }
 
+void force_field_set_alpha(force_field *field, double alpha)
+{
+    field->alpha = alpha;
+    field->smooth = fit_smooth_force(alpha, field->cutoff);
+}
+
 force_field force_field_create(const md_system *system, pair_choices choices)
 {
     const double cutoff2 = choices.cutoff * choices.cutoff,
                  from2 = choices.switch_from * choices.switch_from;
     const topology *all = &system->topology;
     force_field field = {.cutoff = choices.cutoff,
-                         .alpha = choices.alpha,
                          .type_count = system->type_count,
                          .table = tabulate(system, system_mixed_lj),
-                         .topology = all,
-                         .smooth = fit_smooth_force(choices.alpha, choices.cutoff)};
+                         .topology = all};
+    force_field_set_alpha(&field, choices.alpha);
     for (int k = 0; k < field.type_count * field.type_count && choices.is_shifted; k++)
         field.table[k].shift = lj_energy(&field.table[k], cutoff2);
     if (from2 > 0)

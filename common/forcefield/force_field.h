@@ -25,6 +25,7 @@ typedef struct {
     const topology *topology;
     double *charges; /* by role, from scaled_charge; or NULL */
     smooth_polynomial smooth;
+    int64_t edition; /* counts the changes of the charges, of which pair lists keep copies */
 } force_field;
 
 /* A role's charge, in units in which two of them give an energy q q' / r. */
@@ -34,6 +35,7 @@ static inline double scaled_charge(const md_system *system, int role)
 }
 
 force_field force_field_create(const md_system *system, pair_choices choices);
+void force_field_set_alpha(force_field *field, double alpha);
 void force_field_free(force_field *field);
 
 static inline const lj_coefficients *lj_between(const force_field *field, int type_a, int type_b)

@@ -38,7 +38,8 @@ typedef struct {
     const double *charge; /* or NULL */
     const vec4 *x;        /* x, y, z and 0; periodic images are atoms of their own here */
     vec4 *f;
-    pair_sums *sums; /* added to; NULL on steps that report nothing */
+    pair_sums *sums;   /* added to; NULL on steps that report nothing */
+    bool skips_energy; /* only the virial and the pairs are wanted of them */
 } kernel_job;
 
 /* Returns false if a pair was too strong for the pair grid. */

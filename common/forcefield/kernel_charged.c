@@ -165,12 +165,14 @@ static void add_sums(const kernel_job *job, const close_pairs *close)
     for (int k = 0; k < close->count; k++) {
         const int i = close->i, j = close->j[k];
         const double r2 = close->r2[k];
+        virial += pair_term(job, close->force_over_r[k] * r2);
+        if (job->skips_energy)
+            continue;
         vdw += pair_term(
             job, switched_energy(lj_between(field, job->type[i], job->type[j]), field->fade, r2));
         if (job->charge)
             coulomb +=
                 pair_term(job, job->charge[i] * job->charge[j] * short_energy(field->alpha, r2));
-        virial += pair_term(job, close->force_over_r[k] * r2);
     }
     wide_add(&job->sums->energy, vdw);
     wide_add(&job->sums->coulomb, coulomb);

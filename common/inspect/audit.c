@@ -173,7 +173,8 @@ static const pair_claim *check_row(audit *check, int i, const pair_claim *claim)
     double magnitudes = 0, doubt = 0;
     for (int j = 0; j < check->run->layout.atoms; j++) {
         const audited_atom *b = &check->atoms[j];
-        const vec3 separation = box_minimum_image(&check->run->layout.box, vec3_sub(a->x, b->x));
+        const vec3 separation =
+            box_minimum_image(&check->run->pairs.settings.box, vec3_sub(a->x, b->x));
         const double r2 = vec3_dot(separation, separation),
                      r2_over_cutoff2 = r2 / (field->cutoff * field->cutoff);
         int times = 0;

@@ -31,16 +31,18 @@ static void write_vector(FILE *stream, vec3 v)
 static void write_setting(FILE *stream, const md_run *run)
 {
     const md_layout *layout = &run->layout;
+    const periodic_box *box =
+        &run->pairs.settings.box; /* the layout's is that of the last rebuild */
     fprintf(stream, "kind,rank,i,j,x,y,z\nbox_low,,,,");
-    write_vector(stream, layout->box.low);
+    write_vector(stream, box->low);
     fprintf(stream, "box_side,,,,");
-    write_vector(stream, layout->box.length);
+    write_vector(stream, box->length);
     if (layout->method->region)
         fprintf(stream, "grid,,,,%d,%d,%d\n", layout->grid[X], layout->grid[Y], layout->grid[Z]);
     for (int axis = 0; axis < 3 && layout->method->region; axis++)
-        for (int box = 0; box < layout->grid[axis]; box++)
-            fprintf(stream, "face,,%d,%d,%.17g,,\n", axis, box,
-                    layout->box.low.at[axis] + grid_face(layout, axis, box));
+        for (int k = 0; k < layout->grid[axis]; k++)
+            fprintf(stream, "face,,%d,%d,%.17g,,\n", axis, k,
+                    box->low.at[axis] + dilation(run) * grid_face(layout, axis, k));
     fprintf(stream, "cutoff,,,,%.17g,,\nreach,,,,%.17g,,\n", run->pairs.settings.field->cutoff,
             layout->reach);
 }
@@ -67,8 +69,8 @@ static owned_atom *write_atoms(FILE *stream, const md_run *run)
     int count = run->atoms.count;
     owned_atom *mine = NEW(owned_atom, count);
     for (int i = 0; i < count; i++)
-        mine[i] = (owned_atom){run->atoms.label[i], box_wrap(&run->layout.box, run->atoms.x[i]),
-                               run->rank};
+        mine[i] = (owned_atom){run->atoms.label[i],
+                               box_wrap(&run->pairs.settings.box, run->atoms.x[i]), run->rank};
     owned_atom *all = world_gather(mine, sizeof *mine, &count);
     owned_atom *by_serial = NEW(owned_atom, stream ? run->layout.atoms : 0);
     for (int k = 0; k < count; k++) {

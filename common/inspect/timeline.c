@@ -32,7 +32,7 @@ void timeline_write(timeline *line, const md_run *run, int64_t step)
     const double in_pairs = mean_over_max(now.work.pairs - line->work.pairs);
     if (line->file.stream)
         fprintf(line->file.stream, "%" PRId64 ",%.6g,%.6g,%.6g,%.6g,%d\n", step, seconds, waiting,
-                in_time, in_pairs, run->layout.resizes);
+                in_time, in_pairs, run->layout.resizes - run->layout.replans);
     output_flush(&line->file);
     *line = now;
 }

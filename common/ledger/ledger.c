@@ -60,6 +60,13 @@ void ledger_begin_sample(void)
     is_sampling = true;
 }
 
+bool ledger_set_sampling(bool is_on)
+{
+    const bool was_on = is_sampling;
+    is_sampling = is_on;
+    return was_on;
+}
+
 void ledger_end_sample(void)
 {
     is_sampling = false;

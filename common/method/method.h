@@ -25,6 +25,7 @@ typedef struct {
     int resizes;   /* how often they have been */
     bool newton;
     int variant; /* the value of the method's own option, counted from 0 */
+    int replans; /* how many of the resizes were for a new volume, and not for balance */
 } md_layout;
 
 /* One rank's share of a run. */
@@ -35,7 +36,15 @@ typedef struct {
     pair_engine pairs;
     bool is_rebuild_step; /* the same on all ranks; the owned atoms are then inside the box */
     int64_t calls_since_rebuild; /* of compute_forces */
+    double other_seconds;        /* spent beside the pairs: see run/other_work.h */
 } md_run;
+
+/* Under a barostat the layout keeps the box of the last rebuild. Lengths have since grown by this.
+ */
+static inline double dilation(const md_run *run)
+{
+    return run->pairs.settings.box.length.x / run->layout.box.length.x;
+}
 
 /* A closed-form cost: vectors that the average rank receives in a step between rebuilds. */
 typedef struct {
@@ -98,7 +107,17 @@ struct md_method {
      * NO_RANK if that is left to Newton's third law. By default it is the row's owner. */
     int (*rank_of_entry)(const md_layout *layout, matrix_entry entry);
     bool resends_labels; /* in such a method: on a rebuild, labels go wherever positions do */
+
+    /* For a method that divides space, but not into a grid. The first is for --balance resize, and
+     * comes before a rebuild. The second finds, without MPI, the rank that owns each atom. */
+    void (*cut_anew)(md_run *run, void *state, double slowness);
+    void (*find_owners)(const md_layout *layout, const vec3 *x, int *owner);
 };
+
+static inline bool divides_space(const md_method *method)
+{
+    return method->region || method->cut_anew;
+}
 
 /* With Newton's third law, only the checkerboard is. */
 static inline bool is_entry_computed(const md_layout *layout, matrix_entry entry)

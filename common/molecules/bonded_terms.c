@@ -148,11 +148,10 @@ static void add_sums(bonded_share *share, const bonded_term *listed, const term_
     }
 }
 
-void bonded_add_forces(bonded_share *share, atom_set *atoms, double smooth_weight, bool wants_sums)
+void bonded_compute(bonded_share *share, double smooth_weight, bool wants_sums)
 {
     phase_enter(PHASE_BONDED);
-    partner_exchange *partners = &share->partners;
-    partners_fetch(partners, atoms);
+    const partner_exchange *partners = &share->partners;
     share->sums = (bonded_sums){0};
     for (const bonded_term *listed = share->terms; listed < share->terms + share->count; listed++) {
         const int32_t *atom = listed->atom;
@@ -170,7 +169,14 @@ void bonded_add_forces(bonded_share *share, atom_set *atoms, double smooth_weigh
             add_sums(share, listed, &term, smooth_weight);
     }
     work_spend(WORK_OF_TERM * share->count);
-    partners_return(partners, atoms);
+}
+
+void bonded_add_forces(bonded_share *share, atom_set *atoms, double smooth_weight, bool wants_sums)
+{
+    phase_enter(PHASE_BONDED);
+    partners_fetch(&share->partners, atoms);
+    bonded_compute(share, smooth_weight, wants_sums);
+    partners_return(&share->partners, atoms);
 }
 
 void bonded_free(bonded_share *share)

@@ -40,6 +40,9 @@ void bonded_rebuild(bonded_share *share, const atom_set *atoms, int64_t total);
  * relatives' share of it is taken off here, times `smooth_weight`. */
 void bonded_add_forces(bonded_share *share, atom_set *atoms, double smooth_weight, bool wants_sums);
 
+/* Its middle part, between partners_fetch and partners_return. No MPI. */
+void bonded_compute(bonded_share *share, double smooth_weight, bool wants_sums);
+
 void bonded_free(bonded_share *share);
 
 #endif

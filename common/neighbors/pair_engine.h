@@ -55,12 +55,17 @@ typedef struct {
     logged_pair *held,
         *skin_log; /* for --record: the lists' atoms, as (i, i); pairs out of range */
     int64_t held_count, skin_log_count;
+    bool skips_energy; /* in the sums */
 } pair_tally;
 
 typedef struct {
     ALSO_FLAT(pair_settings settings, FLAT_SETTINGS);
     ALSO_FLAT(pair_workspace workspace, FLAT_WORKSPACE);
     ALSO_FLAT(pair_tally tally, FLAT_TALLY);
+
+    /* If it is set, the next pair_forces begins by calling it, once. */
+    void (*other_work)(void *context);
+    void *other_context;
 } pair_engine;
 
 #endif

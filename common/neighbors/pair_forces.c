@@ -52,7 +52,8 @@ static void run_kernel(pair_engine *engine, const pair_list *list, int thread)
                             .charge = list->charge,
                             .x = engine->workspace.x,
                             .f = worker->f,
-                            .sums = engine->tally.wants_sums ? &worker->sums : NULL};
+                            .sums = engine->tally.wants_sums ? &worker->sums : NULL,
+                            .skips_energy = engine->tally.skips_energy};
     worker->has_left_grid |= !engine->settings.kernel(&job);
     if (engine->tally.wants_log) {
         ONE_THREAD_AT_A_TIME(log)
@@ -85,8 +86,16 @@ static void collect_sums(pair_engine *engine, pair_worker *worker)
 
 void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
 {
-    const phase caller = phase_enter(PHASE_PAIR);
+    const phase caller = phase_current();
+    void (*other_work)(void *) = engine->other_work;
+    engine->other_work = NULL;
+    if (other_work)
+        other_work(engine->other_context);
+
+    phase_enter(PHASE_PAIR);
     if (keeps_list(engine)) {
+        if (list->edition != engine->settings.field->edition)
+            pack_roles(engine->settings.field, list);
         place_used_sites(engine, list, x);
         SHARED_AMONG(list->part_count)
         for (int thread = 0; thread < list->part_count; thread++)

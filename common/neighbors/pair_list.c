@@ -20,8 +20,9 @@ void pair_list_add_site(pair_list *list, site added)
     list->atom_count = max_int(list->atom_count, added.atom + 1);
 }
 
-static void pack_roles(const force_field *field, pair_list *list)
+void pack_roles(const force_field *field, pair_list *list)
 {
+    list->edition = field->edition;
     RESERVE(list->type, list->site_count + 1);
     list->type[list->site_count] = 0;
     for (int s = 0; s < list->site_count; s++)

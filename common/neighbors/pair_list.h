@@ -32,6 +32,7 @@ typedef struct {
 
     list_part *parts;
     int part_count;
+    int64_t edition; /* the field's, when the charges were packed */
 } pair_list;
 
 static inline bool uses_cells(const pair_engine *engine)

@@ -11,7 +11,10 @@ typedef void row_consumer(pair_engine *engine, const pair_list *list, int thread
  * row in turn and the row is then forgotten, so that nothing grows with the number of pairs. */
 void search_pairs(pair_engine *engine, pair_list *list, double radius, row_consumer *consume);
 
-/* The same, after sorting and placing the sites. */
+/* Gives each site its type and charge, for the kernel. */
+void pack_roles(const force_field *field, pair_list *list);
+
+/* search_pairs, after sorting and placing the sites. */
 void sort_and_search(pair_engine *engine, pair_list *list, const vec3 *x, double radius,
                      row_consumer *consume);
 

@@ -2,10 +2,15 @@
 
 #include "domain/grid.h"
 
-static int owner_of(const md_layout *layout, int i, vec3 x)
+static int *find_owners(const md_layout *layout, const vec3 *x)
 {
-    return layout->method->region ? grid_rank(layout, grid_box_at(layout, x))
-                                  : block_owner(layout->atoms, layout->ranks, i);
+    int *owner = NEW(int, layout->atoms);
+    if (layout->method->find_owners)
+        layout->method->find_owners(layout, x, owner);
+    for (int i = 0; i < layout->atoms && !layout->method->find_owners; i++)
+        owner[i] = layout->method->region ? grid_rank(layout, grid_box_at(layout, x[i]))
+                                          : block_owner(layout->atoms, layout->ranks, i);
+    return owner;
 }
 
 atom_census census_create(const md_layout *layout, const force_field *field,
@@ -18,18 +23,20 @@ atom_census census_create(const md_layout *layout, const force_field *field,
                           NEW(vec3, atoms),
                           NEW(int, layout->ranks + 1),
                           NEW(int, atoms)};
+    int *owners = find_owners(layout, x);
     for (int i = 0; i < atoms; i++)
-        census.first[owner_of(layout, i, x[i]) + 1]++;
+        census.first[owners[i] + 1]++;
     for (int rank = 0; rank < layout->ranks; rank++)
         census.first[rank + 1] += census.first[rank];
     int *placed = NEW(int, layout->ranks);
     for (int i = 0; i < atoms; i++) {
-        const int owner = owner_of(layout, i, x[i]), place = census.first[owner] + placed[owner]++;
+        const int owner = owners[i], place = census.first[owner] + placed[owner]++;
         census.label[place] = label[i];
         census.x[place] = x[i];
         census.owner[place] = owner;
     }
     memory_free(placed);
+    memory_free(owners);
     return census;
 }
 

@@ -73,7 +73,7 @@ static void predict_rebuild(const counted_step *step, phase_cost positions)
 
     /* On the force matrix, a search meets f_ij and f_ji, and Newton's third law drops one. */
     const double found = (double)step->most_pairs * listed_for_each(&step->census) *
-                         (!method->region && layout->newton ? 2 : 1);
+                         (!divides_space(method) && layout->newton ? 2 : 1);
     timetable_add(times, PHASE_SEARCH, (phase_cost){.work = WORK_OF_FINDING * found});
     if (step->settings->rebuild_every) /* the test for atoms that have flown off */
         all_reduce(step, PHASE_CONTROL);
@@ -81,8 +81,11 @@ static void predict_rebuild(const counted_step *step, phase_cost positions)
         all_reduce(step, PHASE_CONTROL);
     if (method->region)
         predict_migration(step);
+    for (int k = 0; k < 2 && method->cut_anew; k++) /* who migrates, and who is in whose shell */
+        timetable_collective(times, PHASE_MIGRATION,
+                             (collective){ALL_TO_ALL, layout->ranks, 1, sizeof(int)});
     /* A label is as long as a position. A new halo is a round of counts, and then one of both. */
-    const double again = method->region ? 2 : method->resends_labels ? 1 : 0;
+    const double again = divides_space(method) ? 2 : method->resends_labels ? 1 : 0;
     timetable_add(
         times, PHASE_MIGRATION,
         (phase_cost){.rounds = again * positions.rounds, .bytes = again * positions.bytes});

@@ -36,12 +36,19 @@ bool balance(balancer *state, const md_settings *settings, md_run *run, void *me
         return false;
     }
 
+    if (run->layout.method->cut_anew) {
+        run->layout.method->cut_anew(run, method_state, slowness_of(load, work.pairs));
+        run->layout.resizes++;
+        return true;
+    }
     if (settings->balance != BALANCE_RESIZE) {
         const double efficiency =
             balance_by_handing_over(state, run, method_state, slowness_of(load, work.pairs));
         state->failures = efficiency > good_enough ? 0 : state->failures + 1;
         if (settings->balance == BALANCE_PAIRS ||
-            state->failures < min_int(PATIENCE * max_int(run->layout.resizes, 1), MOST_PATIENCE))
+            state->failures <
+                min_int(PATIENCE * max_int(run->layout.resizes - run->layout.replans, 1),
+                        MOST_PATIENCE))
             return false;
     }
     state->failures = 0;

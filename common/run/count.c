@@ -10,13 +10,26 @@ static bool can_count(const electrostatics *smooth)
     return !smooth->solver || smooth->solver->count;
 }
 
+static void count_control(const md_settings *settings, traffic *sent)
+{
+    if (!settings->rebuild_every) /* the ranks agree that no rebuild is due */
+        traffic_allreduce(sent, PHASE_CONTROL, sizeof(double));
+    for (int half = 0; half < 2 && settings->has_barostat; half++)
+        traffic_allreduce(sent, PHASE_CONTROL, sizeof(double));
+    for (int half = 0; half < 2 && settings->thermostat > 0; half++) { /* see order_free_sum.c */
+        traffic_allreduce(sent, PHASE_CONTROL, sizeof(double));
+        traffic_allreduce(sent, PHASE_CONTROL, 2 * sizeof(int64_t));
+    }
+}
+
 /* The atoms are all there are, in the order in which ranks are dealt them. */
 static void follow_step(counted_step *step, const md_layout *layout, const force_field *field,
                         const electrostatics *smooth, const atom_set *all)
 {
     layout->method->count(layout, all->x, &step->sent);
-    if (!step->settings->rebuild_every) /* the ranks agree that no rebuild is due */
-        traffic_allreduce(&step->sent, PHASE_CONTROL, sizeof(double));
+    count_control(step->settings, &step->sent);
+    if (!step->sent.times && field->topology->term_count == 0 && !smooth->solver)
+        return;
     step->census = census_create(layout, field, all->label, all->x);
     if (step->sent.times)
         predict_pairs_and_rebuilds(step);

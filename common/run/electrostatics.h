@@ -12,10 +12,12 @@ typedef struct {
     double expected_error;   /* relative */
     double self, background; /* energies, which do not change */
     wave_sums sums;
-    double *q; /* by owned atom */
+    double *q;                     /* by owned atom */
+    charge_census planned, census; /* for which the plan was made; and as it is now */
 } electrostatics;
 
 /* The pair terms that go with the sum. */
+pair_choices pair_choices_for(const md_settings *settings, const electrostatics *sum);
 force_field force_field_for(const md_settings *settings, const md_system *system,
                             const electrostatics *sum);
 
@@ -28,5 +30,15 @@ electrostatics electrostatics_create(const md_settings *settings, const md_syste
 void electrostatics_add_forces(electrostatics *sum, const force_field *field, atom_set *atoms,
                                double weight);
 void electrostatics_free(electrostatics *sum);
+
+/* A rank's atoms as a solver takes them. */
+charge_set electrostatics_charges(electrostatics *sum, const force_field *field,
+                                  const atom_set *atoms);
+
+/* Both collective: after the charges have changed, and after the box has grown or shrunk. */
+void electrostatics_follow_charges(electrostatics *sum, const force_field *field,
+                                   const atom_set *atoms);
+void electrostatics_follow_box(electrostatics *sum, force_field *field, const md_settings *settings,
+                               const periodic_box *box);
 
 #endif

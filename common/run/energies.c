@@ -1,5 +1,6 @@
 #include "run/energies.h"
 
+#include "run/barostat.h"
 #include "setup/restart.h"
 #include "system/velocities.h"
 
@@ -10,6 +11,14 @@ static wide_sum joined(wide_sum pairs, bool newton, wide_sum bonded)
 {
     const double share = newton ? 1 : 0.5;
     return (wide_sum){share * pairs.whole + bonded.whole, share * pairs.fraction + bonded.fraction};
+}
+
+double my_virial(const simulation *sim)
+{
+    const wide_sum near =
+        joined(sim->run.pairs.tally.sums.virial, sim->run.layout.newton, sim->bonded.sums.virial);
+    const electrostatics *smooth = &sim->long_range;
+    return near.whole + near.fraction + smooth->sums.virial + 3 * smooth->background / world_size();
 }
 
 energies sum_energies(const simulation *sim)
@@ -42,7 +51,10 @@ energies sum_energies(const simulation *sim)
     for (int form = 0; form < TERM_FORMS; form++)
         e.potential += e.terms[form] = total[form];
     e.total = e.potential + e.kinetic;
-    e.conserved = e.total + thermostat_energy(&sim->bath);
+    e.conserved = e.total + thermostat_energy(&sim->bath) + barostat_energy(sim);
+    e.pressure = (2 * e.kinetic + e.virial) /
+                 (sim->system->box.dim * box_volume(&sim->system->box)) *
+                 units_of(sim->system->units).pressure;
     e.temperature = sim->system->atom_count > 1 ? e.kinetic / kinetic_energy_at(sim->system, 1) : 0;
     return e;
 }
@@ -60,15 +72,22 @@ void write_energies(const output_file *file, const simulation *sim)
                           e.terms[TERM_BOND],
                           e.terms[TERM_ANGLE],
                           e.terms[TERM_DIHEDRAL],
-                          e.terms[TERM_IMPROPER]};
+                          e.terms[TERM_IMPROPER],
+                          e.pressure,
+                          box_volume(&sim->system->box),
+                          sim->perturbed.slope,
+                          sim->perturbed.curvature};
+    const bool has_lambda = is_perturbed(&sim->settings->field);
     if (file->stream) {
         if (sim->step == 0)
-            fputs("step,time,temperature,potential,kinetic,total,conserved,vdw,coulomb,bond,angle,"
-                  "dihedral,improper\n",
-                  file->stream);
+            fprintf(
+                file->stream,
+                "step,time,temperature,potential,kinetic,total,conserved,vdw,coulomb,bond,angle,"
+                "dihedral,improper,pressure,volume%s\n",
+                has_lambda ? ",du_dlambda,d2u_dlambda2" : "");
         const run_state now = state_after(sim->settings, sim->step);
         fprintf(file->stream, "%" PRId64 ",%.15g", now.step, now.time);
-        for (int k = 0; k < COUNT_OF(row); k++)
+        for (int k = 0; k < COUNT_OF(row) - (has_lambda ? 0 : 2); k++)
             fprintf(file->stream, ",%.15g", row[k] + 0.0);
         fputc('\n', file->stream);
     }

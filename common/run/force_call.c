@@ -3,6 +3,8 @@
 #include "inspect/audit.h"
 #include "inspect/record.h"
 #include "ledger/ledger.h"
+#include "run/other_work.h"
+#include "run/perturbation.h"
 #include "run/rebuild.h"
 #include "run/supervise.h"
 
@@ -45,16 +47,16 @@ static void inspect_pairs(simulation *sim)
     end_output();
 }
 
-void compute_all_forces(simulation *sim, double smooth_weight)
+static void call_forces(simulation *sim, double smooth_weight, bool wants_sums, bool is_inspected)
 {
     md_run *run = &sim->run;
-    const bool is_last = sim->step == sim->last_step,
-               is_inspected = is_audit_due(sim) || is_record_due(sim);
-    const bool wants_sums =
-        is_supervised_step(sim) || (sim->settings->energies && is_output_step(sim));
+    const bool wants_virial = wants_sums || sim->settings->has_barostat;
+    other_work others;
+    other_work_begin(&others, sim, smooth_weight, wants_virial);
 
-    pair_engine_begin_call(&run->pairs, wants_sums, is_inspected);
-    if (is_last)
+    pair_engine_begin_call(&run->pairs, wants_virial, is_inspected);
+    run->pairs.tally.skips_energy = !wants_sums;
+    if (sim->step == sim->last_step)
         ledger_begin_sample();
     run->layout.method->compute_forces(run, sim->method_state);
     ledger_end_sample();
@@ -62,13 +64,19 @@ void compute_all_forces(simulation *sim, double smooth_weight)
     if (is_inspected)
         inspect_pairs(sim);
 
-    if (sim->system->topology.term_count > 0) {
-        /* Atoms change owner or order only in a method's own rebuild. */
-        if (sim->step == 0 || (run->is_rebuild_step && run->layout.method->rebuild))
-            bonded_rebuild(&sim->bonded, &run->atoms, run->layout.atoms);
-        bonded_add_forces(&sim->bonded, &run->atoms, smooth_weight, wants_sums);
-        run->pairs.tally.has_left_grid |= sim->bonded.has_left_grid;
-    }
-    if (sim->long_range.solver && smooth_weight > 0)
-        electrostatics_add_forces(&sim->long_range, &sim->field, &run->atoms, smooth_weight);
+    other_work_finish(&others);
+}
+
+void compute_trial_forces(simulation *sim, bool wants_sums)
+{
+    call_forces(sim, 1, wants_sums, false);
+}
+
+void compute_all_forces(simulation *sim, double smooth_weight)
+{
+    const bool is_written = sim->settings->energies && is_output_step(sim);
+    if (is_perturbed(&sim->settings->field) && (is_written || sim->step == sim->last_step))
+        sample_perturbation(sim);
+    call_forces(sim, smooth_weight, is_written || is_supervised_step(sim),
+                is_audit_due(sim) || is_record_due(sim));
 }

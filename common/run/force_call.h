@@ -7,6 +7,9 @@
 /* Collective. Sets atoms.f, with Ewald's smooth part multiplied by `smooth_weight`; 0 skips it. */
 void compute_all_forces(simulation *sim, double smooth_weight);
 
+/* The true forces, outside the time loop: nothing is audited or recorded. */
+void compute_trial_forces(simulation *sim, bool wants_sums);
+
 /* A restarted run keeps to the schedule of its first part, if that suits r-RESPA's long steps. */
 static inline bool is_multiple_of(const simulation *sim, int64_t every)
 {

@@ -33,4 +33,5 @@ void negate_velocities(simulation *sim)
     for (int i = 0; i < atoms->count; i++)
         atoms->v[i] = vec3_scale(-1, atoms->v[i]);
     sim->bath.friction = -sim->bath.friction;
+    sim->piston.strain_rate = -sim->piston.strain_rate;
 }

@@ -24,6 +24,7 @@ static void simulate(const md_settings *settings, const md_system *system, const
     traffic sent = ledger_collect(LEDGER_RUN, settings->parallel.ledger != NULL);
     results all = describe_simulation(sim, &sent);
     describe_model(&all, settings, system, sim->step);
+    describe_thermodynamics(&all, sim);
     if (settings->forces && settings->field.mesh_every > 1)
         compute_all_forces(sim, 1); /* the true forces, and not r-RESPA's impulses */
     if (settings->forces)

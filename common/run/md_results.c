@@ -57,6 +57,8 @@ static void add_energies(results *all, const simulation *sim)
         results_line(all, "thermostat", "temperature %.6g; the conserved energy is %.12g",
                      e.temperature, e.conserved);
     results_line(all, "virial", "%.12g", e.virial);
+    results_line(all, "pressure", "%.8g%s in a volume of %.8g", e.pressure,
+                 sim->system->units == UNITS_REAL ? " atm" : "", box_volume(&sim->system->box));
     add_coulomb(all, sim, &e);
 }
 
@@ -70,13 +72,14 @@ static void add_balance(results *all, const simulation *sim)
     results_text(all, "balance.measure", measure.text);
     results_text(all, "balance.method", mode.text);
     results_count(all, "balance.handed", sim->balancing.handed);
-    results_count(all, "balance.resizes", sim->run.layout.resizes);
+    const int resizes = sim->run.layout.resizes - sim->run.layout.replans;
+    results_count(all, "balance.resizes", resizes);
     if (settings->balance == BALANCE_NONE)
         results_line(all, "balance", "efficiency %.3f in %s", efficiency, measure.text);
     else
         results_line(all, "balance",
                      "efficiency %.3f in %s, after %" PRId64 " hand-overs and %d resizes",
-                     efficiency, measure.text, sim->balancing.handed, sim->run.layout.resizes);
+                     efficiency, measure.text, sim->balancing.handed, resizes);
 }
 
 static void add_work(results *all, const simulation *sim)
@@ -135,17 +138,52 @@ static void add_loop(results *all, const simulation *sim)
 results describe_simulation(const simulation *sim, const traffic *sent)
 {
     results all = {0};
-    describe_setup(&all, sim->settings, &sim->run.layout, sim->step);
+    md_layout final = sim->run.layout;
+    final.box = sim->system->box;
+    describe_setup(&all, sim->settings, &final, sim->step);
     add_energies(&all, sim);
     add_work(&all, sim);
     add_balance(&all, sim);
     traffic call = ledger_collect(LEDGER_SAMPLE, false);
     describe_call_cost(&all, &sim->run.layout, &call);
     traffic_free(&call);
-    describe_molecular_traffic(&all, sent, sim->step);
+    describe_molecular_traffic(&all, sent, sim->step + sim->descent.force_calls);
     add_memory(&all, sim->record.peak_bytes);
     add_loop(&all, sim);
     results_add_traffic(&all, sent);
     results_add_busy(&all, sim->record.was_busy);
     return all;
+}
+
+static void add_minimum(results *all, const simulation *sim)
+{
+    const descent_record *descent = &sim->descent;
+    const bool has_converged = descent->force <= sim->settings->force_tolerance;
+    results_count(all, "minimize.iterations", descent->iterations);
+    results_number(all, "minimize.force", descent->force);
+    results_flag(all, "minimize.converged", has_converged);
+    results_count(all, "minimize.force_calls", descent->force_calls);
+    results_count(all, "minimize.global_sums", descent->global_sums);
+    results_number(all, "minimize.seconds", world_max(descent->seconds));
+    results_line(all, "minimum", "%s after %" PRId64 " iterations; the largest force is %.3g",
+                 has_converged ? "reached" : "not reached", descent->iterations, descent->force);
+    results_line(all, "  its price", "%" PRId64 " force calls and %" PRId64 " global sums",
+                 descent->force_calls, descent->global_sums);
+}
+
+void describe_thermodynamics(results *all, const simulation *sim)
+{
+    const field_settings *field = &sim->settings->field;
+    results_number(all, "pressure", sum_energies(sim).pressure);
+    results_number(all, "volume", box_volume(&sim->system->box));
+    if (sim->settings->minimize)
+        add_minimum(all, sim);
+    if (!is_perturbed(field))
+        return;
+    results_number(all, "free_energy.lambda", field->lambda);
+    results_number(all, "free_energy.du_dlambda", sim->perturbed.slope);
+    results_number(all, "free_energy.d2u_dlambda2", sim->perturbed.curvature);
+    results_number(all, "free_energy.kt",
+                   units_of(sim->system->units).boltzmann * sim->settings->thermostat);
+    results_line(all, "dU/dlambda", "%.10g at lambda %g", sim->perturbed.slope, field->lambda);
 }

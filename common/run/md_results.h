@@ -8,4 +8,7 @@
 /* Collective; complete on rank 0. */
 results describe_simulation(const simulation *sim, const traffic *sent);
 
+/* Collective. The pressure, the minimum and dU/dlambda, whose columns come last. */
+void describe_thermodynamics(results *all, const simulation *sim);
+
 #endif

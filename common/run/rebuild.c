@@ -1,6 +1,7 @@
 #include "run/rebuild.h"
 #include "base/threads.h"
 #include "run/blow_up.h"
+#include "run/volume.h"
 
 #include <inttypes.h>
 
@@ -31,6 +32,19 @@ static double largest_move(const simulation *sim)
         sum += squared;
     }
     return world_max(isnan(sum) || sim->run.pairs.tally.has_left_grid ? HUGE_VAL : sqrt(largest));
+}
+
+static bool has_used_skin(const simulation *sim, double moved)
+{
+    return moved > (dilation(&sim->run) * sim->run.layout.reach - sim->field.cutoff) / 2;
+}
+
+void rebuild_if_stale(simulation *sim)
+{
+    phase_enter(PHASE_CONTROL);
+    sim->run.is_rebuild_step = false;
+    if (has_used_skin(sim, largest_move(sim)))
+        rebuild(sim);
 }
 
 /* An atom may cross the box in a step, but not a hundred times. */
@@ -82,9 +96,10 @@ void rebuild_if_due(simulation *sim)
     const double moved = largest_move(sim);
     if (moved > absurd_distance(sim) * (double)(every ? every : 1))
         fail_blown_up(sim, "atoms are flying apart");
-    const bool is_stale = moved > (sim->run.layout.reach - sim->field.cutoff) / 2;
+    const bool is_stale = has_used_skin(sim, moved);
     if (!every && !is_stale && !is_balancing_due(sim, 2))
         return;
+    stretch_layout(sim);
     if (is_balancing_due(sim, 1))
         balance_and_rebuild(sim);
     else

@@ -12,6 +12,9 @@ void rebuild(simulation *sim);
 /* Sets run.is_rebuild_step. Ends a run that has blown up. */
 void rebuild_if_due(simulation *sim);
 
+/* The same outside the time loop, with no schedule and no balancing. */
+void rebuild_if_stale(simulation *sim);
+
 /* Ends a run that has blown up or lost an atom. */
 void check_final_state(const simulation *sim);
 

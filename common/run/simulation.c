@@ -4,9 +4,12 @@
 #include "inspect/events.h"
 #include "ledger/busy.h"
 #include "ledger/ledger.h"
+#include "run/barostat.h"
 #include "run/energies.h"
 #include "run/force_call.h"
 #include "run/integrate.h"
+#include "run/minimize.h"
+#include "run/perturbation.h"
 #include "run/rebuild.h"
 #include "run/supervise.h"
 
@@ -15,7 +18,8 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
 {
     simulation *sim = NEW(simulation, 1);
     sim->settings = settings;
-    sim->system = system;
+    sim->own_system = *system;
+    sim->system = system = &sim->own_system;
     sim->last_step = settings->steps * (settings->reverses ? 2 : 1);
     const field_settings *field = &settings->field;
     sim->long_range = electrostatics_create(settings, system, &atoms);
@@ -25,6 +29,7 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
     sim->bath = thermostat_create(system, settings->thermostat, settings->damping);
     sim->bath.friction = settings->start.friction;
     sim->bath.friction_integral = settings->start.friction_integral;
+    sim->piston = piston_create(settings, system);
     sim->run = (md_run){
         .layout = *layout,
         .rank = world_rank(),
@@ -37,6 +42,7 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
                            .newton = layout->newton,
                            .is_exact = settings->is_exact,
                            .is_recorded = settings->record != NULL}};
+    perturbation_start(sim);
     sim->method_state = layout->method->split(&sim->run);
     return sim;
 }
@@ -50,6 +56,7 @@ void simulation_free(simulation *sim)
     balancer_free(&sim->balancing);
     bonded_free(&sim->bonded);
     electrostatics_free(&sim->long_range);
+    perturbation_free(&sim->perturbed);
     force_field_free(&sim->field);
     memory_free(sim->x_at_rebuild);
     memory_free(sim);
@@ -109,6 +116,7 @@ static void take_steps(simulation *sim)
     const core_usage usage = core_usage_now();
     MPI_Barrier(MPI_COMM_WORLD);
     phase_reset_clocks();
+    sim->run.other_seconds = 0;
     sim->balancing.at_last_step = work_so_far(&sim->run);
     timeline_start(&sim->timeline, sim->settings->timeline, &sim->run);
     events_start(sim->settings->parallel.events);
@@ -116,7 +124,10 @@ static void take_steps(simulation *sim)
     while (sim->step < sim->last_step) {
         if (sim->step++ == steps * 3 / 4)
             before = work_so_far(&sim->run);
-        take_step(sim);
+        if (has_barostat(sim))
+            take_step_at_constant_pressure(sim);
+        else
+            take_step(sim);
         if (sim->settings->reverses && sim->step % sim->settings->steps == 0)
             negate_velocities(sim); /* half way, to go back; at the end, to be as at the start */
         write_output(sim);
@@ -140,6 +151,8 @@ void simulation_run(simulation *sim)
     rebuild(sim);
     compute_all_forces(sim, smooth_weight(sim));
     ledger_close_setup();
+    if (sim->settings->minimize)
+        minimize(sim);
     write_output(sim);
 
     take_steps(sim);

@@ -35,6 +35,26 @@ typedef struct {
     bool is_shown;
 } progress_line;
 
+/* See barostat.h. */
+typedef struct {
+    double pressure; /* wanted, as energy per volume */
+    double inertia;  /* W; 0 if there is no barostat */
+    double strain_rate;
+} piston;
+
+/* See minimize.h. */
+typedef struct {
+    int64_t iterations, force_calls, global_sums;
+    double force; /* the largest on an atom, at the end */
+    double seconds;
+} descent_record;
+
+/* See perturbation.h. */
+typedef struct {
+    force_field ends[2];     /* at lambda = 0 and 1 */
+    double slope, curvature; /* of the energy against lambda, when last sampled */
+} perturbation;
+
 typedef struct {
     const md_settings *settings;
     const md_system *system;
@@ -52,6 +72,10 @@ typedef struct {
     run_record record;
     starting_state start;
     progress_line progress;
+    md_system own_system; /* which `system` points to: the caller's tables, and this run's box */
+    piston piston;
+    descent_record descent;
+    perturbation perturbed;
 } simulation;
 
 /* All three are collective. The simulation takes over the atoms. */

@@ -57,9 +57,12 @@ bool is_supervised_step(const simulation *sim)
 
 void save_run(const simulation *sim)
 {
-    const run_state here = {.step = sim->step,
-                            .friction = sim->bath.friction,
-                            .friction_integral = sim->bath.friction_integral};
+    const run_state here = {
+        .step = sim->step,
+        .friction = sim->bath.friction,
+        .friction_integral = sim->bath.friction_integral,
+        .strain_rate = sim->piston.strain_rate,
+        .planned_side = sim->settings->has_barostat ? sim->long_range.planned.box.length.x : 0};
     write_saved_run(sim->settings, sim->system, &sim->run.atoms, here);
 }
 

@@ -3,11 +3,11 @@
 #include "system/elements.h"
 #include "system/term_styles.h"
 
-static void check_type(const md_system *system, const char *name, int type)
+void check_type(const md_system *system, const char *option_name, int type)
 {
     if (type >= system->type_count)
-        fail(EXIT_BAD_INPUT, "%s names type %d, but the system has %d type%s", name, type + 1,
-             system->type_count, system->type_count == 1 ? "" : "s");
+        fail(EXIT_BAD_INPUT, "%s names type %d, but the system has %d type%s", option_name,
+             type + 1, system->type_count, system->type_count == 1 ? "" : "s");
 }
 
 /* A label such as "Ar" is the element, unless the mass shows it to be another name. */
@@ -45,17 +45,21 @@ static void complete_masses(const type_values *given, md_system *system)
     }
 }
 
+void set_own_pair(lj_parameters *table, int type_count, const type_value *item)
+{
+    for (int other = 0; other < type_count; other++)
+        table[item->type * type_count + other] = table[other * type_count + item->type] =
+            (lj_parameters){nan(""), nan("")};
+    table[item->type * type_count + item->type] = (lj_parameters){item->values[0], item->values[1]};
+}
+
 static void complete_pairs(const type_values *given, md_system *system)
 {
     for (const type_value *item = given->items; item < given->items + given->count; item++) {
         check_type(system, "--pair", item->type);
         if (item->values[0] < 0 || item->values[1] < 0)
             fail(EXIT_BAD_INPUT, "--pair: epsilon and sigma cannot be negative");
-        for (int other = 0; other < system->type_count; other++) /* these are mixed anew */
-            *system_lj(system, item->type, other) = *system_lj(system, other, item->type) =
-                (lj_parameters){nan(""), nan("")};
-        *system_lj(system, item->type, item->type) =
-            (lj_parameters){item->values[0], item->values[1]};
+        set_own_pair(system->lj, system->type_count, item);
     }
     for (int t = 0; t < system->type_count; t++) {
         if (!isnan(system_lj(system, t, t)->epsilon))

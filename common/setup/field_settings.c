@@ -4,9 +4,10 @@
 #include "base/memory.h"
 #include "setup/assumptions.h"
 #include "setup/coefficients.h"
+#include "setup/end_state.h"
 #include "system/term_styles.h"
 
-static bool read_type_values(const char *text, void *target)
+bool read_type_values(const char *text, void *target)
 {
     type_values *list = target;
     double numbers[1 + MAX_COEFFICIENTS] = {0};
@@ -73,6 +74,8 @@ static void add_coulomb_options(option_table *table, field_settings *f)
                    "pme: the FFT's layout (pencil)");
     options_integer(table, "--fft-ranks", "P", &f->fft_ranks, 1, INT32_MAX,
                     "pme: only the first P ranks do the FFT (all)");
+    options_choice(table, "--overlap", "on|off", &f->waits_for_fft,
+                   "and the others compute pairs meanwhile (on, if space is divided)");
     options_integer(table, "--mesh-every", "K", &f->mesh_every, 1, 1000,
                     "r-RESPA: the long-range force in every K-th step (1)");
 }
@@ -105,6 +108,7 @@ void field_add_options(option_table *table, field_settings *f)
                      "or take it smoothly to zero from R on, as CHARMM does");
     add_molecule_options(table, f);
     add_coulomb_options(table, f);
+    end_state_add_options(table, f);
 }
 
 static const char *first_given(const option_table *table, const char *const *names)
@@ -119,6 +123,9 @@ void field_settle(const option_table *table, field_settings *f)
     if (f->is_shifted)
         options_refuse(table, "--switch", "and --shift do the same job; give one");
     check_accuracy(f->accuracy);
+    end_state_settle(table, f);
+    if (!f->fft_ranks)
+        options_refuse(table, "--overlap", "needs --fft-ranks");
     if (f->mesh.count == 2)
         fail(EXIT_BAD_INPUT, "--mesh takes one number or three");
     f->ewald_option = first_given(table, (const char *[]){"--ewald-alpha", "--mesh-every", NULL});
@@ -186,12 +193,14 @@ void field_complete(field_settings *f, md_system *system, bool has_mesh_solver)
     if (system->units == UNITS_UNSTATED)
         system->units = UNITS_LJ;
     complete_coefficients(f, system);
+    system->topology.has_charges |= f->perturbed_charges.count > 0;
     if (f->cutoff == 0)
         f->cutoff =
             system->stated_cutoff > 0 ? system->stated_cutoff : units_of(system->units).cutoff;
     if (f->switch_from >= f->cutoff)
         fail(EXIT_BAD_INPUT, "--switch must be less than the cutoff, which is %g", f->cutoff);
     complete_coulomb(f, system, has_mesh_solver);
+    end_state_check(f, system);
     warn_of_units(f, system, has_no_units);
     warn_of_styles(f, system, has_no_coulomb);
     system->pair_style = (pair_style){.is_switched = f->switch_from > 0,
@@ -204,6 +213,8 @@ void field_settings_free(field_settings *f)
 {
     memory_free(f->masses.items);
     memory_free(f->pairs.items);
+    memory_free(f->perturbed_pairs.items);
+    memory_free(f->perturbed_charges.items);
     for (int form = 0; form < TERM_FORMS; form++)
         memory_free(f->terms[form].items);
 }

@@ -43,7 +43,19 @@ typedef struct {
     int dihedral_style, improper_style; /* places in DIHEDRAL_STYLES and IMPROPER_STYLES */
     bool has_scales;                    /* --special-lj or --special-coulomb was given */
     bool is_saved;                      /* the file remembers its run, so nothing is a guess */
+
+    int waits_for_fft;                              /* --overlap off */
+    type_values perturbed_pairs, perturbed_charges; /* at lambda = 1 */
+    double lambda;
 } field_settings;
+
+static inline bool is_perturbed(const field_settings *field)
+{
+    return field->perturbed_pairs.count + field->perturbed_charges.count > 0;
+}
+
+/* An option_reader for a type_values target. */
+option_reader read_type_values;
 
 /* Sets the defaults too. */
 void field_add_options(option_table *table, field_settings *field);

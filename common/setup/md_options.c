@@ -3,7 +3,7 @@
 #include "base/threads.h"
 #include "cli/prediction.h"
 
-static bool read_box(const char *text, void *target)
+bool read_box(const char *text, void *target)
 {
     vec3 *sides = target;
     const int count = read_numbers(text, 'x', sides->at, 3);
@@ -12,9 +12,14 @@ static bool read_box(const char *text, void *target)
     return count > 0 && sides->x > 0 && sides->y > 0 && sides->z > 0;
 }
 
+static bool read_pressure(const char *text, void *target)
+{
+    return read_numbers(text, ',', target, 1) == 1;
+}
+
 static void add_system_options(option_table *table, md_settings *s, raw_choices *raw)
 {
-    options_heading(table, "System (one of the first seven; by default --cells 8)");
+    options_heading(table, "System (one way to get one; by default --cells 8)");
     options_file(table, "--input", &s->input, "a LAMMPS data file or an extended XYZ file");
     options_file(table, "--restart", &s->restart,
                  "continue the run that wrote this file, with its settings");
@@ -26,6 +31,8 @@ static void add_system_options(option_table *table, md_settings *s, raw_choices 
                     "N^3 molecules of flexible water at 300 K; 7 or more suit the cutoff");
     options_integer(table, "--droplet", "N", &s->recipe.droplet, 1, 400,
                     "a ball of liquid N cells across, off centre in its vapour");
+    options_integer(table, "--droplets", "K", &s->recipe.droplets, 1, MAX_DROPLETS,
+                    "with it: K balls, each smaller than the last (1)");
     options_integer(table, "--slab", "N", &s->recipe.slab, 1, 400,
                     "N^3 cells of liquid, in a box three times as long");
     options_integer(table, "--dim", "2|3", &raw->dim, 2, 3, "dimensions (3)");
@@ -53,7 +60,7 @@ static void add_traits(option_table *table, const md_method *method)
         options_trait(table, "--newton=off");
     if (method->option)
         options_trait(table, method->option->name);
-    if (method->region)
+    if (divides_space(method))
         options_trait(table, method->hand_over ? "--balance" : "--balance=resize");
     if (method->count)
         options_trait(table, "--count-ranks");
@@ -83,6 +90,14 @@ static void add_run_options(option_table *table, md_settings *s, raw_choices *ra
                      "hold this temperature, by Nose and Hoover's method");
     options_positive(table, "--damping", "TIME", &s->damping,
                      "how slowly the thermostat answers (100 steps)");
+    options_custom(table, "--barostat", "P", read_pressure, &s->barostat,
+                   "hold this pressure (atm in real units), by changing the volume");
+    options_positive(table, "--barostat-damping", "TIME", &s->barostat_damping,
+                     "how slowly the volume answers (500 steps)");
+    options_integer(table, "--minimize", "N", &s->minimize, 0, 1LL << 50,
+                    "first lower the energy, in at most N iterations");
+    options_positive(table, "--force-tolerance", "F", &s->force_tolerance,
+                     "until no atom has a larger force (1e-4)");
     options_non_negative(table, "--skin", "S", &s->skin,
                          "how far lists reach past the cutoff (0.3; 2 angstrom)");
     options_integer(table, "--rebuild-every", "K", &s->rebuild_every, 1, 1LL << 50,

@@ -10,6 +10,9 @@ typedef struct {
     int newton_off;
 } raw_choices;
 
+/* "L", "LxLY" or "LxLYxLZ", for a vec3 target. */
+option_reader read_box;
+
 void md_add_options(option_table *table, md_settings *s, raw_choices *raw);
 
 #endif

@@ -27,6 +27,8 @@ static void settle_system(const option_table *table, md_settings *s, const raw_c
         1)
         fail(EXIT_BAD_INPUT, "give only one of --input, --cells, --random, --water, --droplet and "
                              "--slab, or else --restart");
+    if (!s->recipe.droplet)
+        options_refuse(table, "--droplets", "needs --droplet, which gives the size of the first");
     if (s->restart)
         s->input = s->restart;
     if (s->field.dihedral_style != UNSTATED)
@@ -70,6 +72,8 @@ static void settle_method(const option_table *table, md_settings *s, const raw_c
             options_refuse(table, (*other)->option->name, reason.text);
     if (!method->choose_grid)
         options_refuse(table, "--grid", reason.text);
+    if (!divides_space(method))
+        options_refuse(table, "--overlap", reason.text);
     if (!method->count)
         options_refuse(table, "--count-ranks", reason.text);
 }
@@ -99,6 +103,26 @@ static void settle_steps(const option_table *table, md_settings *s)
                        "undone or restarted");
 }
 
+static void settle_barostat_and_minimum(const option_table *table, md_settings *s)
+{
+    s->has_barostat = options_given(table, "--barostat");
+    if (!s->has_barostat)
+        options_refuse(table, "--barostat-damping", "needs --barostat");
+    if (s->field.mesh_every > 1)
+        options_refuse(table, "--barostat",
+                       "needs the whole virial in every step, so it cannot take --mesh-every");
+    if (!options_given(table, "--minimize"))
+        options_refuse(table, "--force-tolerance", "needs --minimize");
+    if (s->parallel.count_ranks && s->minimize)
+        options_refuse(table, "--minimize",
+                       "needs a real run, and --count-ranks computes no forces");
+    if (s->is_exact) {
+        options_refuse(table, "--barostat", "cannot be exact: scaling the positions loses bits");
+        options_refuse(table, "--minimize",
+                       "cannot be exact; minimise first, and keep the result with --write-data");
+    }
+}
+
 static void settle_balance(const option_table *table, md_settings *s)
 {
     if (s->threads > 1 && !HAS_THREADS)
@@ -111,7 +135,7 @@ static void settle_balance(const option_table *table, md_settings *s)
         options_refuse(table, "--balance-every", "needs --balance");
         return;
     }
-    if (!s->method->region)
+    if (!divides_space(s->method))
         fail(EXIT_BAD_INPUT,
              "--balance is for methods that divide space; for %s, --order random evens the load",
              s->method->name);
@@ -176,7 +200,8 @@ void md_settings_read(md_settings *settings, const md_program *program, int argc
                               .load = UNSTATED,
                               .balance_every = 10,
                               .threads = 1,
-                              .every = 10};
+                              .every = 10,
+                              .force_tolerance = 1e-4};
     raw_choices raw = {.newton_off = UNSTATED};
     option_table table = {.about = &program->about};
     md_add_options(&table, settings, &raw);
@@ -188,6 +213,7 @@ void md_settings_read(md_settings *settings, const md_program *program, int argc
         take_saved_settings(&table, settings);
     field_settle(&table, &settings->field);
     settle_steps(&table, settings);
+    settle_barostat_and_minimum(&table, settings);
     settle_balance(&table, settings);
     settle_timing(&table, settings);
     check_outputs(&table, settings);
@@ -202,8 +228,11 @@ void md_settings_complete(md_settings *settings, const md_system *system)
         settings->dt = units.dt;
     if (settings->damping == 0)
         settings->damping = 100 * settings->dt;
-    if (settings->thermostat > 0 && system->atom_count < 2)
-        fail(EXIT_BAD_INPUT, "--thermostat needs at least two atoms");
+    if (settings->barostat_damping == 0)
+        settings->barostat_damping = 500 * settings->dt;
+    if ((settings->thermostat > 0 || settings->has_barostat) && system->atom_count < 2)
+        fail(EXIT_BAD_INPUT, "%s needs at least two atoms",
+             settings->thermostat > 0 ? "--thermostat" : "--barostat");
     if (settings->is_exact && settings->field.coulomb >= COULOMB_EWALD)
         fail(EXIT_BAD_INPUT, "--exact cannot hold for a long-range sum, whose round-off depends on "
                              "how the ranks share the waves; use --coulomb cutoff");

@@ -25,6 +25,8 @@ typedef struct {
     int64_t step;
     double time;
     double friction, friction_integral; /* the thermostat's */
+    double strain_rate;                 /* the barostat's */
+    double planned_side; /* and the box's side along x for which Ewald's sum was planned, or 0 */
 } run_state;
 
 typedef struct {
@@ -60,6 +62,11 @@ typedef struct {
     char *input_text; /* on rank 0, from when it is read until it is parsed */
     saved_run saved;  /* what that file remembers */
     run_state start;  /* from there under --restart, and otherwise zero */
+
+    bool has_barostat;
+    double barostat, barostat_damping; /* a pressure, and a time */
+    int64_t minimize;                  /* the most iterations */
+    double force_tolerance;
 } md_settings;
 
 /* Collective. Ends the program on a mistake, or if an output file cannot be written. */

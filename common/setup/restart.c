@@ -2,11 +2,12 @@
 
 #include "formats/text.h"
 #include "formats/write_atoms.h"
+#include "setup/end_state.h"
 
 /* All that a file may set. None names a file, and none says how the work is shared. */
 static const struct {
     const char *name;
-    const char *rivals[2]; /* an option of the user's that takes its place */
+    const char *rivals[3]; /* an option of the user's that takes its place */
     const char *methods;   /* the values of --coulomb with which it makes sense; NULL for all */
 } saved_options[] = {
     {.name = "--mix"},
@@ -17,10 +18,15 @@ static const struct {
     {.name = "--switch", .rivals = {"--shift"}},
     {.name = "--dt"},
     {.name = "--coulomb"},
-    {.name = "--exact", .rivals = {"--thermostat"}, .methods = "none|cutoff"},
+    {.name = "--exact",
+     .rivals = {"--thermostat", "--barostat", "--minimize"},
+     .methods = "none|cutoff"},
     {.name = "--thermostat", .rivals = {"--exact"}},
     {.name = "--damping", .rivals = {"--exact"}},
-    {.name = "--mesh-every", .methods = "ewald|pme"},
+    {.name = "--barostat", .rivals = {"--exact"}},
+    {.name = "--barostat-damping", .rivals = {"--exact"}},
+    {.name = "--lambda"},
+    {.name = "--mesh-every", .rivals = {"--barostat"}, .methods = "ewald|pme"},
     {.name = "--ewald-alpha", .rivals = {"--accuracy", "--cutoff"}, .methods = "ewald|pme"},
     {.name = "--ewald-kmax", .rivals = {"--accuracy"}, .methods = "ewald"},
     {.name = "--mesh", .rivals = {"--accuracy"}, .methods = "pme"},
@@ -31,7 +37,7 @@ enum { MOLECULE_OPTIONS = 3, COMPARED_OPTIONS = 8 }; /* how many of them, from t
 static bool is_overruled(const option_table *typed, const md_settings *settings, int k)
 {
     const char *methods = saved_options[k].methods;
-    for (int r = 0; r < 2 && saved_options[k].rivals[r]; r++)
+    for (int r = 0; r < 3 && saved_options[k].rivals[r]; r++)
         if (options_given(typed, saved_options[k].rivals[r]))
             return true;
     return options_given(typed, saved_options[k].name) ||
@@ -55,17 +61,21 @@ static run_state saved_state(const md_settings *settings)
     if (step < 0 || step > 0x1p53 || step != floor(step))
         fail(EXIT_BAD_INPUT, "%s: the saved step must be a whole number, 0 or more",
              settings->input);
-    return (run_state){(int64_t)step, saved_number(settings, "time"),
+    return (run_state){(int64_t)step,
+                       saved_number(settings, "time"),
                        saved_number(settings, "friction"),
-                       saved_number(settings, "friction-integral")};
+                       saved_number(settings, "friction-integral"),
+                       saved_number(settings, "strain-rate"),
+                       saved_number(settings, "planned-side")};
 }
 
 static void check_names(const md_settings *settings)
 {
-    static const char *const states[] = {"step", "time", "friction", "friction-integral"};
+    static const char *const states[] = {
+        "step", "time", "friction", "friction-integral", "strain-rate", "planned-side"};
     for (int e = 0; e < settings->saved.count; e++) {
         const char *name = settings->saved.entries[e].name;
-        bool is_known = false;
+        bool is_known = is_end_state_entry(name);
         for (int k = 0; k < COUNT_OF(saved_options); k++)
             is_known |= strcmp(name, saved_options[k].name) == 0;
         for (int k = 0; k < COUNT_OF(states); k++)
@@ -98,6 +108,7 @@ void take_saved_settings(option_table *table, md_settings *settings)
     if (settings->restart) {
         check_names(settings);
         settings->start = saved_state(settings);
+        end_state_restore(table, &settings->saved, settings->input);
     }
     const option_table typed = *table;
     for (int k = 0; k < (settings->restart ? COUNT_OF(saved_options) : MOLECULE_OPTIONS); k++) {
@@ -149,6 +160,11 @@ static void save_options(saved_run *saved, const md_settings *settings, const md
         save_text(saved, "--exact", "");
     save_if_given(saved, "--thermostat", settings->thermostat);
     save_if_given(saved, "--damping", settings->thermostat > 0 ? settings->damping : 0);
+    if (settings->has_barostat) {
+        save_numbers(saved, "--barostat", 1, &settings->barostat);
+        save_numbers(saved, "--barostat-damping", 1, &settings->barostat_damping);
+    }
+    end_state_save(saved, field);
 }
 
 static void list_option(problem *list, const char *name, const char *value)
@@ -210,5 +226,7 @@ void write_saved_run(const md_settings *settings, const md_system *system, const
     save_options(&saved, settings, system);
     save_if_given(&saved, "friction", here.friction);
     save_if_given(&saved, "friction-integral", here.friction_integral);
+    save_if_given(&saved, "strain-rate", here.strain_rate);
+    save_if_given(&saved, "planned-side", here.planned_side);
     write_restart(settings->write_data, system, atoms, &saved);
 }

@@ -14,7 +14,10 @@ typedef struct {
     int64_t droplet, slab; /* or a liquid this many cells across, in vapour */
     double density;
     int64_t seed;
+    int64_t droplets; /* how many, if there are several */
 } recipe;
+
+enum { MAX_DROPLETS = 4 };
 
 static inline bool is_uneven(const recipe *wanted)
 {

@@ -4,6 +4,14 @@
 
 enum { VAPOUR_SPACING = 3 }; /* cells */
 
+/* The droplets after the first: their centres over the box's side, and their radii over the
+ * first's. */
+static const struct {
+    vec3 centre;
+    double radius;
+} others[MAX_DROPLETS - 1] = {
+    {{{0.73, 0.68, 0.71}}, 0.8}, {{{0.76, 0.2, 0.33}}, 0.64}, {{{0.24, 0.77, 0.6}}, 0.5}};
+
 /* In cells: how far a point lies outside the liquid; negative inside. */
 static double height_above_liquid(const uneven_lattice *lattice, vec3 point)
 {
@@ -14,7 +22,13 @@ static double height_above_liquid(const uneven_lattice *lattice, vec3 point)
         const double centre = radius + ceil(lattice->cells[axis] / 30.0) - 0.2;
         distance2 += (point.at[axis] - centre) * (point.at[axis] - centre);
     }
-    return sqrt(distance2) - radius;
+    double height = sqrt(distance2) - radius;
+    for (int k = 0; k < wanted->droplets - 1; k++) {
+        vec3 offset = vec3_sub(point, vec3_scale(lattice->cells[X], others[k].centre));
+        offset.z = wanted->dim == 3 ? offset.z : 0;
+        height = fmin(height, sqrt(vec3_dot(offset, offset)) - others[k].radius * radius);
+    }
+    return height;
 }
 
 /* Goes along a line of cells until it has passed `count` atoms, or the line ends. Returns how many

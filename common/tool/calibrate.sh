@@ -31,16 +31,14 @@ while [ $# -gt 0 ]; do
 done
 [ "$ranks" -gt 1 ] || die 2 "a network takes two ranks to measure"
 
-work=$(mktemp -d "${TMPDIR:-/tmp}/mdlab-XXXXXX")
-trap 'rm -rf "$work"' EXIT
-trap 'exit 130' INT TERM
+make_scratch
 
 # keep COMMAND...: adds the row of a run.
 rows=0
 keep() {
     rows=$((rows + 1))
-    undisturbed "$work/$rows.csv" "$@"
-    [ -f "$work/$rows.csv" ] || die 1 "the launcher '$(launcher)' ended, but left no result"
+    undisturbed "$WORK/$rows.csv" "$@"
+    [ -f "$WORK/$rows.csv" ] || die 1 "the launcher '$(launcher)' ended, but left no result"
 }
 
 [ -x "$MDLAB_BIN/mdlab-spatial" ] || die 2 "the students' handout cannot calibrate, as that needs the finished methods"
@@ -49,10 +47,10 @@ keep() {
 cells=$(awk -v ranks="$ranks" 'BEGIN { printf "%.0f", 16 * ranks ^ (1 / 3) }')
 set -- spatial --method half-shell --cells "$cells" --rebuild-every 10
 keep on "$ranks" ping
-! grep -q ',measured,true,' "$work/1.csv" || die 1 "there are fewer cores than $ranks ranks, so times would mean nothing"
+! grep -q ',measured,true,' "$WORK/1.csv" || die 1 "there are fewer cores than $ranks ranks, so times would mean nothing"
 for _ in 1 2 3 4 5 6 7; do
     keep on "$ranks" "$@" --steps 60
 done
 shift
 keep "$MDLAB_BIN/mdlab-spatial" "$@" --count-ranks "$ranks" --network 0,1e9 >/dev/null
-csv_awk -v ranks="$ranks" -f "$PLOTS/calibrate.awk" "$work"/?.csv
+csv_awk -v ranks="$ranks" -f "$PLOTS/calibrate.awk" "$WORK"/?.csv

@@ -72,6 +72,38 @@ make_folder() {
     fi
 }
 
+# make_scratch: sets WORK to a new folder, which goes when the script ends.
+make_scratch() {
+    WORK=$(mktemp -d "${TMPDIR:-/tmp}/mdlab-XXXXXX")
+    trap 'rm -rf "$WORK"' EXIT
+    trap 'exit 130' INT TERM
+}
+
+cores() {
+    getconf _NPROCESSORS_ONLN
+}
+
+# side_by_side JOBS FUNCTION ITEM...: calls the function for each item, so many at a time, and fails
+# if any call does. A function that ends with exec can be interrupted.
+side_by_side() {
+    side_jobs=$1 side_call=$2 side_running='' side_count=0 side_status=0
+    shift 2
+    # shellcheck disable=SC2086 # a list of ids
+    trap 'kill $side_running 2>/dev/null; exit 130' INT TERM
+    while [ -n "$side_running" ] || { [ $# -gt 0 ] && [ $side_status -eq 0 ]; }; do
+        if [ $# -gt 0 ] && [ $side_count -lt "$side_jobs" ] && [ $side_status -eq 0 ]; then
+            "$side_call" "$1" &
+            side_running="$side_running$! " side_count=$((side_count + 1))
+            shift
+        else
+            wait "${side_running%% *}" || side_status=$?
+            side_running=${side_running#* } side_count=$((side_count - 1))
+        fi
+    done
+    trap 'exit 130' INT TERM
+    return $side_status
+}
+
 # The launcher as a command line, to which "-n RANKS PROGRAM" is added.
 launcher() {
     printf '%s\n' "${MDLAB_LAUNCHER:-$(config mpiexec)}"
@@ -82,7 +114,7 @@ launcher() {
 make_room_for_threads() {
     export OMPI_MCA_hwloc_base_binding_policy=none PRTE_MCA_hwloc_default_binding_policy=none
     threads=$(printf '%s\n' "$*" | sed -n 's/.* --threads[ =]\([1-9][0-9]\{0,3\}\).*/\1/p' | head -1)
-    if [ $(($1 * ${threads:-1})) -gt "$(getconf _NPROCESSORS_ONLN)" ]; then
+    if [ $(($1 * ${threads:-1})) -gt "$(cores)" ]; then
         export OMP_WAIT_POLICY="${OMP_WAIT_POLICY:-passive}"
     fi
 }

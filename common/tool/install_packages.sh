@@ -31,6 +31,8 @@ is_present() {
     sanitizers) can_link cc -fsanitize=address,undefined ;;
     libfuzzer) can_link clang -fsanitize=address,undefined ;; # one package holds all three
     lammps) have lmp ;;
+    gromacs) have gmx ;;
+    mdanalysis) "${PYTHON:-/usr/bin/python3}" -c 'import MDAnalysis' >/dev/null 2>&1 ;;
     lammps-examples) [ -d "${LAMMPS_EXAMPLES:-/usr/share/lammps/examples}" ] ;;
     ase) "${PYTHON:-/usr/bin/python3}" -c 'import ase' >/dev/null 2>&1 ;;
     slurm) (PATH=$PATH:/usr/sbin:/sbin && have slurmctld && have slurmd && have sbatch && have ip) ;;
@@ -58,6 +60,7 @@ package_names() {
     ase) echo 'python3-ase:python:python3-ase' ;;
     slurm) echo 'slurmctld slurmd slurm-client iproute2::slurm slurm-slurmctld slurm-slurmd iproute' ;;
     aarch64) echo 'gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user:qemu:gcc-aarch64-linux-gnu qemu-user' ;;
+    mdanalysis) echo 'python3-mdanalysis:python:python3-MDAnalysis' ;;
     npm) echo 'npm:node:npm' ;;
     original-awk) echo 'original-awk:awk:nawk' ;;
     *) echo "$1:$1:$1" ;;

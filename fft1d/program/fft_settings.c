@@ -107,6 +107,7 @@ static void settle_grid(const option_table *table, const fft_settings *s, fft_sh
 static void check_files(const option_table *table, const fft_settings *s)
 {
     const named_file files[] = {{"--output", s->output},
+                                {"--events", s->parallel.events},
                                 {"--ledger", s->parallel.ledger},
                                 {"--csv", s->parallel.results.csv},
                                 {"--input", s->input}};
@@ -190,7 +191,7 @@ results fft_describe(const fft_settings *settings, const fft_shape *shape, const
         results_line(&all, "idle ranks", "%d of %d have nothing to transform in some stage", idle,
                      shape->ranks);
 
-    const payload total = sent->total[PHASE_TRANSPOSE];
+    const payload total = sent->total[model.stages == NO_STAGES ? PHASE_MESH : PHASE_TRANSPOSE];
     const double ranks = shape->ranks, partners = summarize_imports(sent).mean_partners;
     results_number(&all, "per_rank.bytes", (double)total.bytes / ranks);
     results_number(&all, "per_rank.messages", (double)total.messages / ranks);
@@ -199,9 +200,15 @@ results fft_describe(const fft_settings *settings, const fft_shape *shape, const
     results_flag(&all, "model.valid", true);
     results_line(&all, "bytes", "%.0f a rank (model %.0f)", (double)total.bytes / ranks,
                  (double)model.bytes / ranks);
-    results_line(&all, "messages", "%.1f a rank, from %.1f partners, in %d stage%s",
-                 (double)total.messages / ranks, partners, model.stages,
-                 model.stages == 1 ? "" : "s");
+    if (model.stages == NO_STAGES) {
+        results_forget(&all, "stages");
+        results_forget(&all, "per_rank.partners");
+        results_line(&all, "messages", "%.1f a rank", (double)total.messages / ranks);
+    } else {
+        results_line(&all, "messages", "%.1f a rank, from %.1f partners, in %d stage%s",
+                     (double)total.messages / ranks, partners, model.stages,
+                     model.stages == 1 ? "" : "s");
+    }
     results_add_traffic(&all, sent);
     return all;
 }

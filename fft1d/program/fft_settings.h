@@ -32,6 +32,10 @@ fft_shape fft_settle(const option_table *table, const fft_settings *settings, bo
 void fft_count(const fft_shape *shape, fft_step first, fft_step last, fft_direction direction,
                traffic *sent);
 
+/* In place of a cost's stages, for a solver that sends halos in the mesh phase, and no transposes.
+ */
+enum { NO_STAGES = -1 };
+
 /* Who ran and what was sent, beside the model's cost. */
 results fft_describe(const fft_settings *settings, const fft_shape *shape, const traffic *sent,
                      fft_cost model);

@@ -148,7 +148,7 @@ static void exchange(charge_mesh *mesh, fft_direction direction)
                      r == world_rank() ? &mesh->outbox[out[r]] : &mesh->inbox[in[r]]);
 }
 
-void mesh_transform_charges(charge_mesh *mesh, const charge_set *charges)
+void mesh_collect_charges(charge_mesh *mesh, const charge_set *charges)
 {
     phase_enter(PHASE_MESH);
     spread_charges(&mesh->brick, charges);
@@ -157,16 +157,30 @@ void mesh_transform_charges(charge_mesh *mesh, const charge_set *charges)
     if (mesh->fft)
         memset(mesh->fft->real, 0, (size_t)product_of(mesh->fft->input.count) * sizeof(double));
     exchange(mesh, FORWARD);
+}
+
+void mesh_transform(charge_mesh *mesh, fft_direction direction)
+{
     if (mesh->fft)
-        mesh->fft->shape.method->transform(mesh->fft, FORWARD);
+        mesh->fft->shape.method->transform(mesh->fft, direction);
     phase_enter(PHASE_MESH);
+}
+
+void mesh_hand_out(charge_mesh *mesh)
+{
+    exchange(mesh, BACKWARD);
+}
+
+void mesh_transform_charges(charge_mesh *mesh, const charge_set *charges)
+{
+    mesh_collect_charges(mesh, charges);
+    mesh_transform(mesh, FORWARD);
 }
 
 void mesh_transform_back(charge_mesh *mesh)
 {
-    if (mesh->fft)
-        mesh->fft->shape.method->transform(mesh->fft, BACKWARD);
-    exchange(mesh, BACKWARD);
+    mesh_transform(mesh, BACKWARD);
+    mesh_hand_out(mesh);
 }
 
 mesh_wave mesh_wave_at(const charge_mesh *mesh, int64_t slot)

@@ -26,7 +26,13 @@ void mesh_transform_charges(charge_mesh *mesh, const charge_set *charges);
 /* Collective. Transforms fft->output back, and copies it to the bricks. */
 void mesh_transform_back(charge_mesh *mesh);
 
-/* Without MPI: the mesh's FFT, in a run on so many ranks; and the messages of both calls above. */
+/* Those two in parts. The first and the last are collective; the transform is among the FFT's
+ * ranks. */
+void mesh_collect_charges(charge_mesh *mesh, const charge_set *charges);
+void mesh_transform(charge_mesh *mesh, fft_direction direction);
+void mesh_hand_out(charge_mesh *mesh);
+
+/* Without MPI: the mesh's FFT, in a run on so many ranks; and the messages of the calls above. */
 fft_shape mesh_fft_shape(const long_range_plan *plan, int ranks);
 void mesh_count(const periodic_box *box, const long_range_plan *plan, const charge_set *by_rank,
                 traffic *step);

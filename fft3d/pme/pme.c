@@ -6,43 +6,56 @@
 #include "fft3d/pme/pme.h"
 
 #include "base/memory.h"
-#include "fft3d/pme/mesh.h"
-
-typedef struct {
-    double influence;      /* turns a wave of mesh charge into one of potential */
-    double energy, virial; /* for each |charge|² */
-} wave_factors;
+#include "fft3d/pme/influence.h"
 
 typedef struct {
     charge_mesh mesh;
-    wave_factors *waves;
+    influence_table table;
 } pme_state;
 
-static wave_sums add_forces(void *opaque, const charge_set *charges, double weight)
+/* 1. Spread the charges on the mesh, and send them to the FFT's ranks. */
+static void send_charges(void *opaque, const charge_set *charges)
 {
     pme_state *state = opaque;
-    charge_mesh *mesh = &state->mesh;
+    mesh_collect_charges(&state->mesh, charges);
+}
 
-    /* 1. Spread the charges on the mesh, and transform it. */
-    mesh_transform_charges(mesh, charges);
-
-    /* 2. Solve Poisson's equation, a wave at a time. Their order does not matter. */
+/* 2. There, transform; solve Poisson's equation, a wave at a time in any order; and transform back.
+ */
+static wave_sums solve(void *opaque)
+{
+    pme_state *state = opaque;
     wave_sums sums = {0, 0};
-    for (int64_t slot = mesh_wave_count(mesh) - 1; slot >= 0; slot--) {
-        point *charge = &mesh->fft->output.data[slot];
+    mesh_transform(&state->mesh, FORWARD);
+    for (int64_t slot = 0; slot < state->table.count; slot++) {
+        const wave_factors *wave = &state->table.waves[slot];
+        point *charge = &state->mesh.fft->output.data[slot];
         const double size2 = creal(*charge) * creal(*charge) + cimag(*charge) * cimag(*charge);
-        sums.energy += state->waves[slot].energy * size2;
-        sums.virial += state->waves[slot].virial * size2;
-        *charge *= state->waves[slot].influence;
+        sums.energy += wave->energy * size2;
+        sums.virial += wave->virial * size2;
+        *charge *= wave->influence;
     }
+    mesh_transform(&state->mesh, BACKWARD);
+    return sums;
+}
 
-    /* 3. Transform back, and take the potential's gradient at each charge. */
-    mesh_transform_back(mesh);
+/* 3. Fetch the potential, and take its gradient at each charge. */
+static void fetch_forces(void *opaque, const charge_set *charges, double weight)
+{
+    pme_state *state = opaque;
+    mesh_hand_out(&state->mesh);
     for (int i = 0; i < charges->count; i++) {
-        const vec3 gradient = interpolate(&mesh->brick, charges->x[i]).gradient;
+        const vec3 gradient = interpolate(&state->mesh.brick, charges->x[i]).gradient;
         charges->f[i] = vec3_sub(charges->f[i], vec3_scale(weight * charges->q[i], gradient));
     }
-    work_spend(spline_work(mesh->brick.order, charges->count));
+    work_spend(spline_work(state->mesh.brick.order, charges->count));
+}
+
+static wave_sums add_forces(void *state, const charge_set *charges, double weight)
+{
+    send_charges(state, charges);
+    const wave_sums sums = solve(state);
+    fetch_forces(state, charges, weight);
     return sums;
 }
 
@@ -50,28 +63,25 @@ static void *create(const periodic_box *box, const long_range_plan *plan)
 {
     pme_state *state = NEW(pme_state, 1);
     state->mesh = mesh_create(box, plan);
-    state->waves = NEW(wave_factors, mesh_wave_count(&state->mesh));
-    for (int64_t slot = 0; slot < mesh_wave_count(&state->mesh); slot++) {
-        const mesh_wave wave = mesh_wave_at(&state->mesh, slot);
-        const double k2 = vec3_dot(wave.k, wave.k);
-        double damping = 1; /* by the splines: once on the way to the mesh, and once back */
-        for (int axis = 0; axis < 3; axis++)
-            damping *= spline_aliases(wave.angle.at[axis], plan->order);
-        const double influence =
-            smooth_green(plan->alpha, k2) / (box_volume(box) * damping * damping);
-        const double energy = wave.copies * influence / 2;
-        state->waves[slot] =
-            (wave_factors){influence, energy, energy * wave_virial(plan->alpha, k2)};
-    }
+    state->table = influence_create(&state->mesh, plan->alpha);
     return state;
+}
+
+static void set_box(void *opaque, const periodic_box *box)
+{
+    pme_state *state = opaque;
+    state->mesh.brick.box = *box;
+    influence_set_box(&state->table, box);
 }
 
 static void finish(void *opaque)
 {
     pme_state *state = opaque;
     mesh_free(&state->mesh);
-    memory_free(state->waves);
+    influence_free(&state->table);
     memory_free(state);
 }
 
-const long_range_solver pme_solver = {choose_pme_mesh, create, add_forces, finish, mesh_count};
+const long_range_solver pme_solver = {choose_pme_mesh, create,     add_forces,
+                                      finish,          mesh_count, set_box,
+                                      send_charges,    solve,      fetch_forces};

@@ -1,11 +1,14 @@
 /* mdlab-poisson: one solve, checked by its residual and against a solution known in closed form. */
 #include "base/vec3.h"
 #include "cli/figures.h"
+#include "cli/prediction.h"
 #include "fft1d/program/fft_settings.h"
 #include "fft1d/program/point_files.h"
 #include "fft3d/methods.h"
+#include "fft3d/poisson/multigrid.h"
 #include "fft3d/poisson/poisson.h"
 #include "formats/output_file.h"
+#include "inspect/events.h"
 #include "ledger/busy.h"
 #include "ledger/ledger.h"
 
@@ -30,9 +33,10 @@ typedef struct {
     point *rho, *phi;
     double seconds;
     bool was_busy;
+    int cycles; /* of multigrid */
 } solution;
 
-static solution solve(const fft_shape *shape, const point *file)
+static fft_plan *plan_with_charge(const fft_shape *shape, const point *file)
 {
     fft_plan *plan = fft_plan_create(shape, MPI_COMM_WORLD);
     for (int64_t slot = 0; slot < product_of(plan->input.count); slot++) {
@@ -43,14 +47,27 @@ static solution solve(const fft_shape *shape, const point *file)
         else
             analytic(shape->size, index, &phi, &plan->real[slot]);
     }
+    return plan;
+}
+
+static solution solve(const fft_shape *shape, const point *file, const char *events)
+{
+    fft_plan *plan = plan_with_charge(shape, file);
     solution found = {.rho = gather_points(plan, &plan->input)};
+    events_prepare(events);
     const core_usage usage = core_usage_now();
     MPI_Barrier(MPI_COMM_WORLD);
+    events_start(events);
     const double start = MPI_Wtime();
-    poisson_solve(plan);
+    if (shape->method == &multigrid_method)
+        found.cycles = multigrid_solve(plan);
+    else
+        poisson_solve(plan);
     phase_enter(PHASE_OUTPUT);
+    const double seconds = MPI_Wtime() - start;
+    events_stop();
     found.was_busy = was_busy_since(usage);
-    found.seconds = world_max(MPI_Wtime() - start);
+    found.seconds = world_max(seconds);
     found.phi = gather_points(plan, &plan->input);
     fft_plan_free(plan);
     return found;
@@ -78,7 +95,7 @@ static double error_of(const int size[3], solution found)
 static double error_on(fft_shape shape, const int size[3])
 {
     memcpy(shape.size, size, sizeof shape.size);
-    return error_of(size, solve(&shape, NULL));
+    return error_of(size, solve(&shape, NULL, NULL));
 }
 
 /* A second solve with half the points along each axis shows the order. */
@@ -127,45 +144,70 @@ static void write_figures(const char *program, const char *folder, const fft_sha
     fail_if_any(EXIT_RUN_FAILED, &trouble);
 }
 
-static results describe(const fft_settings *settings, const fft_shape *shape, const traffic *sent)
+static results describe(const fft_settings *settings, const fft_shape *shape, const traffic *sent,
+                        int cycles)
 {
-    const fft_cost one_way = shape->method->predict(shape, STEP_TRANSFORM);
-    return fft_describe(settings, shape, sent, (fft_cost){2 * one_way.bytes, 2 * one_way.stages});
+    if (shape->method != &multigrid_method) {
+        const fft_cost one_way = shape->method->predict(shape, STEP_TRANSFORM);
+        return fft_describe(settings, shape, sent,
+                            (fft_cost){2 * one_way.bytes, 2 * one_way.stages});
+    }
+    results all =
+        fft_describe(settings, shape, sent, (fft_cost){multigrid_model(shape, cycles), NO_STAGES});
+    multigrid_describe(&all, shape, cycles);
+    return all;
 }
 
-static void count_solve(const fft_settings *settings, const fft_shape *shape)
+/* Only a solve can tell, so the ranks that are running do one. */
+static int cycles_needed(fft_shape shape, const point *file)
 {
-    traffic sent = traffic_create(shape->ranks, settings->parallel.ledger != NULL);
-    for (int rank = 0; rank < shape->ranks; rank++) {
-        shape->method->count(shape, STEP_TRANSFORM, FORWARD, rank, &sent);
-        shape->method->count(shape, STEP_TRANSFORM, BACKWARD, rank, &sent);
+    shape.ranks = world_size();
+    shape.grid[0] = 0;
+    choose_fft_grid(&shape, 3);
+    fft_plan *plan = plan_with_charge(&shape, file);
+    const int cycles = multigrid_solve(plan);
+    fft_plan_free(plan);
+    return cycles;
+}
+
+static void count_solve(const fft_settings *settings, const fft_shape *shape, const point *file)
+{
+    traffic sent = traffic_to_count(&settings->parallel);
+    int cycles = 0;
+    if (shape->method == &multigrid_method) {
+        cycles = cycles_needed(*shape, file);
+        multigrid_count(shape, cycles, &sent);
+    } else {
+        fft_count(shape, STEP_TRANSFORM, STEP_TRANSFORM, FORWARD, &sent);
+        fft_count(shape, STEP_TRANSFORM, STEP_TRANSFORM, BACKWARD, &sent);
     }
-    results all = describe(settings, shape, &sent);
+    results all = describe(settings, shape, &sent, cycles);
     results_add_busy(&all, false);
+    if (sent.times)
+        results_add_prediction(&all, &settings->parallel, sent.times, "a solve");
     parallel_publish(&all, &sent, &settings->parallel);
 }
 
 static void run_solve(const fft_settings *settings, const fft_shape *shape, const point *file,
                       const char *program, const char *plots)
 {
-    const int64_t points = product_of(shape->size);
-    for (int64_t i = 0; file && i < points; i++)
-        if (cimag(file[i]) != 0)
-            fail(EXIT_BAD_INPUT, "%s has imaginary parts, and rho must be real", settings->input);
     if (plots)
         figures_make_folder(plots);
-    const solution found = solve(shape, file);
+    const solution found = solve(shape, file, settings->parallel.events);
     traffic sent = ledger_collect(LEDGER_RUN, settings->parallel.ledger != NULL);
-    results all = describe(settings, shape, &sent);
+    results all = describe(settings, shape, &sent, found.cycles);
+    events_write(settings->parallel.events);
     const double residual =
         world_rank() == 0 ? poisson_residual(shape->size, found.phi, found.rho) : 0;
     if (world_count(!isfinite(residual)) > 0)
         fail(EXIT_RUN_FAILED, "the potential is not finite; scale the charge down");
+    if (found.cycles > 0 && residual > 1e-6)
+        warn("multigrid stopped converging at a residual of %.1e; try --method pencil", residual);
     results_number(&all, "time.solve", found.seconds);
     results_number(&all, "residual", residual);
     results_line(&all, "residual", "%.3e", residual);
     if (settings->output)
-        write_points(settings->output, found.phi, points);
+        write_points(settings->output, found.phi, product_of(shape->size));
     if (plots)
         write_figures(program, plots, shape, found);
     if (file) {
@@ -180,13 +222,17 @@ static void run_solve(const fft_settings *settings, const fft_shape *shape, cons
 
 int main(int argc, char **argv)
 {
-    static const fft_method *const methods[] = {&block_fft, &slab_fft, &pencil_fft, NULL};
+    static const fft_method *const methods[] = {&block_fft, &slab_fft, &pencil_fft,
+                                                &multigrid_method, NULL};
     static const fft_program program = {
         .about =
             {.name = "mdlab-poisson",
-             .summary = "Solves -L phi = rho in the periodic unit cube by a parallel 3-D FFT.",
+             .summary = "Solves -L phi = rho in the periodic unit cube by a parallel 3-D FFT, or "
+                        "by multigrid.",
              .examples =
                  "  mdlab run -n 4 poisson --method pencil --size 64 --plots figures\n"
+                 "  mdlab-poisson --method multigrid --size 64 --count-ranks 512 --network "
+                 "fat-tree\n"
                  "  mdlab run -n 3 poisson --size 30x36x25 --input rho.txt --output phi.txt\n"},
         .methods = methods};
     fail_set_program(program.about.name);
@@ -195,15 +241,20 @@ int main(int argc, char **argv)
     const char *plots = NULL;
     option_table table = {.about = &program.about};
     fft_add_shape_options(&table, &settings);
+    timing_add_options(&table, &settings.parallel);
     fft_add_output_options(&table, &settings);
     options_folder(&table, "--plots", &plots, "draw a slice and the convergence there");
     options_parse(&table, argc, argv);
 
     point *file;
     const fft_shape shape = fft_settle(&table, &settings, true, &file);
+    timing_check_options(&table, &settings.parallel);
+    for (int64_t i = 0; file && i < product_of(shape.size); i++)
+        if (cimag(file[i]) != 0)
+            fail(EXIT_BAD_INPUT, "%s has imaginary parts, and rho must be real", settings.input);
     if (settings.parallel.count_ranks) {
         options_refuse(&table, "--plots", "needs a real run");
-        count_solve(&settings, &shape);
+        count_solve(&settings, &shape, file);
     } else {
         run_solve(&settings, &shape, file, argv[0], plots);
     }

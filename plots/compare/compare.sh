@@ -104,9 +104,8 @@ own_options=${halo:+$(quote --halo "$halo")}${split:+$(quote --split "$split")}$
 timing=${network:+$(quote --network "$network")}${pair_time:+$(quote --pair-time "$pair_time")}${one_size:+ $one_size}
 
 folder=$out out=$(absolute "$out")
-work=$(mktemp -d "${TMPDIR:-/tmp}/mdlab-XXXXXX")
-trap 'rm -rf "$work"' EXIT
-trap 'exit 130' INT TERM
+make_scratch
+work=$WORK
 
 # publish FILE.csv...: joins the results, and makes the table and the plots.
 publish() {

@@ -5,9 +5,7 @@
 set -eu
 # shellcheck source=plots/lib.sh
 . "$MDLAB_SHARE/plots/lib.sh"
-WORK=$(mktemp -d "${TMPDIR:-/tmp}/mdlab-XXXXXX")
-trap 'rm -rf "$WORK"' EXIT
-trap 'exit 130' INT TERM
+make_scratch
 
 # progress TEXT
 progress() {

@@ -149,11 +149,8 @@ describe simulated-pencils 'Do pencils overtake slabs?' "mdlab run --platform fa
     pencils $(at simulated-pencils pencil 16). On $most, with at most a plane for each rank, they take $(at simulated-pencils slab "$most") and
     $(at simulated-pencils pencil "$most"): $(verdict "$(at simulated-pencils pencil "$most")" "$(at simulated-pencils slab "$most")" 'pencils are ahead' 'pencils are not ahead')."
 
-echo mode,step,waited,milliseconds >simulated-balance.csv
-for mode in none pairs resize both; do
-    tabulate "$WORK/timeline-$mode.csv" '' "\"$mode\", get(\"step\"), 1000 * get(\"wait_seconds\"), 1000 * get(\"step_seconds\")" | sed 1d
-done >>simulated-balance.csv
-draw . simulated-balance figures/timeline.gp 'width = 1500; height = 680'
+csv_awk -f "$PLOTS/timelines.awk" "$WORK"/timeline-*.csv >simulated-balance.csv
+draw . simulated-balance figures/timeline.gp "width = 1500; height = 680; heading = 'A droplet on 27 nodes of a fat tree'"
 # at_the_end MODE
 at_the_end() {
     printf '%s ms at an efficiency of %s' "$(pick simulated-balance.csv 'get("milliseconds")' "get(\"mode\") == \"$1\"" %.2g)" \

@@ -1,11 +1,11 @@
 # The NWChem paper's experiment. Columns: mode, step, milliseconds waited, milliseconds in a step.
 modes = "none pairs resize both"
-set multiplot layout 1, 2 title "A droplet on 27 nodes of a fat tree (simulated)"
+set multiplot layout 1, 2 title heading . " (simulated)"
 set tmargin 1.5
 set xlabel "step"
 set xrange [0:*]
 set yrange [0:*]
-set key inside right center
+set key inside right bottom
 do for [c = 3:4] {
     set ylabel (c == 3 ? "ms waited in a step, by all ranks" : "milliseconds in a step")
     plot for [k = 1:4] data skip 1 using 2:(strcol(1) eq word(modes, k) ? column(c) : NaN) with linespoints linewidth 2.5 \

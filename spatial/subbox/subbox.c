@@ -44,8 +44,7 @@ static void compute_forces(md_run *run, void *state)
     for (const atom_run *b = first; b < end; b++)
         MPI_Get(&x[b->here], 3 * b->count, MPI_DOUBLE, b->rank,
                 offset_of(window, &window->x[b->there]), 3 * b->count, MPI_DOUBLE, window->handle);
-    MPI_Win_flush_all(window->handle);
-    MPI_Barrier(MPI_COMM_WORLD); /* only for speed: some MPIs serve a Get only from within MPI */
+    finish_gets(window);
 
     /* 3. Compute the forces of my subbox pairs. */
     vec3s_zero(f, mine->borrowed.held);

@@ -50,8 +50,8 @@ void count_subbox_step(const md_layout *layout, const vec3 *x, traffic *step)
     int **starts = count_atoms(&grid, x);
     for (int rank = 0; rank < layout->ranks; rank++)
         count_rank(&grid, rank, starts, step);
-    /* A barrier is an all-gather of nothing. A step has three. */
-    for (int k = 0; k < 3; k++)
+    /* A barrier is an all-gather of nothing. A step has two. */
+    for (int k = 0; k < 2; k++)
         timetable_collective(step->times, PHASE_CONTROL,
                              (collective){ALL_GATHER, layout->ranks, 1, 0});
     for (int rank = 0; rank < layout->ranks; rank++)

@@ -84,7 +84,10 @@ box_index subbox_at(const subbox_grid *grid, vec3 x)
         const subbox_axis *line = &grid->along[axis];
         const int box = grid_box_along(grid->layout, axis, x.at[axis]), first = line->first[box],
                   parts = line->first[box + 1] - first;
-        const double depth = x.at[axis] - grid->layout->box.low.at[axis] - line->faces[first];
+        /* A barostat may have stretched the system since the faces were placed. */
+        const double shrink = line->faces[line->count] / grid->layout->box.length.at[axis];
+        const double depth =
+            (x.at[axis] - grid->layout->box.low.at[axis]) * shrink - line->faces[first];
         const double place = depth / (line->faces[first + 1] - line->faces[first]);
         subbox.at[axis] = first + (place < 1 ? 0 : place < parts - 1 ? (int)place : parts - 1);
     }

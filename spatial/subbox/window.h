@@ -3,6 +3,7 @@
 #ifndef MDLAB_WINDOW_H
 #define MDLAB_WINDOW_H
 
+#include "ledger/yield.h"
 #include "method/method.h"
 
 typedef struct {
@@ -30,6 +31,18 @@ static inline void synchronize(const atom_window *window)
     MPI_Win_sync(window->handle);
     MPI_Barrier(MPI_COMM_WORLD);
     MPI_Win_sync(window->handle);
+}
+
+/* Collective. No barrier is needed for a right answer: the positions stay as they are until the
+ * step's second one. But MPICH may serve a Get only while its target is inside MPI, so that a rank
+ * would wait for all of another's pairs. There alone, the ranks stay until all have fetched. */
+static inline void finish_gets(const atom_window *window)
+{
+    MPI_Win_flush_all(window->handle);
+#ifdef MPICH
+    if (!is_simulated())
+        MPI_Barrier(MPI_COMM_WORLD);
+#endif
 }
 
 #endif

@@ -1,0 +1,78 @@
+#!/bin/sh
+# mdlab experiment
+set -eu
+# shellcheck source=plots/lib.sh
+. "$MDLAB_SHARE/plots/lib.sh"
+
+usage() {
+    cat <<'END'
+Usage: mdlab experiment FILE.pdb [OPTION]...
+Repeat the NWChem paper's experiment: prepare a protein, minimise it, run it at 298 K and 1 atm,
+and then simulate 27 ranks with no balancing, with pairs handed over, with resizing, and with both.
+This needs GROMACS, and the programs that 'make simgrid' builds.
+
+Options:
+  --out DIR               where everything goes (mdlab-experiment)
+  --minimize N            iterations (100)
+  --steps N               of the run at 298 K and 1 atm (1000)
+  --simulated-steps N     of each simulated run (200)
+  --ranks P               simulated (27)
+  --platform NAME|FILE    their network (fat-tree)
+
+Examples:
+  mdlab experiment had.pdb --out had
+END
+}
+
+pdb='' out=mdlab-experiment iterations=100 steps=1000 simulated_steps=200 ranks=27 platform=fat-tree
+while [ $# -gt 0 ]; do
+    case $1 in
+    --help | -h) usage && exit ;;
+    --out) need_value "$@" && out=$2 && shift ;;
+    --minimize) need_count "$@" && iterations=$2 && shift ;;
+    --steps) need_count "$@" && steps=$2 && shift ;;
+    --simulated-steps) need_count "$@" && simulated_steps=$2 && shift ;;
+    --ranks) need_count "$@" && ranks=$2 && shift ;;
+    --platform) need_value "$@" && platform=$2 && shift ;;
+    -*) die 2 "experiment: unknown option '$1'; --help lists the options" ;;
+    *) [ -z "$pdb" ] || die 2 "experiment takes one PDB file" && pdb=$1 ;;
+    esac
+    shift
+done
+[ -n "$pdb" ] || die 2 "experiment needs a PDB file; --help has an example"
+can_simulate || die 2 "the experiment simulates its ranks, and the programs for that are not built; 'make simgrid' builds them"
+have gnuplot || die 1 "the plots need gnuplot; make demo installs it"
+"$MDLAB_BIN/mdlab" run --platform "$platform" -n "$ranks" atom --version >/dev/null </dev/null # a mistake shows now
+out=$(absolute "$out")
+make_scratch
+
+say "[1/4] preparing"
+"$MDLAB_BIN/mdlab" prepare "$pdb" --out "$out" >"$WORK/prepared"
+sed -n 1p "$WORK/prepared"
+
+# The accuracy is LAMMPS's usual one. A quick thermostat makes up for the heat that a minimum soaks up.
+say "[2/4] minimising, and $steps steps at 298 K and 1 atm"
+"$MDLAB_BIN/mdlab" run -n "$(($(cores) < 8 ? $(cores) : 8))" spatial --method half-shell --input "$out/system.data" --accuracy 1e-4 \
+    --minimize "$iterations" --temperature 298 --thermostat 298 --damping 20 --barostat 1 --steps "$steps" --every $(((steps + 24) / 25)) \
+    --write-data "$out/warm.data" --trajectory "$out/warm.xyz" --energies "$out/warm.csv" </dev/null >"$out/warm.txt"
+grep -E '^(minimum|thermostat|pressure)' "$out/warm.txt"
+
+say "[3/4] analysing"
+"$MDLAB_BIN/mdlab" analyze "$out/warm.xyz" --structure "$out/system.pdb" --out "$out" </dev/null >"$WORK/analysed"
+sed -n 1p "$WORK/analysed"
+
+# As in the paper, a few ranks do the FFT in slabs, while the others compute pairs.
+simulate() {
+    say "    --balance $1"
+    exec "$MDLAB_BIN/mdlab" run --platform "$platform" -n "$ranks" spatial --method subbox --subboxes 2 --restart "$out/warm.data" \
+        --fft slab --fft-ranks $(((ranks + 2) / 3)) --pair-time 3e-9 --steps "$simulated_steps" --rebuild-every 10 --balance "$1" \
+        --timeline "$WORK/timeline-$1.csv" --csv "$WORK/$1.csv" </dev/null >/dev/null
+}
+say "[4/4] simulating $ranks ranks"
+side_by_side "$(cores)" simulate none pairs resize both
+
+csv_awk -f "$PLOTS/timelines.awk" "$WORK"/timeline-*.csv >"$out/balancing.csv"
+csv_awk -f "$PLOTS/csv_merge.awk" "$WORK/none.csv" "$WORK/pairs.csv" "$WORK/resize.csv" "$WORK/both.csv" >"$out/results.csv"
+csv_awk -f "$PLOTS/experiment.awk" "$out/balancing.csv" "$out/results.csv"
+draw "$out" balancing figures/timeline.gp "width = 1500; height = 680; heading = 'A protein in water on $ranks ranks, at 298 K and 1 atm'"
+printf 'The figure: %s\n' "$out/balancing.png"

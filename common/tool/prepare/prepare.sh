@@ -1,0 +1,89 @@
+#!/bin/sh
+# mdlab prepare. GROMACS does the chemistry; gromacs_to_data.awk converts what it makes.
+set -eu
+# shellcheck source=common/tool/command.sh
+. "$MDLAB_SHARE/plots/command.sh"
+
+usage() {
+    cat <<'END'
+Usage: mdlab prepare FILE.pdb [OPTION]...
+Add hydrogens, water and ions to a protein, and give it AMBER's ff99SB-ILDN force field.
+This needs GROMACS, and offers to install it.
+
+Options:
+  --out DIR               where system.data and system.pdb go (mdlab-prepared)
+  --margin ANGSTROM       of water on each side of the protein (10)
+  --salt MOLAR            sodium chloride, beyond what makes the system neutral (0)
+  --seed N                for the places of the ions (1)
+
+Examples:
+  mdlab prepare 1ubq.pdb --out ubiquitin
+  mdlab run -n 2 spatial --input ubiquitin/system.data --minimize 100 --temperature 298
+END
+}
+
+need_number() {
+    need_value "$@"
+    printf '%s\n' "$2" | grep -Eqx '[0-9]{1,3}(\.[0-9]*)?|\.[0-9]+' || die 2 "$1 takes a number from 0 to 999, not '$2'"
+}
+
+pdb='' out=mdlab-prepared margin=10 salt=0 seed=1
+while [ $# -gt 0 ]; do
+    case $1 in
+    --help | -h) usage && exit ;;
+    --out) need_value "$@" && out=$2 && shift ;;
+    --margin) need_number "$@" && margin=$2 && shift ;;
+    --salt) need_number "$@" && salt=$2 && shift ;;
+    --seed) need_count "$@" && seed=$2 && shift ;;
+    -*) die 2 "prepare: unknown option '$1'; --help lists the options" ;;
+    *) [ -z "$pdb" ] || die 2 "prepare takes one PDB file" && pdb=$1 ;;
+    esac
+    shift
+done
+[ -n "$pdb" ] || die 2 "prepare needs a PDB file; --help has an example"
+if [ ! -f "$pdb" ] || [ ! -r "$pdb" ]; then
+    die 2 "cannot read $pdb"
+fi
+out=$(absolute "$out")
+make_scratch
+
+# Without its zero bytes and its byte-order mark, UTF-16 is plain text too.
+tr -d '\000\357\273\277\376\377' <"$pdb" | tr '\r' '\n' | awk -f "$PLOTS/solute.awk" >"$WORK/solute.pdb" ||
+    die 2 "$pdb cannot be prepared: $(tail -n 1 "$WORK/solute.pdb")"
+sh "$PLOTS/install_packages.sh" gromacs || die 1 "prepare needs GROMACS's gmx"
+make_folder "$out"
+cd "$WORK"
+
+# gromacs TOOL OPTION...: on a failure, passes on the paragraph in which GROMACS gives the cause.
+gromacs() {
+    GMX_MAXBACKUP=-1 gmx -quiet "$@" >"$1.log" 2>&1 && return
+    cause=$(awk '/^(Fatal error|Inconsistency in user input|Error in user input|ERROR [0-9])/ && !found { found = 1; next }
+        found == 1 && NF == 0 { found = 2 } found == 1 { printf "%s ", $0 }' "$1.log" | tr -s ' ')
+    die 2 "GROMACS's $1 cannot prepare $pdb: ${cause:-$(tail -n 3 "$1.log")}"
+}
+
+gromacs pdb2gmx -f solute.pdb -o solute.gro -ff amber99sb-ildn -water spce -ignh -merge all </dev/null
+awk -f "$PLOTS/long_bonds.awk" pdb2gmx.log solute.gro >gaps.txt
+[ ! -s gaps.txt ] || die 2 "$pdb has a gap in a chain, so residues are missing: $(cat gaps.txt). Build them, or end the chain there with a TER line"
+
+# A box of 25 angstrom at least, which leaves the usual cutoff room under a barostat.
+gromacs editconf -f solute.gro -o tight.gro -d "$(awk -v margin="$margin" 'BEGIN { print margin / 10 }')"
+# shellcheck disable=SC2046 # three sides
+gromacs editconf -f solute.gro -o boxed.gro -box $(tail -n 1 tight.gro | awk '{ for (k = 1; k <= 3; k++) printf "%.3f ", ($k > 2.5 ? $k : 2.5) }')
+gromacs solvate -cp boxed.gro -cs spc216.gro -o system.gro -p topol.top
+
+# Our water is flexible, so it needs bonds and an angle in place of constraints.
+printf '%s\n' 'define = -DFLEXIBLE' 'integrator = steep' >grompp.mdp
+gromacs grompp -f grompp.mdp -c system.gro -o wet.tpr
+echo SOL | gromacs genion -s wet.tpr -o system.gro -p topol.top -neutral -conc "$salt" -seed "$seed"
+gromacs grompp -f grompp.mdp -c system.gro -o system.tpr -pp system.top
+gromacs editconf -f system.tpr -o system.pdb
+gromacs dump -s system.tpr
+awk -f "$PLOTS/gromacs_to_data.awk" dump.log >converted.data || die 1 "cannot convert GROMACS's topology: $(tail -n 1 converted.data)"
+
+# Our own program checks the file, and writes it with the settings that a data file has no place for.
+"$MDLAB_BIN/mdlab-spatial" --restart converted.data --steps 0 --write-data "$out/system.data" >/dev/null </dev/null
+cp system.pdb system.gro system.top "$out" || die 1 "cannot write to $out"
+printf '%s atoms:' "$(awk '$2 == "atoms" { print $1; exit }' converted.data)"
+awk '/^\[ *molecules/ { is_list = 1; next } is_list && NF == 2 && !/^;/ { printf "%s %s %s", (n++ ? "," : ""), $2, $1 } END { print "" }' system.top
+printf '%s\n' "To run it:" "  mdlab run -n 2 spatial --input$(quote "$out/system.data") --minimize 100 --temperature 298 --thermostat 298"

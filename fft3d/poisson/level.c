@@ -1,0 +1,148 @@
+#include "fft3d/poisson/level.h"
+
+static int64_t divide_down(int64_t a, int64_t b)
+{
+    return a >= 0 ? a / b : -((b - 1 - a) / b);
+}
+
+static int divide_up(int64_t a, int64_t b)
+{
+    return (int)-divide_down(-a, b);
+}
+
+plane_range planes_of_part(int size, int parts, int part)
+{
+    return (plane_range){divide_up((int64_t)size * part, parts),
+                         divide_up((int64_t)size * (part + 1), parts)};
+}
+
+level_box level_box_of(partition cut, int rank)
+{
+    level_box box = {cut, .rank = rank};
+    for (int axis = 0; axis < 3; axis++) {
+        const plane_range own =
+            planes_of_part(cut.size[axis], cut.parts[axis], partition_place(cut.parts, rank, axis));
+        box.own.low[axis] = own.first;
+        box.own.size[axis] = own.end - own.first;
+        box.padded.low[axis] = own.first - MARGIN;
+        box.padded.size[axis] = own.end - own.first + 2 * MARGIN;
+    }
+    return box;
+}
+
+double *level_array(const level_box *box)
+{
+    return NEW(double, product_of(box->padded.size));
+}
+
+/* Two points meet if they are less than a spacing of the coarser mesh apart. */
+plane_range planes_needed(int size, int other_size, plane_range other)
+{
+    if (other.first == other.end)
+        return (plane_range){0, 0};
+    if (size == other_size)
+        return (plane_range){other.first - 1, other.end + 1};
+    const int64_t reach = max_int(size, other_size);
+    return (plane_range){(int)divide_down((int64_t)other.first * size - reach, other_size) + 1,
+                         divide_up((int64_t)(other.end - 1) * size + reach, other_size)};
+}
+
+/* A plane of a box, to go from one rank to another in its row of the grid. */
+typedef struct {
+    int from, to;
+    int index; /* as the receiver counts */
+} plane_move;
+
+/* What the rank at one place in my row receives. Returns how many planes. */
+static int list_moves(const level_box *box, int axis, int other_size, int part,
+                      plane_move moves[2 * MARGIN])
+{
+    const int *parts = box->cut.parts, size = box->cut.size[axis];
+    const int stride = axis == 2 ? 1 : axis == 1 ? parts[2] : parts[1] * parts[2];
+    const int row_start = box->rank - stride * partition_place(parts, box->rank, axis);
+    const plane_range own = planes_of_part(size, parts[axis], part);
+    const plane_range needed =
+        planes_needed(size, other_size, planes_of_part(other_size, parts[axis], part));
+    int count = 0;
+    for (int k = 0; k < 2 * MARGIN; k++) {
+        const int index = k < MARGIN ? own.first - MARGIN + k : own.end + k - MARGIN;
+        const int holder = (int)((int64_t)ring_index(index, size) * parts[axis] / size);
+        if (index >= needed.first && index < needed.end)
+            moves[count++] =
+                (plane_move){row_start + stride * holder, row_start + stride * part, index};
+    }
+    return count;
+}
+
+static int points_in_plane(const level_box *box, int axis)
+{
+    return box->own.size[(axis + 1) % 3] * box->own.size[(axis + 2) % 3];
+}
+
+static void copy_plane(const level_box *box, double *values, int axis, int index, double *message,
+                       bool is_packing)
+{
+    index_box plane = box->own;
+    plane.low[axis] = index;
+    plane.size[axis] = 1;
+    for (int x = 0; x < plane.size[0]; x++)
+        for (int y = 0; y < plane.size[1]; y++, message += plane.size[2]) {
+            double *line =
+                &values[offset_in(&box->padded, plane.low[0] + x, plane.low[1] + y, plane.low[2])];
+            for (int z = 0; z < plane.size[2]; z++)
+                *(is_packing ? &message[z] : &line[z]) = is_packing ? line[z] : message[z];
+        }
+}
+
+void fetch_planes(const level_box *box, double *values, int axis, int other_size)
+{
+    const int points = points_in_plane(box, axis), *parts = box->cut.parts;
+    if (points == 0) /* and so it is for the whole row */
+        return;
+    const phase caller = phase_enter(PHASE_MESH);
+    plane_move wanted[2 * MARGIN], moves[2 * MARGIN];
+    const int receives =
+        list_moves(box, axis, other_size, partition_place(parts, box->rank, axis), wanted);
+    MPI_Request *requests = NEW(MPI_Request, 2 * MARGIN * ((int64_t)parts[axis] + 1));
+    double *inbox = NEW(double, (int64_t)receives *points),
+           **outboxes = NEW(double *, 2 * MARGIN * (int64_t)parts[axis]);
+    int sends = 0;
+    for (int k = 0; k < receives; k++)
+        MPI_Irecv(&inbox[(int64_t)k * points], points, MPI_DOUBLE, wanted[k].from, 0,
+                  MPI_COMM_WORLD, &requests[k]);
+    for (int part = 0; part < parts[axis]; part++)
+        for (int k = 0, count = list_moves(box, axis, other_size, part, moves); k < count; k++) {
+            if (moves[k].from != box->rank)
+                continue;
+            outboxes[sends] = NEW(double, points);
+            copy_plane(box, values, axis, ring_index(moves[k].index, box->cut.size[axis]),
+                       outboxes[sends], true);
+            MPI_Isend(outboxes[sends], points, MPI_DOUBLE, moves[k].to, 0, MPI_COMM_WORLD,
+                      &requests[receives + sends]);
+            sends++;
+        }
+    MPI_Waitall(receives + sends, requests, MPI_STATUSES_IGNORE);
+
+    for (int k = 0; k < receives; k++)
+        copy_plane(box, values, axis, wanted[k].index, &inbox[(int64_t)k * points], false);
+    while (sends > 0)
+        memory_free(outboxes[--sends]);
+    memory_free(outboxes);
+    memory_free(inbox);
+    memory_free(requests);
+    phase_enter(caller);
+}
+
+void count_planes(partition cut, int axis, int other_size, int calls, traffic *sent)
+{
+    for (int rank = 0; rank < sent->ranks; rank++) {
+        const level_box box = level_box_of(cut, rank);
+        const int64_t bytes = (int64_t)sizeof(double) * points_in_plane(&box, axis);
+        plane_move moves[2 * MARGIN];
+        const int count =
+            list_moves(&box, axis, other_size, partition_place(cut.parts, rank, axis), moves);
+        for (int k = 0; k < count && bytes > 0; k++)
+            traffic_add(sent, (flow){PHASE_MESH, moves[k].from, rank, {calls, calls * bytes}});
+    }
+    timetable_close(sent->times);
+}

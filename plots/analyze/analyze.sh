@@ -1,0 +1,3 @@
+#!/bin/sh
+# mdlab analyze
+exec "$MDLAB_BIN/mdlab-analyze" "$@"

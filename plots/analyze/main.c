@@ -1,0 +1,128 @@
+/* mdlab analyze: one pass over a trajectory. */
+#include "analyses.h"
+
+#include "base/memory.h"
+#include "base/world.h"
+#include "cli/figures.h"
+#include "setup/md_options.h"
+
+#include <inttypes.h>
+#include <limits.h>
+#include <stdlib.h>
+
+static const char *folder = "mdlab-analysis";
+
+output_file begin_table(const char *name, const char *header)
+{
+    static char paths[8][PATH_MAX]; /* an output_file keeps no copy */
+    static int count;
+    snprintf(paths[count], PATH_MAX, "%s/%s", folder, name);
+    const output_file file = output_begin(paths[count++]);
+    fputs(header, file.stream);
+    return file;
+}
+
+/* The trajectory is the one word that is neither an option nor an option's value. */
+static const char *take_trajectory(int *argc, char **argv)
+{
+    for (int k = 1; k < *argc; k++) {
+        if (argv[k][0] == '-') {
+            k += !strchr(argv[k], '=') && strcmp(argv[k], "--json") != 0;
+            continue;
+        }
+        const char *path = argv[k];
+        memmove(&argv[k], &argv[k + 1], (size_t)(--*argc - k) * sizeof *argv);
+        return path;
+    }
+    return NULL;
+}
+
+typedef struct {
+    const char *path, *structure;
+    read_hints hints;
+    double range;
+    int64_t bins;
+    result_options results;
+} analysis_settings;
+
+static analysis_settings read_settings(int argc, char **argv)
+{
+    static const program_about about = {
+        "mdlab-analyze",
+        "Analyses the XYZ trajectory that is named first: a protein's, or a liquid's.",
+        "  mdlab analyze run.xyz --structure prepared/system.pdb --out analysis\n"
+        "  mdlab analyze liquid.xyz --out analysis\n"};
+    analysis_settings s = {take_trajectory(&argc, argv),
+                           .hints = {.units = UNITS_UNSTATED, .frame = 1}, .bins = 100};
+    option_table table = {.about = &about};
+    options_heading(&table, "Input");
+    options_file(&table, "--structure", &s.structure,
+                 "a PDB file of the same atoms, for RMSD, torsions and essential dynamics");
+    options_custom(&table, "--box", "L[xLY[xLZ]]", read_box, &s.hints.box,
+                   "the box of a plain XYZ file");
+    options_heading(&table, "Without a structure: g(r) and the mean square displacement");
+    options_positive(&table, "--range", "R", &s.range,
+                     "of g(r) (five mean spacings, if the box allows)");
+    options_integer(&table, "--bins", "N", &s.bins, 1, 100000, "in that range (100)");
+    options_heading(&table, "Output");
+    options_folder(&table, "--out", &folder, "for the CSV files and the plots (mdlab-analysis)");
+    results_add_options(&table, &s.results);
+    options_parse(&table, argc, argv);
+    if (!s.path)
+        fail(EXIT_BAD_INPUT, "name a trajectory, as in: mdlab analyze run.xyz");
+    if (world_size() > 1)
+        fail(EXIT_BAD_INPUT, "an analysis takes one rank");
+    if (s.structure) {
+        options_refuse(&table, "--range", "is for a liquid, so leave out --structure");
+        options_refuse(&table, "--bins", "is for a liquid, so leave out --structure");
+    }
+    results_check_options(&s.results);
+    return s;
+}
+
+static void analyze(const analysis_settings *s, trajectory *frames, results *all)
+{
+    if (s->structure) {
+        protein *state = protein_create(frames, s->structure);
+        do
+            protein_add_frame(state, frames);
+        while (next_frame(frames));
+        protein_finish(state, all);
+    } else {
+        liquid *state = liquid_create(frames, s->range, (int)s->bins);
+        do
+            liquid_add_frame(state, frames);
+        while (next_frame(frames));
+        liquid_finish(state, frames, all);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    fail_set_program("mdlab-analyze");
+    world_start(&argc, &argv);
+    const analysis_settings settings = read_settings(argc, argv);
+    trajectory frames = trajectory_open(settings.path, settings.hints);
+    if (!next_frame(&frames))
+        fail(EXIT_BAD_INPUT, "%s has no frames", settings.path);
+    figures_make_folder(folder);
+
+    results all = {0};
+    results_text(&all, "program", "mdlab-analyze");
+    results_text(&all, "method", settings.structure ? "protein" : "liquid");
+    results_text(&all, "source", "measured");
+    analyze(&settings, &frames, &all);
+    results_count(&all, "atoms", frames.count);
+    results_count(&all, "frames", frames.index + 1);
+    results_line(&all, "measured on", "%" PRId64 " frames of %d atoms; the files are in %s",
+                 frames.index + 1, frames.count, folder);
+    trajectory_close(&frames);
+
+    problem trouble = {""};
+    figures_draw(argv[0], settings.structure ? "draw_protein.sh" : "draw_liquid.sh", folder,
+                 &trouble);
+    fail_if_any(EXIT_RUN_FAILED, &trouble);
+    results_publish(&all, &settings.results);
+    world_stop();
+    return 0;
+}

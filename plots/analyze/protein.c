@@ -1,0 +1,137 @@
+#include "eigen.h"
+#include "essential.h"
+
+#include "base/memory.h"
+
+#define LONGEST_BOND 2.5 /* Å; residues that are farther apart are in two chains */
+
+struct protein {
+    residue *residues;
+    int count;
+    vec3 *first, *now; /* the alpha carbons, about their centre */
+    covariance motion;
+    output_file rmsd, torsions;
+    double last_rmsd;
+};
+
+static vec3 from_to(const trajectory *frames, int a, int b)
+{
+    return box_minimum_image(&frames->box, vec3_sub(frames->x[b], frames->x[a]));
+}
+
+static bool is_joined(const trajectory *frames, const residue *earlier)
+{
+    const vec3 bond = from_to(frames, earlier[0].c, earlier[1].n);
+    return vec3_dot(bond, bond) < LONGEST_BOND * LONGEST_BOND;
+}
+
+/* Puts the protein in one piece. Along a chain, an alpha carbon is the nearest image to the last. A
+ * new chain goes as near to the earlier ones as it can. */
+static void gather_alpha_carbons(const protein *state, const trajectory *frames, vec3 *x)
+{
+    vec3 sum = {{0, 0, 0}};
+    for (int start = 0, end; start < state->count; start = end) {
+        vec3 chain = x[start] = frames->x[state->residues[start].ca];
+        for (end = start + 1; end < state->count && is_joined(frames, &state->residues[end - 1]);
+             end++) {
+            x[end] = vec3_add(
+                x[end - 1], from_to(frames, state->residues[end - 1].ca, state->residues[end].ca));
+            chain = vec3_add(chain, x[end]);
+        }
+        const vec3 apart =
+            start ? vec3_sub(vec3_scale(1.0 / (end - start), chain), vec3_scale(1.0 / start, sum))
+                  : sum;
+        for (int r = start; r < end; r++) {
+            x[r] = vec3_add(x[r], vec3_sub(box_minimum_image(&frames->box, apart), apart));
+            sum = vec3_add(sum, x[r]);
+        }
+    }
+    for (int r = 0; r < state->count; r++)
+        x[r] = vec3_sub(x[r], vec3_scale(1.0 / state->count, sum));
+}
+
+/* Horn's method: the rotation that best lays x on the target is the quaternion that is the first
+ * eigenvector of this matrix. It is never a reflection. */
+static void turn_onto(vec3 *x, const vec3 *target, int count)
+{
+    double s[3][3] = {{0}}, values[4], q[16];
+    for (int i = 0; i < count; i++)
+        for (int k = 0; k < 9; k++)
+            s[k / 3][k % 3] += x[i].at[k / 3] * target[i].at[k % 3];
+    double matrix[16] = {s[X][X] + s[Y][Y] + s[Z][Z]};
+    for (int a = 0; a < 3; a++) {
+        matrix[a + 1] = matrix[4 * a + 4] =
+            s[(a + 1) % 3][(a + 2) % 3] - s[(a + 2) % 3][(a + 1) % 3];
+        for (int b = 0; b < 3; b++)
+            matrix[4 * (a + 1) + b + 1] = s[a][b] + s[b][a] - (a == b ? matrix[0] : 0);
+    }
+    all_eigenvectors(matrix, 4, values, q);
+    const vec3 axis = {{q[1], q[2], q[3]}};
+    for (int i = 0; i < count; i++) {
+        const vec3 swing = vec3_scale(2, vec3_cross(axis, x[i]));
+        x[i] = vec3_add(x[i], vec3_add(vec3_scale(q[0], swing), vec3_cross(axis, swing)));
+    }
+}
+
+static double torsion_in_degrees(const trajectory *frames, int a, int b, int c, int d)
+{
+    const vec3 first = from_to(frames, a, b), axis = from_to(frames, b, c);
+    const vec3 normal = vec3_cross(axis, from_to(frames, c, d));
+    return 180 / PI *
+           atan2(sqrt(vec3_dot(axis, axis)) * vec3_dot(first, normal),
+                 vec3_dot(vec3_cross(first, axis), normal));
+}
+
+static void write_torsions(const protein *state, const trajectory *frames)
+{
+    for (const residue *r = state->residues + 1; r < state->residues + state->count - 1; r++)
+        if (is_joined(frames, r - 1) && is_joined(frames, r))
+            fprintf(state->torsions.stream, "%.15g,%d,%s,%.8g,%.8g\n", frames->step, r->number,
+                    r->name, torsion_in_degrees(frames, r[-1].c, r->n, r->ca, r->c),
+                    torsion_in_degrees(frames, r->n, r->ca, r->c, r[1].n));
+}
+
+protein *protein_create(const trajectory *first, const char *structure)
+{
+    protein *state = NEW(protein, 1);
+    state->residues = read_backbone(structure, first, &state->count);
+    state->first = NEW(vec3, state->count);
+    state->now = NEW(vec3, state->count);
+    gather_alpha_carbons(state, first, state->first);
+    state->motion = covariance_create(state->count);
+    state->rmsd = begin_table("rmsd.csv", "step,rmsd\n");
+    state->torsions = begin_table("ramachandran.csv", "step,residue,name,phi,psi\n");
+    return state;
+}
+
+void protein_add_frame(protein *state, const trajectory *frames)
+{
+    vec3 *x = state->now;
+    gather_alpha_carbons(state, frames, x);
+    turn_onto(x, state->first, state->count);
+    double squares = 0;
+    for (int r = 0; r < state->count; r++) {
+        x[r] = vec3_sub(x[r], state->first[r]);
+        squares += vec3_dot(x[r], x[r]);
+    }
+    state->last_rmsd = frames->index > 0 ? sqrt(squares / state->count) : 0;
+    fprintf(state->rmsd.stream, "%.15g,%.10g\n", frames->step, state->last_rmsd);
+    covariance_add(&state->motion, frames->step, x);
+    write_torsions(state, frames);
+}
+
+void protein_finish(protein *state, results *all)
+{
+    output_end(&state->rmsd);
+    output_end(&state->torsions);
+    results_count(all, "residues", state->count);
+    results_number(all, "rmsd", state->last_rmsd);
+    results_line(all, "rmsd.csv", "%d alpha carbons end %.3f angstrom from the first frame",
+                 state->count, state->last_rmsd);
+    results_line(all, "ramachandran.csv", "phi and psi, for each frame and residue");
+    covariance_finish(&state->motion, state->residues, all);
+    memory_free(state->residues);
+    memory_free(state->first);
+    memory_free(state->now);
+    memory_free(state);
+}

@@ -1,0 +1,116 @@
+# From each window's --energies, in order of lambda, to the free energy. Writes two CSV files in the
+# folder $RESULTS, and prints a summary.
+#
+# Samples that follow each other are alike, so each run is cut into BLOCKS stretches. The spread of the
+# results from single stretches gives the error bar: one standard error.
+BEGIN {
+    BLOCKS = 10
+    spacing = 1 / (windows - 1)
+}
+
+FILENAME != file {
+    file = FILENAME
+    k++
+}
+
+{
+    if (!is_finite(get("du_dlambda"))) {
+        print "mdlab: dU/dlambda is not finite in window " k | "cat >&2"
+        has_failed = 1
+        exit 1
+    }
+    slope[k, ++samples[k]] = get("du_dlambda")
+    curvature[k, samples[k]] = get("d2u_dlambda2")
+}
+
+# Block 0 is all that is kept.
+function choose(k, block,    skipped) {
+    skipped = int(samples[k] / 5)
+    first = skipped + 1 + (block ? int((samples[k] - skipped) * (block - 1) / BLOCKS) : 0)
+    last = block ? skipped + int((samples[k] - skipped) * block / BLOCKS) : samples[k]
+}
+
+function mean_slope(k, block,    s, sum) {
+    choose(k, block)
+    for (s = first; s <= last; s++)
+        sum += slope[k, s]
+    return sum / (last - first + 1)
+}
+
+function change(k, s, by) {
+    return (slope[k, s] * by + curvature[k, s] * by * by / 2) / kt
+}
+
+# Zwanzig's formula, -kT ln <exp(-ΔU / kT)>, for a step of `by` in lambda. Sets `effective` to the
+# share of the samples that carry the mean.
+function zwanzig(k, block, by,    s, least, weight, sum, squares) {
+    choose(k, block)
+    least = change(k, first, by)
+    for (s = first; s <= last; s++)
+        if (change(k, s, by) < least)
+            least = change(k, s, by)
+    for (s = first; s <= last; s++) {
+        weight = change(k, s, by) - least < 300 ? exp(least - change(k, s, by)) : 0
+        sum += weight
+        squares += weight * weight
+    }
+    effective = sum * sum / squares / (last - first + 1)
+    return kt * (least - log(sum / (last - first + 1)))
+}
+
+# Two neighbouring windows each step to the point half way between them.
+function perturb(k, block,    up, down) {
+    up = zwanzig(k, block, spacing / 2)
+    if (!block && effective < poorest)
+        poorest = effective
+    down = zwanzig(k + 1, block, -spacing / 2)
+    if (!block && effective < poorest)
+        poorest = effective
+    return up - down
+}
+
+function standard_error(values, name,    b, mean, squares) {
+    for (b = 1; b <= BLOCKS; b++)
+        mean += values[name, b] / BLOCKS
+    for (b = 1; b <= BLOCKS; b++)
+        squares += (values[name, b] - mean) ^ 2
+    return sqrt(squares / BLOCKS / (BLOCKS - 1))
+}
+
+function estimate(block,    k, mean) {
+    for (k = 1; k <= windows; k++) {
+        mean = found["slope" k, block] = mean_slope(k, block)
+        found["simpson", block] += spacing / 3 * mean * (k == 1 || k == windows ? 1 : k % 2 ? 2 : 4)
+        found["trapezoid" k, block] = k == 1 ? 0 : found["trapezoid" (k - 1), block] + spacing / 2 * (mean + found["slope" (k - 1), block])
+        found["zwanzig" k, block] = k == 1 ? 0 : found["zwanzig" (k - 1), block] + perturb(k - 1, block)
+    }
+}
+
+END {
+    if (has_failed)
+        exit 1
+    poorest = 1
+    for (block = 0; block <= BLOCKS; block++)
+        estimate(block)
+    table = ENVIRON["RESULTS"] "/windows.csv"
+    print "lambda,du_dlambda,error,trapezoid,perturbation,perturbation_error" >table
+    for (k = 1; k <= windows; k++)
+        printf "%.10g,%.10g,%.4g,%.10g,%.10g,%.4g\n", (k - 1) * spacing, found["slope" k, 0], standard_error(found, "slope" k),
+            found["trapezoid" k, 0], found["zwanzig" k, 0], standard_error(found, "zwanzig" k) >table
+
+    integral = found["simpson", 0]
+    integral_error = standard_error(found, "simpson")
+    product = found["zwanzig" windows, 0]
+    product_error = standard_error(found, "zwanzig" windows)
+    table = ENVIRON["RESULTS"] "/free-energy.csv"
+    print "method,source,delta_f,error" >table
+    printf "integration,measured,%.10g,%.4g\nperturbation,measured,%.10g,%.4g\n", integral, integral_error, product, product_error >table
+    printf "integration    delta F = %.6g +- %.2g (measured; one standard error)\n", integral, integral_error
+    printf "perturbation   delta F = %.6g +- %.2g\n", product, product_error
+
+    coarseness = integral - found["trapezoid" windows, 0]
+    if (coarseness ^ 2 > (3 * integral_error) ^ 2 + (1e-6 * integral) ^ 2)
+        printf "mdlab: warning: the trapezoid rule differs from Simpson's by %.2g, which the error bar leaves out; more --windows would show how much of that is left\n", coarseness | "cat >&2"
+    if (poorest < 0.1)
+        printf "mdlab: warning: in some window %.0f%% of the samples carry perturbation's mean, so do not trust it; use more --windows\n", 100 * poorest | "cat >&2"
+}

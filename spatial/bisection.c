@@ -1,0 +1,96 @@
+/* Recursive coordinate bisection, after Berger and Bokhari.
+ *
+ * Cut the system across its longest side, so that half the load lies on each side; then cut each
+ * part in the same way, until there is a box for each rank. A cut divides only its own part, where
+ * a plane of a grid runs through the whole system. So every box can have the same load.
+ *
+ *      .---.-.---------.      The price is that boxes no longer line up. A rank has no fixed
+ *      |   |-|         |      neighbours, so who needs what is found by an all-to-all at each
+ *      |---'-|---.-----|      rebuild, and a large box in the vapour has many partners.
+ *      |     |   |-----|
+ *      '-----'---'-----'      No box is "ahead" of another, so a rank imports its whole shell. With
+ *                             Newton's third law, the checkerboard gives it half of those pairs. */
+#include "methods.h"
+
+#include "spatial/cuts/cut_domain.h"
+
+static bool is_my_half(const void *context, const site *home, const site *shell)
+{
+    (void)context;
+    return on_checkerboard(home->serial, shell->serial);
+}
+
+static const zone_pair with_newton[] = {
+    {HOME, HOME, NULL}, {HOME, SHELL, is_my_half}, END_OF_ZONE_PAIRS};
+static const zone_pair without_newton[] = {
+    {HOME, HOME, NULL}, {HOME, SHELL, NULL}, END_OF_ZONE_PAIRS};
+
+static void compute_forces(md_run *run, void *state)
+{
+    cut_domain *mine = state;
+    const halo_stage *partners = &mine->partners;
+    vec3 *x = run->atoms.x, *f = run->atoms.f;
+
+    /* 1. Send the positions that lie in others' shells, and receive my shell. */
+    phase_enter(PHASE_POSITIONS);
+    int posted = 0;
+    for (const halo_shift *s = partners->shifts; s < partners->end; s++) {
+        MPI_Irecv(&x[s->first_import], 3 * s->imported, MPI_DOUBLE, s->from, 0, MPI_COMM_WORLD,
+                  &mine->requests[posted++]);
+        MPI_Isend(halo_pack(s, x), 3 * s->exported, MPI_DOUBLE, s->to, 0, MPI_COMM_WORLD,
+                  &mine->requests[posted++]);
+    }
+    MPI_Waitall(posted, mine->requests, MPI_STATUSES_IGNORE);
+
+    /* 2. Compute my pairs. */
+    vec3s_zero(f, mine->held);
+    pair_forces(&run->pairs, &mine->list, x, f);
+    if (!run->layout.newton)
+        return;
+
+    /* 3. Send the forces back the way that the positions came. */
+    phase_enter(PHASE_FORCES);
+    posted = 0;
+    for (const halo_shift *s = partners->shifts; s < partners->end; s++) {
+        MPI_Irecv(s->buffer, 3 * s->exported, MPI_DOUBLE, s->to, 0, MPI_COMM_WORLD,
+                  &mine->requests[posted++]);
+        MPI_Isend(&f[s->first_import], 3 * s->imported, MPI_DOUBLE, s->from, 0, MPI_COMM_WORLD,
+                  &mine->requests[posted++]);
+    }
+    MPI_Waitall(posted, mine->requests, MPI_STATUSES_IGNORE);
+    halo_add_forces(partners, f);
+}
+
+/* Whenever some atom has moved half the skin. */
+static void rebuild(md_run *run, void *state)
+{
+    cut_domain *mine = state;
+    deal_to_boxes(run, mine);
+    if (mine->is_cut_due) {
+        int64_t *load = weigh_my_atoms(run, mine); /* an atom's load is its number of neighbours */
+        cut_by_load(&mine->cuts, run->atoms.x, load, run->atoms.count, AMONG_ALL_RANKS);
+        memory_free(load);
+        deal_to_boxes(run, mine);
+        mine->is_cut_due = false;
+    }
+    list_my_pairs(run, mine, run->layout.newton ? with_newton : without_newton);
+}
+
+static void cut_anew(md_run *run, void *state, double slowness)
+{
+    (void)run;
+    cut_domain *mine = state;
+    mine->is_cut_due = true;
+    mine->slowness = slowness;
+}
+
+const md_method bisection_method = {.name = "bisection",
+                                    .summary = "boxes of equal load, by recursive cuts",
+                                    .split = cut_domain_split,
+                                    .rebuild = rebuild,
+                                    .compute_forces = compute_forces,
+                                    .finish = cut_domain_finish,
+                                    .count = count_bisection_step,
+                                    .predict = predict_bisection,
+                                    .cut_anew = cut_anew,
+                                    .find_owners = find_bisection_owners};
