@@ -75,7 +75,13 @@ gromacs solvate -cp boxed.gro -cs spc216.gro -o system.gro -p topol.top
 # Our water is flexible, so it needs bonds and an angle in place of constraints.
 printf '%s\n' 'define = -DFLEXIBLE' 'integrator = steep' >grompp.mdp
 gromacs grompp -f grompp.mdp -c system.gro -o wet.tpr
-echo SOL | gromacs genion -s wet.tpr -o system.gro -p topol.top -neutral -conc "$salt" -seed "$seed"
+echo SOL | gromacs genion -s wet.tpr -o neutral.gro -p topol.top -neutral -conc "$salt" -seed "$seed"
+
+# Some waters land so near a neighbour that a run would blow up. A short descent, with the protein's
+# heavy atoms on springs, parts them.
+printf '%s\n' 'define = -DFLEXIBLE -DPOSRES' 'integrator = steep' 'nsteps = 40' >parting.mdp
+gromacs grompp -f parting.mdp -c neutral.gro -r neutral.gro -o parting.tpr
+(export OMP_NUM_THREADS=1 && gromacs mdrun -nt 1 -s parting.tpr -c system.gro)
 gromacs grompp -f grompp.mdp -c system.gro -o system.tpr -pp system.top
 gromacs editconf -f system.tpr -o system.pdb
 gromacs dump -s system.tpr

@@ -52,5 +52,5 @@ END {
     if (!kept && !ion_count)
         refuse("it has no ATOM lines, apart from water")
     if (waters || (kept && ion_count))
-        printf "mdlab: left out %d atoms of water and %d ions; water and ions are added anew\n", waters, kept ? ion_count : 0 | "cat >&2"
+        printf "mdlab: the file's water and ions (%d atoms) are left out, and added anew\n", waters + (kept ? ion_count : 0) | "cat >&2"
 }
