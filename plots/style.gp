@@ -28,10 +28,10 @@ markers = markers . " 15      7"
 sizes   = sizes   . " 1.6     1.3"
 
 # The FFTs. Their block method shares its name, and so its style, with the force decomposition's.
-known   = known   . " exchange transpose slab    pencil"
-colours = colours . " 882255   44AA99    D55E00  009E73"
-markers = markers . " 15       13        7       5"
-sizes   = sizes   . " 1.9      1.9       1.9     1.5"
+known   = known   . " exchange transpose slab    pencil  multigrid"
+colours = colours . " 882255   44AA99    D55E00  009E73  332288"
+markers = markers . " 15       13        7       5       9"
+sizes   = sizes   . " 1.9      1.9       1.9     1.5     1.9"
 
 # The Coulomb sums.
 known   = known   . " cutoff  pm      ewald   p3m     pme     direct  barnes-hut fmm"

@@ -11,7 +11,7 @@ test:
 	@sh tests/run.sh $(BUILD) $(SUITES)
 
 test-large:
-	+@LARGE=yes $(MAKE) --no-print-directory test SUITES="audit balance fft"
+	+@LARGE=yes $(MAKE) --no-print-directory test SUITES="audit balance fft multigrid"
 
 test-programs: all $(TEST_PROGRAMS)
 
@@ -47,10 +47,11 @@ STRICT_WARNINGS := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes 
 MPI_HEADERS = $(patsubst -I%,-isystem %,$(filter -I%,$(shell $(MPICC) -show)))
 
 lint:
-	@$(NEEDS) mpi fftw fftw-mpi cunit clang-format clang-tidy shellcheck npm
+	@$(NEEDS) mpi fftw fftw-mpi cunit clang-format clang-tidy shellcheck npm flake8
 	@echo clang-format && clang-format --dry-run --Werror $(C_SOURCES) $(C_HEADERS)
 	@echo include order && awk -f tests/include_order.awk $(C_SOURCES) $(C_HEADERS)
 	@echo shellcheck && shellcheck -x $(SCRIPTS)
+	@echo flake8 && flake8 $(filter-out %/with_ase.py,$(wildcard */*/*.py))
 	@[ -x $(NODE_TOOLS)/tsc ] || npm install --silent --no-audit --no-fund --prefix $(BUILD)/node eslint@9.39.1 typescript@5.9.3
 	@echo eslint && $(NODE_TOOLS)/eslint -c tests/eslint.config.mjs $(JAVASCRIPT)
 	@echo tsc && $(NODE_TOOLS)/tsc --allowJs --checkJs --strict --noEmit --target es2022 --moduleDetection force $(JAVASCRIPT)

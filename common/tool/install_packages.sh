@@ -33,6 +33,7 @@ is_present() {
     lammps) have lmp ;;
     gromacs) have gmx ;;
     mdanalysis) "${PYTHON:-/usr/bin/python3}" -c 'import MDAnalysis' >/dev/null 2>&1 ;;
+    pymol-data) [ -d "${PYMOL_DATA:-/usr/share/pymol/data}" ] ;;
     lammps-examples) [ -d "${LAMMPS_EXAMPLES:-/usr/share/lammps/examples}" ] ;;
     ase) "${PYTHON:-/usr/bin/python3}" -c 'import ase' >/dev/null 2>&1 ;;
     slurm) (PATH=$PATH:/usr/sbin:/sbin && have slurmctld && have slurmd && have sbatch && have ip) ;;

@@ -5,20 +5,54 @@
 
 progress 'a droplet on nine ranks'
 droplet='spatial --method subbox --dim 2 --droplet 60 --temperature 0.4 --steps 200 --load pairs'
+# boxes PANEL: rows for domains.gp, from the last record.
+boxes() {
+    awk -F, -v OFS=, -v panel="$1" '$1 == "atom" { print panel, "atom", $5, $6, $2 }
+        $1 == "face" && $3 < 2 { print panel, $3 ? "row" : "column", $5, $5, "" }' "$WORK/record.csv"
+}
 echo panel,kind,x,y,rank >domains.csv
 for mode in none both; do
     # shellcheck disable=SC2086 # several options
     on 9 $droplet --balance $mode --record "$WORK/record.csv" --csv "$WORK/droplet.csv"
-    awk -F, -v OFS=, -v panel=$mode '$1 == "atom" { print panel, "atom", $5, $6, $2 }
-        $1 == "face" && $3 < 2 { print panel, $3 ? "row" : "column", $5, $5, "" }' "$WORK/record.csv" >>domains.csv
+    boxes $mode >>domains.csv
 done
 efficiency() {
     pick "$WORK/droplet.csv" 'get("balance.efficiency")' "get(\"balance.method\") == \"$1\"" %.2f
 }
-draw . domains figures/domains.gp "width = 1400; before = '$(efficiency none)'; after = '$(efficiency both)'"
+draw . domains figures/domains.gp "width = 1400; heading = 'A droplet'; option = '--balance'; panels = 'none both';
+    efficiencies = '$(efficiency none) $(efficiency both)'"
 describe domains 'The boxes before and after' "mdlab run -n 9 $droplet --balance both --record record.csv" \
     "Atoms are coloured by their owner. With equal boxes, most ranks have only vapour: the mean rank has $(efficiency none) of the
     busiest one's pairs. With the planes moved into the liquid, and subbox pairs handed over, it has $(efficiency both)."
+
+progress 'three droplets'
+droplets='--dim 2 --droplet 50 --droplets 3 --temperature 0.4 --steps 60 --load pairs --balance resize'
+echo panel,kind,x,y,rank >bisection.csv
+for method in half-shell bisection; do
+    # shellcheck disable=SC2086 # several options
+    on 9 spatial --method $method $droplets --record "$WORK/record.csv" --csv "$WORK/$method.csv"
+    boxes $method >>bisection.csv
+done
+by_planes=$(pick "$WORK/half-shell.csv" 'get("balance.efficiency")' 1 %.2f)
+by_cuts=$(pick "$WORK/bisection.csv" 'get("balance.efficiency")' 1 %.2f)
+draw . bisection figures/domains.gp "width = 1400; heading = 'Three droplets'; option = '--method'; panels = 'half-shell bisection';
+    efficiencies = '$by_planes $by_cuts'"
+describe bisection 'Planes against recursive cuts' "mdlab run -n 9 spatial --method bisection $droplets --record record.csv" \
+    "A plane runs through the whole system, so it cannot suit every droplet, and the efficiency stops at $by_planes. Each of
+    bisection's cuts divides only its own part, and it reaches $by_cuts."
+for method in half-shell full-shell bisection; do
+    for ranks in 8 27 64 216 512; do
+        alone spatial --method $method --droplet 20 --droplets 3 --count-ranks $ranks --csv "$WORK/partners.csv"
+    done
+done
+csv_awk -v column=per_rank.partners -f "$PLOTS/series.awk" "$WORK/partners.csv" |
+    draw_series . bisection-partners partners 'Three droplets in 3-D' 'ranks that the mean rank imports from' 'linear = 1'
+partners() {
+    pick "$WORK/partners.csv" 'get("per_rank.partners")' "get(\"method\") == \"$1\"" %.0f
+}
+describe bisection-partners 'What bisection pays' 'mdlab-spatial --method bisection --droplet 20 --droplets 3 --count-ranks 512' \
+    "Boxes of equal load are small in the liquid, and do not line up. On 512 ranks, a rank imports from $(partners bisection) others.
+    With equal boxes, most of which hold only vapour, it imports from $(partners full-shell) under the full shell and $(partners half-shell) under the half shell."
 
 progress 'ranks against threads'
 hybrid='spatial --method half-shell --cells 20'

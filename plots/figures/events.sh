@@ -5,10 +5,10 @@
 
 droplet='spatial --method half-shell --droplet 16 --steps 3 --rebuild-every 3'
 
-# timeline NAME SOURCE: from events.json and run.csv.
+# timeline NAME HEADING [SETTINGS]: from events.json and run.csv.
 timeline() {
     awk -v busy="$(pick "$WORK/run.csv" 'get("busy")' 1 %s)" -f "$PLOTS/figures/events.awk" "$WORK/events.json" >"$1.csv"
-    draw . "$1" figures/events.gp "width = 1500; height = 700; heading = 'Three steps of a droplet under the half shell ($2)'"
+    draw . "$1" figures/events.gp "width = 1500; height = 700; heading = '$2'; ${3:-}"
 }
 
 # waiting NAME: the least and the greatest share of a rank's time that is spent inside MPI.
@@ -21,7 +21,7 @@ waiting() {
 # shellcheck disable=SC2086 # several options
 undisturbed "$WORK/run.csv" on 2 $droplet --events "$WORK/events.json"
 if [ "$(pick "$WORK/run.csv" 'get("oversubscribed") == "true"')" = 0 ]; then
-    timeline events measured
+    timeline events 'Three steps of a droplet under the half shell (measured)'
     describe events 'A timeline of the step' "mdlab run -n 2 $droplet --events events.json" \
         "A rank's bar is coloured by its phase, and has a black stripe while the rank is inside MPI. Arrows are messages. A rank with
         few atoms is soon done with its pairs, and waits: the ranks spend $(waiting events) of their time inside MPI. The third
@@ -32,6 +32,21 @@ can_simulate || exit 0
 simulation="--platform ethernet -n 6 $droplet --grid 6x1x1 --pair-time 3e-9"
 # shellcheck disable=SC2086 # several options
 "$MDLAB_BIN/mdlab" run $simulation --events "$WORK/events.json" --csv "$WORK/run.csv" </dev/null >/dev/null
-timeline simulated-events simulated
+timeline simulated-events 'Three steps of a droplet under the half shell (simulated)'
 describe simulated-events 'The same on six nodes of a simulated Ethernet' "mdlab run $simulation --events events.json" \
     "Every rank keeps the pace of the one with the most pairs. They spend $(waiting simulated-events) of their time inside MPI."
+
+water='--platform fat-tree -n 6 spatial --method half-shell --water 14 --grid 6x1x1 --cutoff 8 --accuracy 1e-4 --fft slab --fft-ranks 2 --balance resize'
+water="$water --balance-every 4 --rebuild-every 4 --steps 31 --pair-time 3e-9"
+for overlap in off on; do
+    # shellcheck disable=SC2086 # several options
+    "$MDLAB_BIN/mdlab" run $water --overlap $overlap --events "$WORK/events.json" --timeline "$WORK/$overlap.csv" --every 1 --csv "$WORK/run.csv" </dev/null >/dev/null
+    timeline overlap-$overlap "Water, with the FFT on two of six ranks and --overlap $overlap (simulated)" "last = 3 * $(pick "$WORK/off.csv" '1000 * get("step_seconds")' 1 %g)"
+done
+step_time() {
+    pick "$WORK/$1.csv" '1000 * get("step_seconds")' 1 %.2f
+}
+describe overlap-off 'Waiting for the FFT' "mdlab run $water --overlap off --events events.json" \
+    "These are the run's last steps. Two ranks transform the mesh, and the other four wait for them. A step takes $(step_time off) ms."
+describe overlap-on 'The FFT beside the pairs' "mdlab run $water --events events.json" \
+    "Now the two transform while the others compute pairs. The balancer counts the FFT as load, and so has given them thinner boxes. A step takes $(step_time on) ms."

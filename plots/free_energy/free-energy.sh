@@ -56,6 +56,7 @@ make_scratch
 
 # alone PROGRAM METHOD OPTION...: on the user's system, without a launcher and without any steps.
 alone() {
+    # shellcheck disable=SC2034 # eval reads them
     name=$1 choice=$2
     shift 2
     eval "\"\$MDLAB_BIN/mdlab-\$name\" --method \"\$choice\" $passed --minimize 0 --steps 0 \"\$@\"" </dev/null >/dev/null

@@ -14,7 +14,8 @@ Options:
   --title TEXT            the page's title
   --only GROUP,...        remake only some groups, and keep the other figures in DIR:
                           pictures, communication, timing, transforms, electrostatics,
-                          balance, oscillator, panel, predicted, events, simulated
+                          multigrid, balance, ensemble, oscillator, panel, predicted, events,
+                          simulated
   --simulate-to P         64, 256 or 512 simulated ranks for strong scaling (64; more takes minutes)
   SYSTEM OPTION           the system for the costs against rank count: see mdlab-atom --help
 
@@ -24,7 +25,7 @@ Examples:
 END
 }
 
-all_groups='timing pictures communication transforms electrostatics balance oscillator panel predicted events simulated'
+all_groups='timing pictures communication transforms electrostatics multigrid balance ensemble oscillator panel predicted events simulated'
 out=mdlab-report title='Parallel molecular dynamics, measured' groups=$all_groups
 REPORT_SYSTEM='' REPORT_SIMULATE_TO=64
 while [ $# -gt 0 ]; do

@@ -1,12 +1,13 @@
 # The checks that are too slow, or need too much, for `make test`. tests/README.md describes them.
 
-.PHONY: test-sanitize test-openmpi fuzz crosscheck test-compat test-docs
+.PHONY: test-sanitize test-openmpi fuzz crosscheck test-proteins test-compat test-docs
 
 SANITIZE := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_SECONDS ?= 60
 PYTHON ?= /usr/bin/python3
 LAMMPS_EXAMPLES ?= /usr/share/lammps/examples
-export PYTHON LAMMPS_EXAMPLES
+PYMOL_DATA ?= /usr/share/pymol/data
+export PYTHON LAMMPS_EXAMPLES PYMOL_DATA
 
 # A finding gets a status of its own, as tests expect 1 from a failed run. MPI libraries leak, so
 # leaks are left to `make fuzz`.
@@ -28,10 +29,14 @@ fuzz:
 	@FUZZ_SECONDS=$(FUZZ_SECONDS) sh tests/run.sh $(BUILD)/fuzz tests/slow/fuzz.sh
 
 crosscheck:
-	@$(NEEDS) mpi fftw lammps lammps-examples ase
-	+@$(REMAKE) all
-	@mkdir -p $(BUILD)/tests
-	@sh tests/run.sh $(BUILD) $(patsubst %,tests/slow/%.sh,$(or $(SUITES),lammps remake charmm molecules ase examples))
+	@$(NEEDS) mpi fftw cunit lammps lammps-examples ase
+	+@$(REMAKE) test-programs
+	@sh tests/run.sh $(BUILD) $(patsubst %,tests/slow/%.sh,$(or $(SUITES),lammps remake charmm molecules npt ase examples))
+
+test-proteins:
+	@$(NEEDS) mpi fftw gnuplot cunit gromacs ase mdanalysis pymol-data
+	+@$(REMAKE) test-programs
+	@sh tests/run.sh $(BUILD) tests/slow/proteins.sh
 
 # A tarball has no history to take the release from.
 test-compat: export RELEASE := 13f69ea

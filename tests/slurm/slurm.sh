@@ -73,11 +73,11 @@ once='--size 64 --csv run.csv'
 
 # shellcheck disable=SC2086 # lists of options
 {
-    check "ten methods run without Slurm" limited mpich/mdlab compare $md --out md
+    check "all methods run without Slurm" limited mpich/mdlab compare $md --out md
     check "the FFTs run without Slurm" limited mpich/mdlab compare $fft --out fft
 
     mpich/mdlab compare $md --out md-job --slurm md.sh 2>/dev/null
-    check "the script runs ten methods" submit md.sh
+    check "the script runs all methods" submit md.sh
     check "with the bytes of the runs without Slurm" same_traffic md md-job
     # In each of 2 steps, a rank of the replicated method gets N - N/P of 864 positions.
     for ranks in 2 4; do

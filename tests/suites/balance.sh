@@ -55,5 +55,18 @@ END
 done
 check "the timeline shows the gain" holds "$(value timeline.csv pair_efficiency 1) < 0.5 && $(value timeline.csv pair_efficiency) > 0.9"
 
+for ranks in 3 7 $(is_large && echo 5 11 13 16 23 27); do
+    batch "$ranks" <<END
+spatial --method bisection --droplet 10 --droplets 4 --steps 20 --balance resize --load pairs --audit | balance.efficiency>0.9 pair_imbalance<1.11
+END
+done
+
+# Doing the FFT among the pairs changes only the order of the work.
+water='--water 6 --cutoff 5 --steps 6 --accuracy 1e-3 --fft slab --fft-ranks 1'
+for entry in spatial,full-shell spatial,subbox spatial,bisection neutral,nt; do
+    echo "$(form "$entry") $water --overlap off"
+    echo "$(form "$entry") $water | energy.total~^ comm.mesh.bytes=^"
+done | batch 3
+
 refuses 'to hand over without subboxes' 'can only --balance resize' on 2 neutral --balance pairs
 refuses 'to balance an atom decomposition' 'methods that divide space' on 1 atom --balance resize

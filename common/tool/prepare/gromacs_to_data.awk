@@ -73,7 +73,7 @@ BEGIN {
     key = value("name") " " mass[kind, place()]
     if (!(key in type_named)) {
         type_named[key] = ++types
-        masses[types] = mass[kind, place()] " # " value("name")
+        masses[types] = mass[kind, place()] " # X label=" value("name") # the element follows from the mass
         own_lj[types] = lj_type[kind, place()] * (lj_types + 1)
     }
     atom_type[kind, place()] = type_named[key]

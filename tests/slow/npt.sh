@@ -1,0 +1,70 @@
+#!/bin/sh
+# shellcheck disable=SC2016 # LAMMPS's own $(...)
+# The pressure against LAMMPS's, and the mean density against that of its fix npt.
+# shellcheck source=tests/lib.sh
+. "$ROOT/tests/lib.sh"
+
+# lammps NAME <COMMANDS
+lammps() {
+    OMP_NUM_THREADS=1 lmp -screen none -log "$1.log" || grep ERROR "$1.log"
+}
+liquid='units lj
+pair_style lj/cut/opt 2.5'
+molecules='units real
+atom_style full
+bond_style harmonic'
+
+echo 'atom --cells 5 --density 0.8 --temperature 1.2 --thermostat 1.2 --barostat 2 --steps 2000 --write-data liquid.data' | batch 1
+printf '%s\n' "$liquid" 'read_data liquid.data' 'pair_coeff 1 1 1 1' 'run 0' 'print "$(press:%.15g)" file pressure' | lammps liquid
+for entry in $METHODS; do
+    echo "$(form "$entry") --input liquid.data --steps 0 | pressure~$(cat pressure):1e-8"
+done | batch 4
+
+cp "$LAMMPS_EXAMPLES/peptide/data.peptide" peptide.data
+printf '%s\n' "$molecules" 'pair_style lj/charmm/coul/long 8 10' 'pair_modify table 0' 'angle_style charmm' 'dihedral_style charmm' \
+    'improper_style harmonic' 'kspace_style ewald 1e-10' 'read_data peptide.data' 'run 0' 'print "$(press:%.15g)" file pressure' | lammps peptide
+for accuracy in 1e-5:1e-4 1e-7:1e-5; do
+    echo "neutral --input peptide.data --units real --switch 8 --steps 0 --accuracy ${accuracy%:*} | pressure~$(cat pressure):${accuracy#*:}"
+done | batch 2
+echo "the peptide's pressure is $(value batch.csv pressure 1) and $(value batch.csv pressure 2); LAMMPS has $(cat pressure)"
+
+# density ATOMS <VOLUMES: the mean and its standard error, from the last eight of ten blocks.
+density() {
+    awk -v atoms="$1" '{ rho[NR] = atoms / $1 } END {
+        size = int(NR / 10)
+        for (k = 2 * size; k < 10 * size; k++) block[int(k / size)] += rho[k + 1] / size
+        for (b in block) { sum += block[b]; squares += block[b] ^ 2 }
+        printf "%.6g %.2g\n", sum / 8, sqrt((squares / 8 - sum * sum / 64) / 7) }'
+}
+
+# compare NAME ATOMS STEPS <COMMANDS: the two programs run side by side.
+compare() {
+    { cat && printf '%s\n' "fix out all print 10 \"\$(vol)\" file $1.volumes screen no" "run $3"; } >"$1.in"
+    lammps "$1" <"$1.in" &
+    on 1 spatial --method half-shell --restart "$1.data" --steps "$3" --energies "$1.csv" >/dev/null
+    wait
+    # shellcheck disable=SC2046 # two numbers from each
+    set -- "$1" $(sed 1d "$1.csv" | cut -d, -f15 | density "$2") $(sed 1d "$1.volumes" | density "$2")
+    echo "$1: atoms in unit volume, $2 +- $3; LAMMPS has $4 +- $5"
+    check "$1: the density is that of fix npt" holds "abs($2 - $4) < 3 * ($3 + $5) && $3 + $5 < 0.01 * $2"
+}
+
+compare liquid 500 40000 <<END
+$liquid
+read_data liquid.data
+pair_coeff 1 1 1 1
+neigh_modify every 1 delay 0
+fix step all npt temp 1.2 1.2 0.5 iso 2 2 2.5
+END
+
+echo 'atom --water 6 --cutoff 7 --accuracy 1e-4 --thermostat 300 --barostat 1 --steps 3000 --write-data water.data' | batch 1
+compare water 648 10000 <<END
+$molecules
+angle_style harmonic
+pair_style lj/cut/coul/long 7
+kspace_style pppm 1e-5
+read_data water.data
+neigh_modify every 1 delay 0
+timestep 0.5
+fix step all npt temp 300 300 50 iso 1 1 250
+END
