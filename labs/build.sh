@@ -12,17 +12,25 @@ compile() (
         "$MDLAB_BIN/mdlab" cc -Werror=implicit-function-declaration "$@" -c -o "$WORK/$object" "${source##*/}" </dev/null >"$WORK/log" 2>&1
 )
 
-# The student's files and own headers go beside fresh copies of the rest, and so do the starters.
+# The student's files go beside fresh copies of the rest, and so do the starters. OWN_FILES are the
+# sources that the student has added. Headers may lie in folders of their own.
 lay_out_sources() {
     mkdir source starter || return
+    STUDENT_FILES=$(files_of "$LAB" | sed 's/predictions.txt//') OWN_FILES=''
     # shellcheck disable=SC2154 # check.sh sets it
-    for file in "$folder"/*.h; do
-        [ ! -f "$file" ] || cp "$file" source || return
+    for file in "$folder"/*.[ch] "$folder"/*.inc "$folder"/*/*.h "$folder"/*/*/*.h; do
+        copy=source/${file#"$folder"/}
+        [ ! -f "$file" ] || { mkdir -p "${copy%/*}" && cp "$file" "$copy"; } || return
     done
-    cp -f "$LABS/$LAB"/given/* source && cp "$LABS/$LAB"/given/* "$LABS/$LAB"/starter/* starter || return
-    STUDENT_FILES=$(cd "$LABS/$LAB/starter" && echo *.c)
-    for file in $STUDENT_FILES; do
-        [ ! -f "$folder/$file" ] || cp "$folder/$file" source || return
+    for file in "$LABS/$LAB"/given/* "$LABS/$LAB"/starter/*; do
+        [ ! -f "$file" ] || cp "$file" starter || return
+    done
+    cp -f "$LABS/$LAB"/given/* source || return
+    for file in source/*.c; do
+        case ${file#*/} in
+        *[!A-Za-z0-9_.-]* | -*) ;;
+        *) [ -f "starter/${file#*/}" ] || OWN_FILES="$OWN_FILES ${file#*/}" ;;
+        esac
     done
 }
 
@@ -30,9 +38,11 @@ lay_out_sources() {
 object() {
     file=$1
     shift
-    made=${file%.c}${1:+-checked}.o
+    made=${file%.c}${1:-}.o
     [ -f "$file" ] || { echo "${file##*/} is missing" && return 1; }
     if [ ! -f "$made" ] && ! compile "$made" "$file" "$@"; then
+        absent=$(sed -n -E "s/.*fatal error: '?([^ ':]*)[':] (No such file|file not found).*/\1/p" log)
+        [ -z "$absent" ] || echo "$absent is missing"
         echo "${file##*/} does not compile:"
         grep -i error log | head -8
         return 1
@@ -54,6 +64,11 @@ build() {
         *) object "$path" "$@" ;;
         esac || return
     done
+    for name in $OWN_FILES; do
+        case " $own " in
+        *" $name "*) object "source/$name" "$@" || return ;;
+        esac
+    done
     # shellcheck disable=SC2086 # a list of names
     "$MDLAB_BIN/mdlab" cc "$@" -o "$program" $objects </dev/null >log 2>&1 && return
     echo "it does not link:"
@@ -67,9 +82,12 @@ build_part() {
     PART_FILES=$1
     build lab "$1" >built && return
     if [ $? -eq 2 ]; then
-        for other in $STUDENT_FILES "$STUDENT_FILES"; do
+        for other in $OWN_FILES $STUDENT_FILES "$OWN_FILES" "$STUDENT_FILES" "$STUDENT_FILES $OWN_FILES"; do
             PART_FILES="$1 $other"
-            ! build lab "$PART_FILES" >/dev/null || return 0
+            ! build lab "$PART_FILES" >with_others || return 0
+            case " $OWN_FILES " in
+            *" $other "*) ! grep -q 'does not compile' with_others || cat with_others >>built ;;
+            esac
         done
     fi
     cat built

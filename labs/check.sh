@@ -2,26 +2,28 @@
 # mdlab lab check [DIR]; lab.sh has read the options. It runs the lab's items.sh, and adds up the
 # marks. MARKS may name a file for grade.sh.
 set -u
-# shellcheck source=plots/lib.sh
-. "$MDLAB_SHARE/plots/lib.sh"
-LABS=$MDLAB_SHARE/labs
+# shellcheck source=labs/lib.sh
+. "$MDLAB_SHARE/labs/lib.sh"
+# shellcheck source=labs/find.sh
+. "$LABS/find.sh"
 SEED=${SEED:-1}
 
 [ $# -le 1 ] || die 2 "lab check takes one folder; lab grade takes many"
-folder=$(absolute "${1:-.}")
-[ -d "$folder" ] || die 2 "there is no folder ${1:-.}"
+[ -d "${1:-.}" ] || is_archive "${1:-.}" || die 2 "there is no folder ${1:-.}"
 [ -z "$GRADESCOPE" ] || make_folder "$(dirname "$GRADESCOPE")"
-if [ -z "$LAB" ]; then
-    [ -f "$folder/lab.txt" ] || die 2 "${1:-.} has no lab.txt; if it is a lab, say which with --lab NAME"
-    LAB=$(tr -cd 'a-z0-9=\r\n' <"$folder/lab.txt" | tr '\r' '\n' | sed -n 's/^lab=//p' | head -1)
-    [ -f "$LABS/$LAB/items.sh" ] || die 2 "lab.txt names no lab that there is; say which with --lab NAME"
-fi
+make_scratch || exit 1
+trap 'exit 130' HUP
+[ $# -eq 1 ] || [ -n "$LAB" ] || [ -f lab.txt ] || die 2 "this folder has no lab.txt; if it is a lab, say which with --lab NAME"
+find_solutions "${1:-.}"
+[ ! -f "$WORK/found/1.problem" ] || die 2 "${1:-.}: $(cat "$WORK/found/1.problem")"
+[ "$(found_count)" -eq 1 ] ||
+    die 2 "${1:-.} has no lab.txt or code of its own, and holds several solutions, such as $(cat "$WORK/found/1.name"); name one"
+folder=$(cat "$WORK/found/1.folder") LAB=$(cat "$WORK/found/1.lab")
+[ -n "$LAB" ] || [ -f "$folder/lab.txt" ] || die 2 "${1:-.} has no lab.txt; if it is a lab, say which with --lab NAME"
+[ -n "$LAB" ] || die 2 "lab.txt names no lab that there is; say which with --lab NAME"
 # Without this, right answers would lose their marks.
 [ "$(awk 'BEGIN { print sqrt(4) }' 2>/dev/null)" = 2 ] || die 1 "this awk has no sqrt; install mawk or gawk"
 
-WORK=$(mktemp -d "${TMPDIR:-/tmp}/mdlab-XXXXXX") || exit 1
-trap 'rm -rf "$WORK"' EXIT
-trap 'exit 130' INT TERM HUP
 cd "$WORK" || exit 1
 
 # Whatever a student's code prints, it reaches the terminal and the JSON as short, plain lines.
@@ -29,7 +31,7 @@ as_plain_text() {
     tr -c '\n\40-\176' '?' | cut -c1-240
 }
 
-number=0 score=0 most=0 has_run=false
+number=0 score=0 most=0 has_run=false is_built='' is_right=true
 
 # part TITLE FILE...: the student's files that it marks. Its costs count only if its other items pass.
 part() {
@@ -42,7 +44,9 @@ part() {
 
 # A part is built when one of its items first needs it.
 is_part_built() {
-    if [ -z "$is_built" ]; then
+    if [ -z "${part_files:-}" ]; then
+        is_built=true && return
+    elif [ -z "$is_built" ]; then
         is_built=true
         rm -f checked_lab
         build_part "$part_files" >why_not || is_built=false
@@ -88,18 +92,38 @@ cost() {
 . "$LABS/launch.sh"
 # shellcheck source=labs/probes.sh
 . "$LABS/probes.sh"
+# shellcheck source=labs/predictions.sh
+. "$LABS/predictions.sh"
 echo "Lab $LAB, seed $SEED"
 lay_out_sources || die 1 "cannot copy the files of ${1:-.}"
 : >build_log
 : >marks
+: >figures
 # shellcheck source=/dev/null
 . "$LABS/$LAB/items.sh"
+mark_predictions
+public=$number
+if [ -n "$ITEMS" ]; then
+    plain_text "$ITEMS" >private.sh
+    # shellcheck disable=SC2086 # a list of names
+    part "The instructor's items" $STUDENT_FILES
+    # shellcheck source=/dev/null
+    . ./private.sh
+fi
 [ -s marks ] || die 2 "--only $ONLY: this lab has $number items"
 echo "$score of $most points"
 
 if [ -n "$GRADESCOPE" ]; then
-    awk -f "$LABS/gradescope.awk" build_log marks >gradescope.json || die 1 "awk could not make $GRADESCOPE"
+    awk -v public="$public" -f "$LABS/gradescope.awk" build_log marks figures >gradescope.json || die 1 "awk could not make $GRADESCOPE"
     cat gradescope.json >"$GRADESCOPE" || die 1 "cannot write $GRADESCOPE"
 fi
-[ -z "${MARKS:-}" ] || { echo "$score $most $LAB $has_run" && grep '^0 ' marks | cut -d' ' -f3-; } >"$MARKS"
+if [ -n "${MARKS:-}" ]; then
+    {
+        printf '%s\n' "lab $LAB" "score $score" "most $most" "has_run $has_run" "student_seed $(student_seed)"
+        sed -n 's/^[0-9]/item &/p' marks
+        sed 's/^/figure /' figures
+        grep -E '^([^ :]+ (is missing|does not compile)|it does not link)' build_log | sed 's/^/problem /; s/:$//'
+        [ -n "$STUDENT_FILES" ] || [ -f "$folder/predictions.txt" ] || echo 'problem predictions.txt is missing'
+    } >"$MARKS" || die 1 "cannot write $MARKS"
+fi
 [ $score -eq $most ]

@@ -3,6 +3,7 @@
 #
 #     @give FILE    copy it to given/
 #     @edit FILE    copy it to starter/, with the cuts that follow
+#     @as NAME      give the copy another name
 #     @from TEXT    a cut starts at the next line that holds this text,
 #     @to TEXT      and ends at the first that starts with this; without it, the cut is one line.
 #                   The lines up to the next @ take its place.
@@ -36,6 +37,11 @@ source == "" && /^(#|$)/ { next }
     source = text
     sub(/.*\//, "", text)
     target = ENVIRON["INTO"] ($1 == "@give" ? "/given/" : "/starter/") text
+    next
+}
+
+/^@as / {
+    sub(/[^\/]*$/, text, target)
     next
 }
 

@@ -1,34 +1,80 @@
 #!/bin/sh
 # mdlab lab grade DIR...; lab.sh has read the options.
 set -u
-# shellcheck source=plots/lib.sh
-. "$MDLAB_SHARE/plots/lib.sh"
+# shellcheck source=labs/lib.sh
+. "$MDLAB_SHARE/labs/lib.sh"
+# shellcheck source=labs/find.sh
+. "$LABS/find.sh"
 
 [ $# -gt 0 ] || die 2 "lab grade needs the folders to grade"
-SEED=${SEED:-$((($(date +%s) + $$) % 1000000 + 2))}
-MARKS=$(mktemp "${TMPDIR:-/tmp}/mdlab-XXXXXX") || exit 1
-export SEED MARKS
-trap 'rm -f "$MARKS"' EXIT
-trap 'exit 130' INT TERM HUP
+make_scratch || exit 1
+kept=$WORK/kept
+[ -z "$FEEDBACK" ] || kept=$FEEDBACK/.marks
+make_folder "$kept"
+[ -n "$SEED" ] || SEED=$(cat "$kept/seed" 2>/dev/null)
+is_count "$SEED" || SEED=$(new_seed)
+echo "$SEED" >"$kept/seed" || die 1 "cannot write to $kept"
 
-# Quoted, and kept from being a spreadsheet's formula.
-cell() {
-    printf '"%s"' "$(printf '%s\n' "$1" | sed -e 's/"/""/g' -e "1s/^[-=+@[:space:]]/'&/")"
+for path; do
+    find_solutions "$path"
+done
+total=$(found_count)
+if [ "$(cat "$WORK"/found/*.lab | grep -c capstone)" -gt 0 ] && ! can_simulate; then
+    die 2 "the capstone is marked by simulated time, so run 'make simgrid' first"
+fi
+JOBS=${JOBS:-$(cores)}
+# Separate jobs cannot tell that they share cores, and would spin.
+[ "$JOBS" -eq 1 ] || [ "$total" -eq 1 ] || export MDLAB_CORES=1 OMPI_MCA_hwloc_base_binding_policy=none PRTE_MCA_hwloc_default_binding_policy=none
+say "This runs students' code as you, with no sandbox."
+
+# A mark is kept under a checksum of all that it depends on, so a student who hands in again is marked again.
+checker=$(cat "$MDLAB_BIN/../lib/libmdlab.a" "$LABS"/*.* "$LABS"/*/*.* ${ITEMS:+"$ITEMS"} | cksum)
+key_of() {
+    {
+        echo "$checker $SEED $TIME_LIMIT $PREDICTIONS"
+        cat "$WORK/found/$1.name" "$WORK/found/$1.lab"
+        (cd "$(cat "$WORK/found/$1.folder")" && find -L . -type f \( -name '*.[ch]' -o -name '*.inc' -o -name '*.txt' \) -exec cksum {} + | sort)
+    } 2>/dev/null | cksum | tr ' ' -
 }
 
-say "This runs students' code as you, with no sandbox."
-echo folder,lab,seed,score,max_score,failed || exit 1
-done=0
-for folder; do
-    done=$((done + 1))
-    say "[$done/$#] $folder"
-    : >"$MARKS"
-    failed=$(sh "$MDLAB_SHARE/labs/check.sh" "$folder" 2>&1 >/dev/null)
-    score=0 most='' lab=$LAB
-    if [ -s "$MARKS" ]; then
-        read -r score most lab has_run <"$MARKS"
-        failed=$(awk 'NR > 1 { printf "%s%s", (NR > 2 ? "; " : ""), $0 }' "$MARKS")
-        [ "$has_run" = true ] || failed='does not build'
+# Leaves K.marks and K.feedback. A submission that cannot be checked gets the reason, and is not kept.
+mark_one() {
+    it=$WORK/found/$1 note=''
+    saved=$kept/$(key_of "$1")
+    lab=$(cat "$it.lab") folder=$(cat "$it.folder")
+    if [ -f "$it.problem" ]; then
+        cp "$it.problem" "$it.feedback"
+    elif [ -f "$saved.marks" ] && [ -f "$saved.feedback" ]; then
+        cp "$saved.marks" "$it.marks" && cp "$saved.feedback" "$it.feedback" && note=', as before'
+    else
+        SEED=$SEED LAB=$lab MARKS=$it.marks sh "$LABS/check.sh" "$folder" >"$it.feedback" 2>&1 &
+        child=$!
+        wait $child
+        [ ! -s "$it.marks" ] || { cp "$it.feedback" "$saved.feedback" && cp "$it.marks" "$saved.new" && mv "$saved.new" "$saved.marks"; }
     fi
-    printf '%s,%s,%s,%s,%s,%s\n' "$(cell "$folder")" "$lab" "$SEED" "$score" "$most" "$(cell "$failed")" || exit 1
+    [ -s "$it.marks" ] || printf '%s\n' "lab $lab" 'score 0' "refusal $(tail -n 1 "$it.feedback")" >"$it.marks"
+    echo >>"$WORK/done"
+    say "[$(($(wc -l <"$WORK/done")))/$total] $(cat "$it.name"): $(sed -n 's/^score //p' "$it.marks") points$note"
+}
+
+# Each worker takes the next submission that nobody has. Only one can make its folder.
+work() {
+    child=''
+    trap 'kill $child 2>/dev/null; wait; exit 130' TERM HUP
+    k=0
+    while [ $((k += 1)) -le "$total" ]; do
+        ! mkdir "$WORK/found/$k.taken" 2>/dev/null || mark_one $k
+    done
+}
+numbers() {
+    awk -v last="$1" 'BEGIN { for (k = 1; k <= last; k++) print k }'
+}
+# shellcheck disable=SC2046 # a list of numbers
+side_by_side "$JOBS" work $(numbers $((JOBS < total ? JOBS : total))) || die 1 "grading was cut short"
+
+FOUND=$WORK/found awk -v total="$total" -v seed="$SEED" -f "$LABS/class.awk" || die 1 "cannot write the marks"
+cat "$WORK/found/summary" >&2
+[ -n "$FEEDBACK" ] || { say "--feedback DIR would keep each student's feedback." && exit; }
+for k in $(numbers "$total"); do
+    cp "$WORK/found/$k.feedback" "$FEEDBACK/$(cat "$WORK/found/$k.file")" || die 1 "cannot write to $FEEDBACK"
 done

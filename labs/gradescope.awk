@@ -1,5 +1,6 @@
-# Gradescope's results.json, from check.sh's build log and its marks. A mark is a line
-# "SCORE MOST TITLE", and then its reasons, each after a space.
+# Gradescope's results.json, from check.sh's build log, its marks and its figures for a ranking.
+# A mark is a line "SCORE MOST TITLE", and then its reasons, each after a space. The items after
+# the first `public` are the instructor's own.
 function escaped(text) {
     gsub(/[\\"]/, "\\\\&", text)
     return text
@@ -7,6 +8,11 @@ function escaped(text) {
 
 FILENAME == ARGV[1] {
     output[0] = output[0] escaped($0) "\\n"
+    next
+}
+
+FILENAME == ARGV[3] {
+    board = board (board ? ", " : "") sprintf("{\"name\": \"%s\", \"value\": %s, \"order\": \"asc\"}", $1, $2)
     next
 }
 
@@ -24,7 +30,7 @@ FILENAME == ARGV[1] {
 END {
     printf "{\"score\": %d, \"output\": \"%s\", \"tests\": [\n", total, output[0]
     for (k = 1; k <= count; k++)
-        printf "  {\"name\": \"%s\", \"score\": %d, \"max_score\": %d, \"output\": \"%s\"}%s\n",
-            title[k], score[k], most[k], output[k], (k < count ? "," : "")
-    print "]}"
+        printf "  {\"name\": \"%s\", \"score\": %d, \"max_score\": %d, \"output\": \"%s\"%s}%s\n",
+            title[k], score[k], most[k], output[k], (k > public ? ", \"visibility\": \"after_published\"" : ""), (k < count ? "," : "")
+    print "]" (board ? ", \"leaderboard\": [" board "]" : "") "}"
 }

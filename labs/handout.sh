@@ -1,18 +1,17 @@
 #!/bin/sh
 # handout.sh BUILD NAME: packs the library and the labs, without the methods and the notes.
 set -eu
-[ -f labs/halo/gaps.txt ] || { echo "This is the handout already." >&2 && exit 1; }
 pack=$1/handout/$2
 rm -rf "$1/handout"
-mkdir -p "$pack/plots/simgrid" "$pack/plots/figures" "$pack/labs"
+mkdir -p "$pack/plots/figures" "$pack/labs"
 
 cp -R Makefile common fft1d fft3d "$pack"
 cp labs/STUDENTS.md "$pack/README.md"
 rm -r "$pack/fft3d/coulomb" "$pack"/fft?d/main.c "$pack/fft3d/poisson/main.c" "$pack"/fft?d/rules.mk "$pack"/fft?d/README.md
-for file in lib.sh csv.awk busy.awk rms_error.awk style.gp figures/oscillator simgrid/launch.sh; do
+for file in lib.sh csv.awk busy.awk rms_error.awk style.gp figures/oscillator simgrid; do
     cp -R "plots/$file" "$pack/plots/$file"
 done
-cp labs/*.sh labs/*.awk labs/*.mk labs/list.txt "$pack/labs"
+cp labs/*.sh labs/*.awk labs/*.mk labs/list.txt labs/COURSE.md "$pack/labs"
 echo 'WARNINGS += -Wno-unused -Wno-unused-parameter # the gaps leave some' >>"$pack/labs/rules.mk"
 
 # Where a file of the library solves a lab or answers its questions, the lab's copy takes its place.
@@ -23,13 +22,8 @@ for recipe in labs/*/gaps.txt; do
         [ ! -f "$pack/$file" ] || cp "$pack/$lab/$copies/${file##*/}" "$pack/$file"
     done
 done
-# But later labs need some of them to work.
-mkdir "$pack/starter"
-INTO=$pack awk -f labs/cut.awk labs/stand_ins.txt
-sed -n 's/^@edit //p' labs/stand_ins.txt | while read -r solution; do
-    mv "$pack/starter/${solution##*/}" "$pack/$solution"
-done
-rmdir "$pack/starter"
+# But later labs need migration to work.
+cp "$pack/labs/capstone/given/migrate.c" "$pack/common/domain"
 
 tar -C "$1/handout" -czf "$1/$2.tar.gz" "$2"
-echo "$1/$2.tar.gz"
+rm -r "$1/handout"

@@ -1,38 +1,39 @@
 #!/bin/sh
 # mdlab lab
 set -eu
-# shellcheck source=plots/lib.sh
-. "$MDLAB_SHARE/plots/lib.sh"
-LABS=$MDLAB_SHARE/labs
+# shellcheck source=labs/lib.sh
+. "$MDLAB_SHARE/labs/lib.sh"
 
 usage() {
     cat <<'END'
-Usage: mdlab lab list | start NAME DIR | check [OPTION]... [DIR] | grade [OPTION]... DIR...
+Usage: mdlab lab list | start NAME DIR | check [DIR] | grade DIR... | autograder NAME
 Assignments that check themselves. Checking and grading run the code in DIR as you, with no sandbox.
 
 Commands:
   list                    name the labs
   start NAME DIR          make a folder with the handout, the starter and a Makefile
   check [DIR]             build and run it, and say what is wrong; exits with 0 only on full marks
-  grade DIR...            check a class's folders, and print a CSV
+  grade DIR...            check a class's folders or zip files, and print a CSV
+  autograder NAME         make the zip file that Gradescope takes
 
 Options:
-  --seed N                chooses the systems (check: 1; grade: a new one, shown in the CSV)
+  --seed N                chooses the systems (check: 1; otherwise a new one, which is shown);
+                          start: chooses the student's own numbers to predict
   --lab NAME              which lab it is, whatever the folder's lab.txt says
   --time-limit SECONDS    of computing, for the ranks of each run together (10)
+  --predictions           give points for predictions.txt too
+  --items FILE            the instructor's own items, which follow the lab's
   --only K                check: item K alone; the others score nothing
   --gradescope FILE       check: also write Gradescope's results.json
+  --feedback DIR          grade: a file for each student; run it again to resume
+  --jobs N                grade: how many students at once (one for each core)
+  --out FILE              autograder: its name (NAME-autograder.zip)
 
 Examples:
   mdlab lab start halo my-halo
   mdlab lab check my-halo
-  mdlab lab grade --lab halo --seed 4711 submissions/* >marks.csv
+  mdlab lab grade --lab halo --feedback feedback submissions/* >marks.csv
 END
-}
-
-need_lab() {
-    awk '{ print $1 }' "$LABS/list.txt" | grep -qxF -- "$1" ||
-        die 2 "there is no lab '$1'; choose from:$(awk '{ printf " %s", $1 }' "$LABS/list.txt")"
 }
 
 start() {
@@ -41,12 +42,15 @@ start() {
     folder=$(absolute "$2")
     make_folder "$folder"
     [ -z "$(ls -A "$folder")" ] || die 2 "$2 is not empty; choose a new folder, so that no work is lost"
-    cp "$LABS/$1"/starter/* "$LABS/$1"/given/* "$LABS/$1/README.md" "$folder"
+    for file in "$LABS/$1"/starter/* "$LABS/$1"/given/* "$LABS/$1/README.md"; do
+        [ ! -f "$file" ] || cp "$file" "$folder"
+    done
     cp "$LABS/student.mk" "$folder/Makefile"
     chmod u+w "$folder"/*
+    [ ! -f "$LABS/$1/questions.awk" ] || questions "$1" sheet "${SEED:-$(new_seed)}" >"$folder/predictions.txt"
     printf 'lab=%s\nformat=1\n' "$1" >"$folder/lab.txt"
     ln -s "$MDLAB_BIN/mdlab" "$folder/.mdlab"
-    printf 'Read %s/README.md, and fill the gaps in:%s\n' "$2" "$(cd "$LABS/$1/starter" && printf ' %s' *)"
+    printf 'Read %s/README.md, and fill the gaps in: %s\n' "$2" "$(files_of "$1")"
 }
 
 command=${1:---help}
@@ -56,24 +60,34 @@ case " $command $* " in
 esac
 case $command in
 list) cat "$LABS/list.txt" && exit ;;
-start) start "$@" && exit ;;
-check | grade) ;;
-*) die 2 "lab: unknown command '$command'; choose from: list start check grade" ;;
+start | check | grade | autograder) ;;
+*) die 2 "lab: unknown command '$command'; choose from: list start check grade autograder" ;;
 esac
 
-SEED='' LAB='' TIME_LIMIT=10 ONLY='' GRADESCOPE='' folders=''
+SEED='' LAB='' TIME_LIMIT=10 ONLY='' GRADESCOPE='' PREDICTIONS='' ITEMS='' FEEDBACK='' JOBS='' ZIP_FILE='' words=''
 while [ $# -gt 0 ]; do
     case $command$1 in
-    "$command"--lab) need_value "$@" && need_lab "$2" && LAB=$2 && shift ;;
     "$command"--seed) need_count "$@" && SEED=$2 && shift ;;
+    start-?* | autograder--lab) die 2 "lab $command: unknown option '$1'" ;;
+    "$command"--lab) need_value "$@" && need_lab "$2" && LAB=$2 && shift ;;
     "$command"--time-limit) need_count "$@" && TIME_LIMIT=$2 && shift ;;
+    "$command"--predictions) PREDICTIONS=yes ;;
+    "$command"--items) need_value "$@" && ITEMS=$(absolute "$2") && shift ;;
     check--only) need_count "$@" && ONLY=$2 && shift ;;
     check--gradescope) need_value "$@" && GRADESCOPE=$(absolute "$2") && shift ;;
+    grade--feedback) need_value "$@" && FEEDBACK=$(absolute "$2") && shift ;;
+    grade--jobs) need_count "$@" && JOBS=$2 && shift ;;
+    autograder--out) need_value "$@" && ZIP_FILE=$(absolute "$2") && shift ;;
     "$command"-?*) die 2 "lab $command: unknown option '$1'" ;;
-    *) folders=$folders$(quote "$1") ;;
+    *) words=$words$(quote "$1") ;;
     esac
     shift
 done
-eval "set -- $folders"
-export SEED LAB TIME_LIMIT ONLY GRADESCOPE
+eval "set -- $words"
+if [ -n "$ITEMS" ]; then
+    [ -f "$ITEMS" ] || die 2 "cannot read $ITEMS"
+    plain_text "$ITEMS" | sh -n || die 2 "$ITEMS is not a shell script"
+fi
+export SEED LAB TIME_LIMIT ONLY GRADESCOPE PREDICTIONS ITEMS FEEDBACK JOBS ZIP_FILE
+[ "$command" != start ] || { start "$@"; exit; }
 exec sh "$LABS/$command.sh" "$@"

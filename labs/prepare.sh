@@ -9,4 +9,5 @@ if [ -f "$lab/gaps.txt" ]; then
 else
     cp -R "$lab/starter" "$lab/given" "$2"
 fi
+[ ! -f "$lab/questions.awk" ] || cp "$lab/questions.awk" "$2"
 cp "$lab/README.md" "$lab/items.sh" "$2"

@@ -5,6 +5,10 @@
 
 # solve LAB FOLDER [TREE]: puts the real files in place of the starter's.
 solve() {
+    if [ -f "${3:-$ROOT}/labs/$1/solve.sh" ]; then
+        sh "${3:-$ROOT}/labs/$1/solve.sh" "$2"
+        return
+    fi
     sed -n 's/^@edit //p' "${3:-$ROOT}/labs/$1/gaps.txt" | while read -r solution; do
         sed 's|^#include "integrators/|#include "|' "${3:-$ROOT}/$solution" >"$2/${solution##*/}"
     done

@@ -1,9 +1,10 @@
 #include "inspect/record.h"
 
 #include "domain/grid.h"
-#include "formats/output_file.h"
 
 #include <inttypes.h>
+
+#define HEADER "kind,rank,i,j,x,y,z\n"
 
 /* Only rank 0 has a stream. The others gather nothing, so their loops are empty. */
 
@@ -33,7 +34,7 @@ static void write_setting(FILE *stream, const md_run *run)
     const md_layout *layout = &run->layout;
     const periodic_box *box =
         &run->pairs.settings.box; /* the layout's is that of the last rebuild */
-    fprintf(stream, "kind,rank,i,j,x,y,z\nbox_low,,,,");
+    fprintf(stream, "box_low,,,,");
     write_vector(stream, box->low);
     fprintf(stream, "box_side,,,,");
     write_vector(stream, box->length);
@@ -123,8 +124,10 @@ void record_force_call(const char *path, const md_run *run)
 {
     const pair_engine *engine = &run->pairs;
     output_file file = output_begin(path);
-    if (file.stream)
+    if (file.stream) {
+        fputs(HEADER, file.stream);
         write_setting(file.stream, run);
+    }
     write_cells(file.stream, &engine->workspace.cells);
     owned_atom *atoms = write_atoms(file.stream, run);
     write_imports(file.stream, atoms, engine);
@@ -132,4 +135,14 @@ void record_force_call(const char *path, const md_run *run)
     write_pairs(file.stream, atoms, "skin", engine->tally.skin_log, engine->tally.skin_log_count);
     memory_free(atoms);
     output_end(&file);
+}
+
+void record_owners(const output_file *file, const md_run *run, int64_t step)
+{
+    if (file->stream) {
+        fprintf(file->stream, "%sstep,,%" PRId64 ",,,,\n", step == 0 ? HEADER : "", step);
+        write_setting(file->stream, run);
+    }
+    memory_free(write_atoms(file->stream, run));
+    output_flush(file);
 }

@@ -23,8 +23,9 @@ static void compute(void *context)
 static bool can_overlap_fft(const simulation *sim)
 {
     const int fft_ranks = sim->long_range.plan.fft_ranks;
-    return sim->long_range.solver->solve && fft_ranks > 0 && fft_ranks < world_size() &&
-           divides_space(sim->run.layout.method) && !sim->settings->field.waits_for_fft;
+    return sim->long_range.solver && sim->long_range.solver->solve && fft_ranks > 0 &&
+           fft_ranks < world_size() && divides_space(sim->run.layout.method) &&
+           !sim->settings->field.waits_for_fft;
 }
 
 void other_work_begin(other_work *work, simulation *sim, double smooth_weight, bool wants_sums)

@@ -2,6 +2,7 @@
 
 #include "formats/write_atoms.h"
 #include "inspect/events.h"
+#include "inspect/record.h"
 #include "ledger/busy.h"
 #include "ledger/ledger.h"
 #include "run/barostat.h"
@@ -71,6 +72,8 @@ static void write_output(simulation *sim)
                         sim->settings->start.step + sim->step);
     if (sim->settings->energies && is_output_step(sim))
         write_energies(&sim->energies, sim);
+    if (sim->settings->owners && is_output_step(sim))
+        record_owners(&sim->owners, &sim->run, sim->step);
     if (sim->settings->timeline && is_output_step(sim) && sim->step > 0)
         timeline_write(&sim->timeline, &sim->run, sim->step);
     end_output();
@@ -146,6 +149,8 @@ void simulation_run(simulation *sim)
         sim->trajectory = output_begin(sim->settings->trajectory);
     if (sim->settings->energies)
         sim->energies = output_begin(sim->settings->energies);
+    if (sim->settings->owners)
+        sim->owners = output_begin(sim->settings->owners);
     memory_reset_peak();
     phase_reset_clocks();
     rebuild(sim);
@@ -163,6 +168,8 @@ void simulation_run(simulation *sim)
         output_end(&sim->trajectory);
     if (sim->settings->energies)
         output_end(&sim->energies);
+    if (sim->settings->owners)
+        output_end(&sim->owners);
     if (sim->settings->timeline)
         output_end(&sim->timeline.file);
 }

@@ -76,6 +76,7 @@ typedef struct {
     piston piston;
     descent_record descent;
     perturbation perturbed;
+    output_file owners;
 } simulation;
 
 /* All three are collective. The simulation takes over the atoms. */

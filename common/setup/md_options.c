@@ -142,10 +142,11 @@ static void add_output_options(option_table *table, md_settings *s)
                     "write that file every K steps too, and on SIGTERM or Ctrl-C");
     options_file(table, "--trajectory", &s->trajectory, "frames in extended XYZ");
     options_file(table, "--energies", &s->energies, "the energy's terms against time, as CSV");
+    options_file(table, "--owners", &s->owners, "each atom's place and rank against step, as CSV");
     options_file(table, "--timeline", &s->timeline,
                  "step time, waiting and balance against step, as CSV");
     options_integer(table, "--every", "K", &s->every, 1, 1LL << 50,
-                    "steps between the entries of those three (10)");
+                    "steps between the entries of those four (10)");
     options_file(table, "--record", &s->record, "who owned, imported and computed what, as CSV");
     parallel_add_options(table, &s->parallel);
 }

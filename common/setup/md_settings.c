@@ -160,16 +160,21 @@ static void settle_timing(const option_table *table, const md_settings *s)
 
 static void check_outputs(const option_table *table, const md_settings *s)
 {
-    const named_file files[] = {
-        {"--write-data", s->write_data},    {"--forces", s->forces},
-        {"--trajectory", s->trajectory},    {"--energies", s->energies},
-        {"--timeline", s->timeline},        {"--record", s->record},
-        {"--events", s->parallel.events},   {"--ledger", s->parallel.ledger},
-        {"--csv", s->parallel.results.csv}, {s->restart ? "--restart" : "--input", s->input}};
+    const named_file files[] = {{"--write-data", s->write_data},
+                                {"--forces", s->forces},
+                                {"--trajectory", s->trajectory},
+                                {"--energies", s->energies},
+                                {"--owners", s->owners},
+                                {"--timeline", s->timeline},
+                                {"--record", s->record},
+                                {"--events", s->parallel.events},
+                                {"--ledger", s->parallel.ledger},
+                                {"--csv", s->parallel.results.csv},
+                                {s->restart ? "--restart" : "--input", s->input}};
     enum { STATE_FILES = 6 };
     static const char no_forces[] = "needs a real run, and --count-ranks computes no forces";
-    if (!s->trajectory && !s->energies && !s->timeline)
-        options_refuse(table, "--every", "needs --trajectory, --energies or --timeline");
+    if (!s->trajectory && !s->energies && !s->timeline && !s->owners)
+        options_refuse(table, "--every", "needs --trajectory, --energies, --timeline or --owners");
     if (s->parallel.count_ranks)
         options_refuse(table, "--audit", no_forces);
     /* Twice, as a restart file may replace the one that it started from. */

@@ -67,6 +67,7 @@ typedef struct {
     double barostat, barostat_damping; /* a pressure, and a time */
     int64_t minimize;                  /* the most iterations */
     double force_tolerance;
+    const char *owners;
 } md_settings;
 
 /* Collective. Ends the program on a mistake, or if an output file cannot be written. */

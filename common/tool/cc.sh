@@ -7,8 +7,9 @@ set -eu
 case ${1:---help} in
 --help | -h)
     cat <<'END'
-Usage: mdlab cc [COMPILER OPTION]... FILE...
+Usage: mdlab cc [--simulated] [COMPILER OPTION]... FILE...
 Compile against libmdlab, with the MPI compiler and the flags that it was built with.
+With --simulated, the program is for mdlab run --platform; that needs make simgrid.
 
 Examples:
   mdlab cc -o hub hub.c
@@ -19,13 +20,23 @@ END
 esac
 
 prefix=$(dirname "$MDLAB_BIN")
+library=$prefix/lib/libmdlab.a
+for word; do
+    shift
+    if [ "$word" = --simulated ]; then
+        MDLAB_SHARE=$prefix/libexec/mdlab/simulated library=$prefix/libexec/mdlab/simulated/libmdlab.a
+        [ -f "$library" ] || die 2 "the library is not built for SimGrid; run 'make simgrid' in mdlab's own folder"
+    else
+        set -- "$@" "$word"
+    fi
+done
 compiler=$(config mpicc)
 have "${compiler%% *}" || die 1 "there is no MPI compiler '${compiler%% *}'; try mdlab doctor"
 set -f
 # shellcheck disable=SC2046 # lists of flags
 case " $* " in
 *' -c '* | *' -E '* | *' -S '*) ;;
-*) set -- "$@" "$prefix/lib/libmdlab.a" $(config libs) ;;
+*) set -- "$@" "$library" $(config libs) ;;
 esac
 # shellcheck disable=SC2046,SC2086 # lists of flags
 exec $compiler $(config cflags) -I"$prefix/include/mdlab" "$@"

@@ -65,6 +65,11 @@ absolute() {
     esac
 }
 
+# plain_text FILE: however it was saved. Without its zero bytes and byte-order mark, UTF-16 is plain too.
+plain_text() {
+    tr -d '\000\376\377' <"$1" | awk '{ if (NR == 1) sub(/^\357\273\277/, ""); sub(/\r$/, ""); gsub(/\r/, "\n"); print }'
+}
+
 # make_folder PATH
 make_folder() {
     if ! mkdir -p -- "$1" 2>/dev/null || [ ! -w "$1" ]; then
@@ -89,7 +94,7 @@ side_by_side() {
     side_jobs=$1 side_call=$2 side_running='' side_count=0 side_status=0
     shift 2
     # shellcheck disable=SC2086 # a list of ids
-    trap 'kill $side_running 2>/dev/null; exit 130' INT TERM
+    trap 'kill $side_running 2>/dev/null; wait; exit 130' INT TERM
     while [ -n "$side_running" ] || { [ $# -gt 0 ] && [ $side_status -eq 0 ]; }; do
         if [ $# -gt 0 ] && [ $side_count -lt "$side_jobs" ] && [ $side_status -eq 0 ]; then
             "$side_call" "$1" &

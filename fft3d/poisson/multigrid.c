@@ -17,9 +17,9 @@
 
 #define TOLERANCE 5e-11 /* of the residual, over the largest |rho| */
 
-/* Collective. Sets `result` to keep × phi + scale × (rho + L phi). */
+/* Collective. Sets `out` to keep × phi + scale × (rho + L phi). */
 static void apply_stencil(const level_box *box, double *phi, const double *rho, double keep,
-                          double scale, double *restrict result)
+                          double scale, double *restrict out)
 {
     const int *n = box->cut.size, *low = box->own.low, *size = box->own.size;
     double inverse_h2[3];
@@ -36,7 +36,7 @@ static void apply_stencil(const level_box *box, double *phi, const double *rho, 
                 const double laplacian = inverse_h2[0] * (phi[i - dx] + phi[i + dx] - 2 * phi[i]) +
                                          inverse_h2[1] * (phi[i - dy] + phi[i + dy] - 2 * phi[i]) +
                                          inverse_h2[2] * (phi[i - 1] + phi[i + 1] - 2 * phi[i]);
-                result[i] = keep * phi[i] + scale * (rho[i] + laplacian);
+                out[i] = keep * phi[i] + scale * (rho[i] + laplacian);
             }
     work_spend(WORK_OF_STENCIL * (double)product_of(size));
 }

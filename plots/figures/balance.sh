@@ -80,5 +80,5 @@ value() {
 }
 describe hybrid 'Ranks or threads?' "mdlab run -n $((cores / most_threads)) $hybrid --threads $most_threads" \
     "Fewer ranks have larger boxes and less surface. On 64 cores, 64 ranks send $(value counted 1) MB in a step, and 4 ranks of 16 threads
-    $(value counted 16). But threads leave part of a rebuild serial: on this machine's $cores cores a step takes $(value measured 1) ms with ranks
-    alone, and $(value measured $most_threads) with $most_threads threads in a rank."
+    $(value counted 16) MB. But threads leave part of a rebuild serial: on this machine's $cores cores a step takes $(value measured 1) ms with ranks
+    alone, and $(value measured $most_threads) ms with $most_threads threads in a rank."

@@ -25,8 +25,8 @@ cp "$WORK"/sweep/bytes.* "$WORK"/sweep/messages.* .
 
 describe bytes 'Bytes against rank count' "$sweep" "An atom decomposition never gets cheaper, a force
     decomposition falls as 1/√P, and those that divide space start far lower. On 16,384 ranks, a rank receives
-    $(at bytes.csv replicated 16384) bytes in a step under replicated data, $(at bytes.csv cyclic 16384) under cyclic,
-    and $(at bytes.csv nt 16384) under NT. A line is missing where the import region wraps round the box, or most
+    $(at bytes.csv replicated 16384) bytes in a step under replicated data, $(at bytes.csv cyclic 16384) bytes under cyclic,
+    and $(at bytes.csv nt 16384) bytes under NT. A line is missing where the import region wraps round the box, or most
     subboxes are empty, as its formula then fails."
 describe messages 'Messages against rank count' "$sweep" "Each message costs a latency, however short it is.
     Once boxes are smaller than the cutoff, the methods that divide space talk to ranks several boxes away: on
@@ -54,8 +54,8 @@ done
 draw_against_ranks . weak-scaling "$WORK/weak.csv" per_rank.bytes model.bytes 'Weak scaling: 500 atoms on each rank' 'bytes received by a rank in a step'
 describe weak-scaling 'Weak scaling' 'mdlab-spatial --method half-shell --random 256000 --count-ranks 512' \
     "The system grows with the machine. Only the methods that divide space hold their cost: the half shell
-    goes from $(at weak-scaling.csv half-shell 8) bytes on 8 ranks to $(at weak-scaling.csv half-shell 512) on 512, and cyclic from
-    $(at weak-scaling.csv cyclic 8) to $(at weak-scaling.csv cyclic 512)."
+    goes from $(at weak-scaling.csv half-shell 8) bytes on 8 ranks to $(at weak-scaling.csv half-shell 512) bytes on 512, and cyclic from
+    $(at weak-scaling.csv cyclic 8) bytes to $(at weak-scaling.csv cyclic 512) bytes."
 
 progress 'imports against box size'
 for entry in spatial:full-shell spatial:half-shell neutral:nt neutral:midpoint neutral:eighth-shell; do

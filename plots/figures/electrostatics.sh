@@ -31,7 +31,7 @@ best() {
 describe coulomb-error 'What accuracy costs' 'mdlab-coulomb --charges 4096 --accuracy 1e-6' \
     "Each curve turns one method's dial. A plain cutoff at half the box is still off by $(best cutoff error), and a mesh alone
     by $(best pm error). Splitting the sum is what works: PME reaches $(best pme error) in $(best pme milliseconds %.0f) ms. In an open box
-    the multipole method reaches $(best fmm error) in $(best fmm milliseconds %.0f) ms, where the direct sum takes $(best direct milliseconds %.0f)."
+    the multipole method reaches $(best fmm error) in $(best fmm milliseconds %.0f) ms, where the direct sum takes $(best direct milliseconds %.0f) ms."
 
 progress 'time against the number of charges'
 for charges in 1728 4096 13824 32768 110592; do
@@ -75,6 +75,6 @@ largest_change() {
     awk -F, -v every="$1" '$1 == every && $3 ^ 2 > most { most = $3 ^ 2 } END { printf "%.1f", sqrt(most) }' respa.csv
 }
 describe respa 'Multiple time steps' "mdlab run -n 2 spatial --water 7 --steps 2000 --mesh-every 4 --energies energy.csv" \
-    "The smooth force changes slowly, so r-RESPA applies it less often. In every fourth step, the mesh's bytes fall from $(mesh_bytes 1)
-    to $(mesh_bytes 2) for a rank and step, and the energy holds. Longer steps
+    "The smooth force changes slowly, so r-RESPA applies it less often. In every fourth step, the mesh's traffic falls from $(mesh_bytes 1) bytes
+    to $(mesh_bytes 2) bytes for a rank and step, and the energy holds. Longer steps
     come near the bonds' own period, and its error grows: to $(largest_change 10) kcal/mol at 5 fs, from $(largest_change 4) at 2 fs."

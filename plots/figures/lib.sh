@@ -42,6 +42,7 @@ AWK
 }
 
 # describe NAME TITLE COMMAND TEXT: the figure's place in the report. All of it is plain text.
+# In the text, "4389149 bytes" becomes "4.4 MB", and other numbers get their commas.
 # No lesson is drawn from a figure whose data has a disturbed time.
 describe() {
     if is_busy "$1.csv"; then
@@ -50,7 +51,18 @@ describe() {
             try, so the figure shows the machine's load and teaches nothing. The column busy of $1.csv says which runs.
             Close other programs, and make the report again with --only $(basename "$0" .sh)."
     fi
-    printf '%s\n%s\n%s\n' "$2" "$3" "$(printf '%s' "$4" | tr -s '\n ' ' ')" >"$1.txt"
+    printf '%s\n%s\n%s\n' "$2" "$3" "$(printf '%s' "$4" | tr -s '\n ' ' ' | awk -f "$PLOTS/figures/readable.awk")" >"$1.txt"
+}
+
+# fragment NAME: prints a part of the report that has a script, around the JSON on its input.
+fragment() {
+    printf '<section id="%s">\n' "$1"
+    cat "$PLOTS/report/$1.html"
+    printf '<script type="application/json" id="%s-data">' "$1"
+    cat
+    printf '</script>\n<script type="module">\n'
+    cat "$PLOTS/report/$1.js"
+    printf '</script>\n</section>\n'
 }
 
 # tabulate FILE.csv HEADER EXPRESSIONS: prints a CSV with a row of awk expressions for each result.

@@ -48,15 +48,15 @@ describe predicted-speed-up 'Where each method stalls' "$command" "More ranks he
     $(peak half-shell) for the half shell, and $(peak nt) for NT."
 describe predicted-strong-scaling 'Strong scaling' "$command" "The same as time. The ring pays a latency for each
     of its P hops, so on 4,096 ranks its step takes $(at predicted-strong-scaling.csv ring 4096) ms, where replicated
-    data, with the same bytes, takes $(at predicted-strong-scaling.csv replicated 4096)."
+    data, with the same bytes, takes $(at predicted-strong-scaling.csv replicated 4096) ms."
 describe predicted-efficiency 'Efficiency' "$command" "This is the share of the machine that does useful work. On 256
     ranks it is $(at predicted-efficiency.csv nt 256 %.2f) for NT and $(at predicted-efficiency.csv replicated 256 %.2f) for replicated
     data. The full shell starts near a half, as it computes every pair twice."
 describe predicted-phases 'Time by phase' "$command" "The pairs' time falls with the rank count under every method.
     The methods differ in where the positions and forces level off. Migration and control grow as log P, for their all-reduces."
 describe predicted-weak-scaling 'Weak scaling' "$command" "The system grows with the machine. From 8 ranks to 32,768, NT's
-    step goes from $(at predicted-weak-scaling.csv nt 8) ms to $(at predicted-weak-scaling.csv nt 32768), and cyclic's from
-    $(at predicted-weak-scaling.csv cyclic 8) to $(at predicted-weak-scaling.csv cyclic 32768)."
+    step goes from $(at predicted-weak-scaling.csv nt 8) ms to $(at predicted-weak-scaling.csv nt 32768) ms, and cyclic's from
+    $(at predicted-weak-scaling.csv cyclic 8) ms to $(at predicted-weak-scaling.csv cyclic 32768) ms."
 describe predicted-fastest 'Which is fastest, on how many ranks?' "$command" "Each square names the fastest method for a
     lattice of that size. The formula is good to about a fifth, so it also says how many others are within that of the winner."
 
@@ -92,7 +92,7 @@ held() {
 }
 describe memory 'Memory against rank count' 'mdlab-atom --method ring --cells 16 --count-ranks 1024 --network fat-tree --json' \
     "Replicated data keeps all atoms on every rank, so its memory levels off. The ring sends the same bytes without that
-    copy. On 1,024 ranks they need $(held replicated) and $(held ring) bytes. The lines are the counted atoms and pairs times
+    copy. On 1,024 ranks they need $(held replicated) bytes and $(held ring) bytes. The lines are the counted atoms and pairs times
     their sizes. Real runs lie above them, as their arrays have room to grow and hold periodic images too."
 
 sh "$PLOTS/figures/sliders.sh" "$WORK/here/compare.csv" >"$WORK/sliders.html"

@@ -117,7 +117,7 @@ plot simulated-md "$(md_methods | cut -d: -f2 | tr '\n' ' ')" \
     '32,000 atoms on a 3-D torus' 'milliseconds in a step'
 describe simulated-md 'Strong scaling of the decompositions' "mdlab run --platform torus -n $most neutral --method nt $md --pair-time $pair_time" \
     "These are steps between rebuilds. On $most nodes one takes $(at simulated-md replicated "$most") ms under replicated data,
-    $(at simulated-md cyclic "$most") under cyclic, $(at simulated-md half-shell "$most") under the half shell and $(at simulated-md nt "$most") under NT.
+    $(at simulated-md cyclic "$most") ms under cyclic, $(at simulated-md half-shell "$most") ms under the half shell and $(at simulated-md nt "$most") ms under NT.
     The network is a model, and the computing is priced at 3 ns a pair."
 
 # on_mesh FILE METHOD
@@ -130,24 +130,24 @@ draw . simulated-mesh figures/simulated_mesh.gp "side = $side"
 describe simulated-mesh 'Does cyclic gain on a mesh network?' \
     "MDLAB_SIMGRID='$by_neighbours' mdlab run --platform $flat -n $((side * side)) force --method cyclic $md --pair-time 1e-15" \
     "The chapter expects so, as all of cyclic's messages stay within rows and columns of ranks, which are here the machine's own.
-    With the usual collectives, whose messages cross many links, block takes $(on_mesh mesh block) ms and cyclic $(on_mesh mesh cyclic):
+    With the usual collectives, whose messages cross many links, block takes $(on_mesh mesh block) ms and cyclic $(on_mesh mesh cyclic) ms:
     $(verdict "$(on_mesh mesh cyclic)" "$(on_mesh mesh block)" 'it gains' 'it does not gain'). With collectives that pass blocks from
-    neighbour to neighbour, they take $(on_mesh mesh-rings block) and $(on_mesh mesh-rings cyclic):
+    neighbour to neighbour, they take $(on_mesh mesh-rings block) ms and $(on_mesh mesh-rings cyclic) ms:
     $(verdict "$(on_mesh mesh-rings cyclic)" "$(on_mesh mesh-rings block)" 'it gains' 'it does not gain')."
 
 times_of fft >simulated-fft.csv
 plot simulated-fft 'exchange transpose block slab pencil' 'FFTs of 32,768 points on a 3-D torus' 'milliseconds for a forward and inverse pair'
 describe simulated-fft 'Strong scaling of the FFTs' "mdlab run --platform torus -n $most fft3d --method pencil --size 32 --transposed --pair-time $pair_time" \
     "Exchange and transpose are 1-D; the rest take the same points as 32³. On $most nodes a pair takes $(at simulated-fft exchange "$most") ms by
-    exchange and $(at simulated-fft transpose "$most") by transpose; $(at simulated-fft block "$most") in blocks, $(at simulated-fft slab "$most") in slabs and
-    $(at simulated-fft pencil "$most") in pencils."
+    exchange and $(at simulated-fft transpose "$most") ms by transpose; $(at simulated-fft block "$most") ms in blocks, $(at simulated-fft slab "$most") ms in slabs and
+    $(at simulated-fft pencil "$most") ms in pencils."
 
 times_of pencils >simulated-pencils.csv
 plot simulated-pencils 'slab pencil' 'An FFT of 64³ points on a fat tree' 'milliseconds for a forward and inverse pair'
 describe simulated-pencils 'Do pencils overtake slabs?' "mdlab run --platform fat-tree -n $most fft3d --method slab --size 64 --transposed --pair-time $pair_time" \
     "Pencils move the data twice, but can use more ranks than there are planes. On 16 nodes slabs take $(at simulated-pencils slab 16) ms and
-    pencils $(at simulated-pencils pencil 16). On $most, with at most a plane for each rank, they take $(at simulated-pencils slab "$most") and
-    $(at simulated-pencils pencil "$most"): $(verdict "$(at simulated-pencils pencil "$most")" "$(at simulated-pencils slab "$most")" 'pencils are ahead' 'pencils are not ahead')."
+    pencils $(at simulated-pencils pencil 16) ms. On $most, with at most a plane for each rank, they take $(at simulated-pencils slab "$most") ms and
+    $(at simulated-pencils pencil "$most") ms: $(verdict "$(at simulated-pencils pencil "$most")" "$(at simulated-pencils slab "$most")" 'pencils are ahead' 'pencils are not ahead')."
 
 csv_awk -f "$PLOTS/timelines.awk" "$WORK"/timeline-*.csv >simulated-balance.csv
 draw . simulated-balance figures/timeline.gp "width = 1500; height = 680; heading = 'A droplet on 27 nodes of a fat tree'"

@@ -4,10 +4,5 @@
 # shellcheck source=plots/figures/lib.sh
 . "$MDLAB_SHARE/plots/figures/lib.sh"
 
-printf '<section id="sliders">\n'
-cat "$PLOTS/report/sliders.html"
-printf '<script type="application/json" id="sliders-data">{"system": "%s", "counts": [\n' "$(csv_awk -f "$PLOTS/heading.awk" "$1")"
-csv_awk -v style="$PLOTS/style.gp" -f "$PLOTS/figures/sliders.awk" "$1"
-printf ']}</script>\n<script type="module">\n'
-cat "$PLOTS/report/sliders.js"
-printf '</script>\n</section>\n'
+printf '{"system": "%s", "counts": [\n%s\n]}' "$(csv_awk -f "$PLOTS/heading.awk" "$1")" \
+    "$(csv_awk -v style="$PLOTS/style.gp" -f "$PLOTS/figures/sliders.awk" "$1")" | fragment sliders

@@ -17,8 +17,8 @@ last() {
 }
 describe searches 'Four ways to find the neighbours' 'mdlab-spatial --method half-shell --neighbors cell --cells 15 --steps 30' \
     "Testing all pairs grows as N², and so does a plain Verlet list, though only when it is rebuilt. Cells make
-    both linear. With $(pick searches.csv 'get("atoms")') atoms a step takes $(last all-pairs) ms by all pairs, $(last cell) by cells,
-    $(last verlet) by a Verlet list, and $(last cell-verlet) by a list built from cells."
+    both linear. With $(pick searches.csv 'get("atoms")') atoms a step takes $(last all-pairs) ms by all pairs, $(last cell) ms by cells,
+    $(last verlet) ms by a Verlet list, and $(last cell-verlet) ms by a list built from cells."
 
 progress 'time against skin'
 for skin in 0.02 0.05 0.1 0.2 0.3 0.45 0.6 0.8 1.0 1.3; do
@@ -64,5 +64,5 @@ talking() {
 }
 describe phases 'Where the time goes' "mdlab run -n $most atom --cells 18 --steps 100 --json" \
     "All methods share one kernel, so the differences are the decompositions'. Sending positions and forces takes
-    $(talking replicated) ms of a step under replicated data and $(talking half-shell) under the half shell, waiting included.
+    $(talking replicated) ms of a step under replicated data and $(talking half-shell) ms under the half shell, waiting included.
     The full shell computes every pair twice. Each bar is its phase's slowest rank."

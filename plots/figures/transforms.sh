@@ -46,7 +46,7 @@ on_64() {
 }
 sweep='mdlab compare --size 64x64x64 --transposed --ranks 2,4,8 --count-to 4096'
 describe fft-bytes 'Slab against pencil against block: bytes' "$sweep" "On 64 ranks a slab receives
-    $(on_64 bytes slab) bytes, a pencil $(on_64 bytes pencil) and a block $(on_64 bytes block). But the slab's curve ends at
+    $(on_64 bytes slab) bytes, a pencil $(on_64 bytes pencil) bytes and a block $(on_64 bytes block) bytes. But the slab's curve ends at
     $(pick fft-bytes.csv 'get("ranks")' 'get("method") == "slab"') ranks: there are no more planes to give out."
 describe fft-partners 'Slab against pencil against block: partners' "$sweep" "The order is reversed. On 64 ranks a slab
     hears from $(on_64 partners slab) others, a pencil from $(on_64 partners pencil) and a block from $(on_64 partners block).
@@ -60,7 +60,7 @@ time_of() {
 }
 describe fft-time 'Slab against pencil against block: time' 'mdlab run -n 2 fft3d --method slab --size 128 --transposed --repeat 5' \
     "On two ranks a pencil is a slab. At 128³, a forward and inverse pair takes $(time_of slab) ns for each point in slabs,
-    and $(time_of block) in blocks."
+    and $(time_of block) ns in blocks."
 
 progress 'the Poisson solver'
 on 2 poisson --method slab --size 64 --plots . --csv "$WORK/poisson.csv"

@@ -7,15 +7,16 @@ set -eu
 usage() {
     cat <<'END'
 Usage: mdlab report [OPTION]... [SYSTEM OPTION]...
-Make every figure from real runs, and one page, report.html, that opens offline.
+Make every figure from real runs, and put them on a page, report.html, and on slides, slides.html.
+Both open offline.
 
 Options:
   --out DIR               where the page and the figures go (mdlab-report)
   --title TEXT            the page's title
   --only GROUP,...        remake only some groups, and keep the other figures in DIR:
                           pictures, communication, timing, transforms, electrostatics,
-                          multigrid, balance, ensemble, oscillator, panel, predicted, events,
-                          simulated
+                          multigrid, balance, ensemble, oscillator, panel, scenes, predicted,
+                          events, simulated
   --simulate-to P         64, 256 or 512 simulated ranks for strong scaling (64; more takes minutes)
   SYSTEM OPTION           the system for the costs against rank count: see mdlab-atom --help
 
@@ -25,7 +26,7 @@ Examples:
 END
 }
 
-all_groups='timing pictures communication transforms electrostatics multigrid balance ensemble oscillator panel predicted events simulated'
+all_groups='timing pictures communication transforms electrostatics multigrid balance ensemble oscillator panel scenes predicted events simulated'
 out=mdlab-report title='Parallel molecular dynamics, measured' groups=$all_groups
 REPORT_SYSTEM='' REPORT_SIMULATE_TO=64
 while [ $# -gt 0 ]; do
@@ -72,7 +73,9 @@ for group in $groups; do
     sh "$PLOTS/figures/$group.sh" || die 1 "the group '$group' failed; the figures so far are in $out"
 done
 
-trap 'rm -f .report.html' EXIT
+trap 'rm -f .report.html .slides.html' EXIT
 sh "$PLOTS/report/page.sh" "$title" >.report.html || die 1 "cannot write $out/report.html"
+sh "$PLOTS/report/slides.sh" "$title" >.slides.html || die 1 "cannot write $out/slides.html"
 mv .report.html report.html
-printf 'The report: %s\n' "$out/report.html"
+mv .slides.html slides.html
+printf 'The report: %s\nThe slides: %s\n' "$out/report.html" "$out/slides.html"

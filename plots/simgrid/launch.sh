@@ -52,6 +52,7 @@ exec_simulated() {
     check_nodes "$machine" "$count"
     [ -d "$SIMULATED" ] || die 2 "the simulated programs are not built; 'make simgrid' builds them"
     [ -f "$program" ] || die 2 "${program##*/} has no simulated form"
+    grep -q libsimgrid "$program" || die 2 "${program##*/} is not built for SimGrid; build it with mdlab cc --simulated"
     have smpirun || die 1 "SimGrid's smpirun is missing; 'make simgrid' installs it"
 
     # smpirun splits arguments at spaces, so it is only asked what it would run.

@@ -15,7 +15,9 @@ simgrid:
 	+@$(REMAKE) simulated-programs BUILD=$(BUILD)/simgrid SIMULATED=$(SIMULATED) MPICC=$(SMPICC) \
 	    ARCH='$(ARCH)' OPENMP= LDFLAGS='$(filter-out $(OPENMP),$(LDFLAGS)) $(OWN_SYMBOLS_FIRST)' CFLAGS='$(CFLAGS) -g0 -DMDLAB_SIMULATED -DSMPI_NO_OVERRIDE_MALLOC'
 
-simulated-programs: $(patsubst %,$(SIMULATED)/mdlab-%,$(MD_FOLDERS) fft1d fft3d poisson ping)
+# The library and its settings are for `mdlab cc --simulated`, and are all that the students' handout has.
+simulated-programs: $(patsubst %,$(SIMULATED)/mdlab-%,$(if $(MD_FOLDERS),$(MD_FOLDERS) fft1d fft3d poisson ping)) $(LIBRARY) $(SHARE)/config
+	@mkdir -p $(SIMULATED) && cp -p $(LIBRARY) $(SHARE)/config $(SIMULATED)
 
 $(SIMULATED)/%: $(BUILD)/bin/%
 	@mkdir -p $(@D) && cp $< $@

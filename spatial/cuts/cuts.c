@@ -41,7 +41,7 @@ static bracket begin_cut(const md_layout *layout, cut_node *node)
 {
     const vec3 extent = vec3_sub(node->high, node->low), side = layout->box.length;
     node->axis = X;
-    for (int axis = Y; axis < layout->box.dim; axis++)
+    for (int axis = Y; axis < 3 && axis < layout->box.dim; axis++)
         if (extent.at[axis] * side.at[axis] > 1.001 * extent.at[node->axis] * side.at[node->axis])
             node->axis = axis;
     return (bracket){node->low.at[node->axis], extent.at[node->axis] + 2 * TILT, -1, 0};

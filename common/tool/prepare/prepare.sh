@@ -47,8 +47,7 @@ fi
 out=$(absolute "$out")
 make_scratch
 
-# Without its zero bytes and its byte-order mark, UTF-16 is plain text too.
-tr -d '\000\357\273\277\376\377' <"$pdb" | tr '\r' '\n' | awk -f "$PLOTS/solute.awk" >"$WORK/solute.pdb" ||
+plain_text "$pdb" | awk -f "$PLOTS/solute.awk" >"$WORK/solute.pdb" ||
     die 2 "$pdb cannot be prepared: $(tail -n 1 "$WORK/solute.pdb")"
 sh "$PLOTS/install_packages.sh" gromacs || die 1 "prepare needs GROMACS's gmx"
 make_folder "$out"

@@ -1,0 +1,131 @@
+# From the `total` submissions in the folder $FOUND, as grade.sh leaves them: the class's CSV, the
+# file `summary`, and a name for each one's feedback.
+function whole(path,    line, text, lines) {
+    while ((getline line <path) > 0)
+        text = text (lines++ ? "\n" : "") line
+    close(path)
+    return text
+}
+
+# Quoted, and kept from being a spreadsheet's formula.
+function cell(text) {
+    gsub(/"/, "\"\"", text)
+    return "\"" (text ~ /^[-=+@ \t\r\n]/ ? "'" : "") text "\""
+}
+
+function joined(list, text) {
+    return index("; " list "; ", "; " text "; ") ? list : list (list == "" ? "" : "; ") text
+}
+
+function read_item(k, words, line,    title, item) {
+    title = substr(line, length("item " words[2] " " words[3]) + 2)
+    earned[k, ++items[k]] = words[2]
+    if (items[k] > most_items)
+        most_items = items[k]
+    if (words[2] > 0)
+        return
+    failed[k] = failed[k] (failed[k] == "" ? "" : "; ") title
+    item = fact[k, "lab"] ", item " items[k] ": " title
+    if (!failures[item]++)
+        failed_item[++failed_items] = item
+}
+
+function read_marks(k,    path, line, words) {
+    name[k] = whole(found "/" k ".name")
+    for (path = found "/" k ".marks"; (getline line <path) > 0;) {
+        split(line, words, " ")
+        if (words[1] == "item")
+            read_item(k, words, line)
+        else if (words[1] == "figure" && ++has_figures)
+            fact[k, words[2]] = words[3]
+        else
+            fact[k, words[1]] = joined(fact[k, words[1]], substr(line, length(words[1]) + 2))
+    }
+    close(path)
+    if (fact[k, "refusal"] != "")
+        failed[k] = fact[k, "problem"] = fact[k, "refusal"]
+    else if (fact[k, "has_run"] == "false" && fact[k, "problem"] != "")
+        failed[k] = fact[k, "problem"] ~ /does not/ ? "does not build" : fact[k, "problem"]
+}
+
+# The submission's own name, or with its folders if another has that too. Macs ignore case.
+function name_feedback(k,    file) {
+    file = name[k]
+    sub(/\/+$/, "", file)
+    sub(/\.([Zz][Ii][Pp]|tar|tgz|tar\.gz)$/, "", file)
+    if (namesakes[last_part(name[k])] == 1)
+        sub(/.*\//, "", file)
+    gsub(/[\/\n]/, "_", file)
+    sub(/^[._]+/, "", file)
+    while (file == "" || taken[tolower(file)]++)
+        file = file "-" k
+    print (feedback[k] = file ".txt") >(found "/" k ".file")
+    close(found "/" k ".file")
+}
+
+function last_part(path) {
+    sub(/\/+$/, "", path)
+    sub(/.*\//, "", path)
+    return tolower(path)
+}
+
+# By time, and then by bytes. Equal designs share a place.
+function place_of(k,    j, place, gap) {
+    for (j = 1; j <= total && fact[k, "microseconds"] != ""; j++) {
+        gap = fact[j, "microseconds"] - fact[k, "microseconds"]
+        place += j == k || (fact[j, "microseconds"] != "" && (gap < 0 || (gap == 0 && fact[j, "bytes"] + 0 < fact[k, "bytes"] + 0)))
+    }
+    return place
+}
+
+function print_row(k,    i) {
+    printf "%s,%s,%s,%s,%s,%s,%s,%s,%s", cell(name[k]), fact[k, "lab"], seed, fact[k, "score"], fact[k, "most"], cell(failed[k]),
+        cell(fact[k, "problem"]), fact[k, "student_seed"], cell(ENVIRON["FEEDBACK"] == "" ? "" : feedback[k])
+    if (has_figures)
+        printf ",%s,%s,%s", place_of(k), fact[k, "microseconds"], fact[k, "bytes"]
+    for (i = 1; i <= most_items; i++)
+        printf ",%s", earned[k, i]
+    print ""
+}
+
+function summarise(    k, j, place, worst) {
+    printf "" >summary
+    for (k = 1; k <= total; k++)
+        if (fact[k, "student_seed"] != "" && (j = first_with[fact[k, "student_seed"]]))
+            print name[k] " has the same seed in predictions.txt as " name[j] >summary
+        else
+            first_with[fact[k, "student_seed"]] = k
+    if (has_figures)
+        print "The ranking (simulated): place, microseconds in a step, bytes for a rank in a step" >summary
+    for (place = 1; place <= total && has_figures; place++)
+        for (k = 1; k <= total; k++)
+            if (place_of(k) == place)
+                printf "%5d %8d %8d  %s\n", place, fact[k, "microseconds"], fact[k, "bytes"], name[k] >summary
+    print (failed_items ? "The items that were most often failed:" : "No item was failed.") >summary
+    for (k = 1; k <= 5 && k <= failed_items; k++) {
+        worst = failed_item[1]
+        for (j = 2; j <= failed_items; j++)
+            if (failures[failed_item[j]] > failures[worst])
+                worst = failed_item[j]
+        printf "%5d of %d  %s\n", failures[worst], total, worst >summary
+        failures[worst] = 0
+    }
+}
+
+BEGIN {
+    found = ENVIRON["FOUND"]
+    summary = found "/summary"
+    for (k = 1; k <= total; k++) {
+        read_marks(k)
+        namesakes[last_part(name[k])]++
+    }
+    printf "folder,lab,seed,score,max_score,failed,problem,student_seed,feedback%s", (has_figures ? ",place,microseconds,bytes" : "")
+    for (k = 1; k <= most_items; k++)
+        printf ",item_%d", k
+    print ""
+    for (k = 1; k <= total; k++) {
+        name_feedback(k)
+        print_row(k)
+    }
+    summarise()
+}

@@ -1,0 +1,14 @@
+#!/bin/sh
+# Gradescope runs this once, as root, with the zip unpacked in /autograder/source.
+set -eu
+cd "$(dirname "$0")"
+export AUTO_INSTALL=yes
+rm -rf mdlab-labs-* mdlab
+tar -xzf handout.tar.gz
+mv mdlab-labs-* mdlab
+sh mdlab/common/tool/install_packages.sh make unzip
+# Submissions may be marked on another kind of processor than this one.
+read -r targets <targets
+for target in $targets; do
+    make -C mdlab ARCH= "$target"
+done

@@ -1,0 +1,2 @@
+# shellcheck shell=sh
+# There is no code to mark. Each question of questions.awk is an item.

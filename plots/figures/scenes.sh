@@ -1,0 +1,40 @@
+#!/bin/sh
+# The two parts of the report that show atoms: imports in three dimensions, and a run that plays.
+# shellcheck source=plots/figures/lib.sh
+. "$MDLAB_SHARE/plots/figures/lib.sh"
+
+# A wide skin gives a thick region and few pairs.
+progress "each method's imports on 27 ranks"
+gas='--random 9000 --density 0.3333333 --pair 1,0,1 --cutoff 0.5 --skin 4.5 --neighbors cell --steps 0'
+for entry in $(md_methods); do
+    case $entry in
+    atom:* | force:* | *:bisection) grid='' ;;
+    *) grid='--grid 3x3x3' ;;
+    esac
+    # shellcheck disable=SC2086 # several options
+    on 27 "${entry%:*}" --method "${entry#*:}" $gas $grid --record "$WORK/record.csv"
+    mv "$WORK/record.csv" "$WORK/record-${entry#*:}"
+done
+# shellcheck disable=SC2046 # a list of names
+(cd "$WORK" && awk -f "$PLOTS/figures/view.awk" $(md_methods | sed 's/.*:/record-/')) >"$WORK/view.json"
+fragment view <"$WORK/view.json" >"$WORK/view.html"
+
+progress 'two droplets on nine ranks'
+droplets='--dim 2 --droplet 22 --droplets 2 --temperature 0.8 --dt 0.008 --steps 800 --every 20'
+balancing='--balance resize --balance-every 100 --load pairs'
+# film NUMBER TITLE PROGRAM OPTION...
+film() {
+    number=$1 title=$2
+    shift 2
+    on 9 "$@" --owners "$WORK/owners.csv"
+    awk -v title="$title" -v command="mdlab run -n 9 $* --owners owners.csv" -f "$PLOTS/figures/player.awk" "$WORK/owners.csv" >"$WORK/film-$number"
+}
+# shellcheck disable=SC2086 # several options
+{
+    film 1 'Planes that move' spatial --method half-shell $droplets $balancing
+    film 2 'Equal boxes' spatial --method half-shell $droplets
+    film 3 'Recursive bisection' spatial --method bisection $droplets $balancing
+    film 4 'Atom decomposition' atom $droplets --order random
+}
+printf '[%s]' "$(cat "$WORK"/film-* | paste -s -d , -)" | fragment player >"$WORK/player.html"
+mv "$WORK/view.html" "$WORK/player.html" .
