@@ -1,6 +1,6 @@
 # The labs, the students' handout, and the tests of the checker.
 
-.PHONY: labs handout test-labs
+.PHONY: labs handout test-labs test-class
 
 LABS := $(patsubst labs/%/items.sh,%,$(wildcard labs/*/items.sh))
 SHARED += $(patsubst %,$(SHARE)/%,$(filter-out labs/prepare.sh labs/handout.sh labs/cut.awk labs/rules.mk,\
@@ -31,6 +31,11 @@ handout:
 endif
 
 test-labs:
-	@$(NEEDS) mpi fftw zip unzip
+	@$(NEEDS) mpi fftw zip unzip python3
 	+@$(REMAKE) simgrid
 	@mkdir -p $(BUILD)/tests && LABS='$(LAB)' sh tests/run.sh $(BUILD) tests/slow/labs.sh $(if $(LAB),,tests/slow/grading.sh)
+
+test-class:
+	@$(NEEDS) mpi fftw zip unzip
+	+@$(REMAKE) all
+	@mkdir -p $(BUILD)/tests && CLASS=30 sh tests/run.sh $(BUILD) tests/slow/grading.sh

@@ -3,7 +3,7 @@
 # readers.
 if (!exists("width")) { width = 1200 }
 if (!exists("height")) { height = 760 }
-if (format eq "svg") { set terminal svg size width, height font "DejaVu Sans,22" background "white" noenhanced }
+if (format eq "svg") { set terminal svg size width, height font "DejaVu Sans,22" linewidth 1.4 background "white" noenhanced }
 if (format eq "png") { set terminal pngcairo size width, height font "DejaVu Sans,15" noenhanced }
 if (format eq "pdf") { set terminal pdfcairo size width / 96.0, height / 96.0 font "DejaVu Sans,15" fontscale 0.75 noenhanced }
 set output name . "." . format
@@ -71,4 +71,6 @@ size(method) = real(word(sizes, place(method))) * (format eq "png" ? 1 : format 
 set border 3 linewidth 1.5 linecolor "#444444"
 set tics nomirror out
 set grid linetype 1 linecolor "#e4e4e4"
-set key outside right top Left reverse samplen 2 spacing 1.15
+set key outside right top Left reverse samplen 2 spacing (format eq "svg" ? 0.95 : 1.15)
+# For labels in crowded panels.
+small = format eq "svg" ? ",19" : ",13"

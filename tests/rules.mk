@@ -54,7 +54,7 @@ lint:
 	@echo flake8 && flake8 $(filter-out %/with_ase.py,$(wildcard */*/*.py))
 	@[ -x $(NODE_TOOLS)/tsc ] || npm install --silent --no-audit --no-fund --prefix $(BUILD)/node eslint@9.39.1 typescript@5.9.3
 	@echo eslint && $(NODE_TOOLS)/eslint -c tests/eslint.config.mjs $(JAVASCRIPT)
-	@echo tsc && $(NODE_TOOLS)/tsc --allowJs --checkJs --strict --noEmit --target es2022 --moduleDetection force $(JAVASCRIPT)
+	@echo tsc && $(NODE_TOOLS)/tsc --allowJs --checkJs --strict --noEmit --target es2022 --module es2022 --moduleDetection force $(JAVASCRIPT)
 	+@echo strict warnings && $(REMAKE) -s -k BUILD=$(BUILD)/strict STRICT='$(STRICT_WARNINGS)' test-programs >/dev/null
 	+@echo clang-tidy && $(REMAKE) -k $(C_SOURCES:%.c=$(BUILD)/tidy/%.ok)
 

@@ -132,6 +132,8 @@ exec_ranks() {
     export OMPI_MCA_rmaps_base_oversubscribe=1 PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe
     export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
     export OMPI_MCA_orte_execute_quiet=1
+    # Ranks that share cores start a third sooner if each does not look at all the machine's devices.
+    [ -n "${MDLAB_LAUNCHER:-}${SLURM_JOB_ID:-}" ] || [ "$1" -le "$(cores)" ] || export HWLOC_COMPONENTS="${HWLOC_COMPONENTS--linuxio,-pci,-opencl,-gl}"
     case " $* " in
     *' --threads'*) make_room_for_threads "$@" ;;
     esac

@@ -25,6 +25,7 @@ Options:
                           predict the time of each count there, and plot speed-up and the rest
   --pair-time SECONDS     for one pair, in those predictions and under --platform (3e-9)
   --one-size              with --network, leave out weak scaling and the map of the fastest
+  --sizes-to P            or take those two only as far as P ranks
   --out DIR               where the CSV and the plots go (mdlab-compare)
   --family md|fft1d|fft3d the methods to compare (md; or as --size N or --size AxBxC implies)
   --with PROGRAM          add the methods of a program of your own; repeatable
@@ -50,7 +51,7 @@ END
 rank_list=4,16 count_to=32768 out=mdlab-compare
 passed='' steps=10 newton='' halo='' split='' subboxes='' balance='' audit='' family='' size='' blocks=''
 platform='' slurm='' resume='' plot='' input='' with='' with_options=''
-network='' pair_time='' one_size='' interval='' transposed=''
+network='' pair_time='' one_size='' sizes_to='' interval='' transposed=''
 left=$#
 while [ $left -gt 0 ]; do
     word=$1 value='' used=2
@@ -65,6 +66,7 @@ while [ $left -gt 0 ]; do
     --network) network=$value ;;
     --pair-time) pair_time=$value ;;
     --one-size) one_size=$word used=1 ;;
+    --sizes-to) need_count "$word" "$value" && sizes_to=$value ;;
     --launcher) export MDLAB_LAUNCHER="$value" ;;
     --slurm) slurm=$value ;;
     --with) with=$with$(absolute "$value")$NEWLINE with_options=$with_options$(quote --with "$(absolute "$value")") ;;
@@ -101,7 +103,7 @@ while [ $left -gt 0 ]; do
     left=$((left - used))
 done
 own_options=${halo:+$(quote --halo "$halo")}${split:+$(quote --split "$split")}${subboxes:+$(quote --subboxes "$subboxes")}
-timing=${network:+$(quote --network "$network")}${pair_time:+$(quote --pair-time "$pair_time")}${one_size:+ $one_size}
+timing=${network:+$(quote --network "$network")}${pair_time:+$(quote --pair-time "$pair_time")}${one_size:+ $one_size}${sizes_to:+ --sizes-to $sizes_to}
 
 folder=$out out=$(absolute "$out")
 make_scratch
@@ -141,7 +143,7 @@ done
 if [ "$count_to" -lt 2 ] && { [ -n "$network" ] || [ "$rank_list" = 0 ]; }; then
     die 2 "--network and --ranks 0 need counts, so --count-to must be 2 or more"
 fi
-[ -n "$network" ] || [ -z "$one_size" ] || die 2 "--one-size needs --network"
+[ -n "$network" ] || [ -z "$one_size$sizes_to" ] || die 2 "${one_size:---sizes-to} needs --network"
 [ -n "$network$platform" ] || [ -z "$pair_time" ] || die 2 "--pair-time needs --network or --platform"
 [ -z "$network" ] || pair_time=${pair_time:-3e-9}
 [ "$rank_list" != 0 ] || ranks=''

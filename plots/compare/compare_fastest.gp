@@ -18,4 +18,4 @@ half = 2.75
 plot for [m in methods] data skip 1 using 3:(strcol(1) eq m ? $2 : NaN):($3 / half):($3 * half):($2 / half):($2 * half) \
          with boxxyerror fillstyle solid 0.35 noborder fillcolor rgb colour(m), \
      data skip 1 using 3:2:(sprintf("%s\n%.3g ms\n%s", strcol(1), $4, $5 > 0 ? sprintf("%d within 20%%", int($5)) : " ")) \
-         with labels offset 0, 0.9 font ",13"
+         with labels offset 0, 0.9 font small

@@ -10,21 +10,21 @@ do for [k = 1:7] {
 }
 stats data skip 1 using 2 nooutput
 count = words(methods)
-across = count > 5 ? 5 : count
+across = count > 4 ? 4 : count
 set logscale x 2
 set logscale y 10
 set xrange [0.8:STATS_max * 1.25]
 set yrange [top / 2e4:top * 2]
-set xtics ("1" 1, "32" 32, "1k" 1024, "32k" 32768) font ",12"
-if (count == 1) { set xtics 4 font ",15"; set format x "%.0f" }
-set ytics font ",12"
-set multiplot layout (count + across - 1) / across, across margins 0.07, 0.79, 0.11, 0.87 spacing 0.025, 0.12 title heading
+set xtics ("1" 1, "32" 32, "1k" 1024, "32k" 32768) offset 0, 0.4 font small
+if (count == 1) { set xtics 4; set format x "%.0f" }
+set ytics font small
+set multiplot layout (count + across - 1) / across, across margins 0.085, 0.78, 0.11, 0.87 spacing 0.025, 0.125 title heading
 do for [p = 1:count] {
     set title word(methods, p) offset 0, -0.6
     set format y ((p - 1) % across ? "" : "%g")
-    set ylabel ((p - 1) % across ? "" : "milliseconds")
-    set xlabel (p > count - across ? "ranks" : "")
-    if (p == 1) { set key at screen 0.995, 0.87 right top font ",13" } else { unset key }
+    set ylabel ((p - 1) % across ? "" : count > 1 ? "ms" : "milliseconds")
+    set xlabel (p > across * ((count - 1) / across) ? "ranks" : "") offset 0, 0.5
+    if (p == 1) { set key at screen 0.995, 0.87 right top font small } else { unset key }
     plot for [k in used] data skip 1 using 2:(strcol(1) eq word(methods, p) && column(k + 2) > 0 ? column(k + 2) : NaN) \
          with lines linewidth 3 linecolor rgb word(tints, k + 0) title word(names, k + 0)
 }

@@ -17,8 +17,8 @@ else
     set -- --input "$WORK/liquid.data"
     sweep='mdlab-neutral --cells 16 --steps 200 --write-data liquid.data && mdlab compare --input liquid.data'
 fi
-sweep="$sweep --ranks 4,16 --count-to 16384"
-{ "$MDLAB_BIN/mdlab" compare "$@" --ranks 4,16 --count-to 16384 --out "$WORK/sweep" >/dev/null; } 2>&1 |
+sweep="$sweep --steps 2 --ranks 4,16 --count-to 16384"
+{ "$MDLAB_BIN/mdlab" compare --steps 2 "$@" --ranks 4,16 --count-to 16384 --out "$WORK/sweep" >/dev/null; } 2>&1 |
     while read -r line; do progress "  $line"; done
 [ -f "$WORK/sweep/compare.csv" ] || die 1 'the comparison failed'
 cp "$WORK"/sweep/bytes.* "$WORK"/sweep/messages.* .
@@ -33,7 +33,13 @@ describe messages 'Messages against rank count' "$sweep" "Each message costs a l
     4,096 ranks, midpoint receives $(at messages.csv midpoint 4096) messages in a step and NT $(at messages.csv nt 4096).
     A collective counts here as one message for each pair of ranks, though a library would use a tree."
 
-progress 'traffic matrices'
+progress 'traffic matrices, and weak scaling'
+for entry in $(md_methods); do
+    for ranks in 8 27 64 216 512; do
+        alone "${entry%:*}" --method "${entry#*:}" --random $((500 * ranks)) --count-ranks $ranks --csv "$WORK/weak.csv"
+    done
+done &
+weak_scaling=$!
 echo 'method,from,to,kilobytes' >traffic.csv
 for entry in $(md_methods); do
     alone "${entry%:*}" --method "${entry#*:}" --random 50000 --count-ranks 64 --ledger "$WORK/ledger.csv"
@@ -45,12 +51,7 @@ describe traffic 'Who talks to whom' 'mdlab-force --method cyclic --random 50000
     $(grep -c '^replicated' traffic.csv) squares, cyclic $(grep -c '^cyclic' traffic.csv), the full shell
     $(grep -c '^full-shell' traffic.csv) and NT $(grep -c '^nt' traffic.csv). The ring has the fewest, but each carries nearly every atom."
 
-progress 'weak scaling'
-for entry in $(md_methods); do
-    for ranks in 8 27 64 216 512; do
-        alone "${entry%:*}" --method "${entry#*:}" --random $((500 * ranks)) --count-ranks $ranks --csv "$WORK/weak.csv"
-    done
-done
+wait $weak_scaling
 draw_against_ranks . weak-scaling "$WORK/weak.csv" per_rank.bytes model.bytes 'Weak scaling: 500 atoms on each rank' 'bytes received by a rank in a step'
 describe weak-scaling 'Weak scaling' 'mdlab-spatial --method half-shell --random 256000 --count-ranks 512' \
     "The system grows with the machine. Only the methods that divide space hold their cost: the half shell

@@ -13,13 +13,13 @@ sweep() {
 }
 
 progress 'error against time'
-charges=4096
-sweep cutoff --cutoff 2 4 8
-sweep pm --mesh 16 32 64 128
+charges=1728
+sweep cutoff --cutoff 2 4 6
+sweep pm --mesh 16 32 64
 for method in ewald p3m pme; do
     sweep $method --accuracy 1e-2 1e-4 1e-6
 done
-charges=32768
+charges=13824
 sweep barnes-hut --theta 1 0.5 0.25
 sweep fmm --order 2 5 9 14
 timed "$WORK/errors.csv" alone coulomb --method direct --charges $charges
@@ -28,18 +28,15 @@ draw . coulomb-error figures/coulomb_error.gp 'width = 1500; height = 700'
 best() {
     pick coulomb-error.csv "get(\"$2\")" "get(\"method\") == \"$1\"" "${3:-%.1g}"
 }
-describe coulomb-error 'What accuracy costs' 'mdlab-coulomb --charges 4096 --accuracy 1e-6' \
+describe coulomb-error 'What accuracy costs' 'mdlab-coulomb --charges 1728 --accuracy 1e-6' \
     "Each curve turns one method's dial. A plain cutoff at half the box is still off by $(best cutoff error), and a mesh alone
     by $(best pm error). Splitting the sum is what works: PME reaches $(best pme error) in $(best pme milliseconds %.0f) ms. In an open box
     the multipole method reaches $(best fmm error) in $(best fmm milliseconds %.0f) ms, where the direct sum takes $(best direct milliseconds %.0f) ms."
 
 progress 'time against the number of charges'
-for charges in 1728 4096 13824 32768 110592; do
+for charges in 1728 4096 13824 32768; do
     for method in ewald pme p3m direct barnes-hut fmm; do
-        case $method$charges in
-        ewald110592 | direct110592) ;;
-        *) timed "$WORK/growth.csv" alone coulomb --method $method --charges $charges --time-only ;;
-        esac
+        timed "$WORK/growth.csv" alone coulomb --method $method --charges $charges --time-only
     done
 done
 tabulate_times "$WORK/growth.csv" method,charges,milliseconds 'get("method"), get("charges"), 1000 * get("time.forces")' >coulomb-growth.csv
@@ -51,7 +48,7 @@ exponent() {
 methods='direct ewald barnes-hut fmm p3m pme'
 draw . coulomb-growth figures/coulomb_growth.gp \
     "methods = '$methods'; exponents = '$(for method in $methods; do printf '%s ' "$(exponent "$method")"; done)'"
-describe coulomb-growth 'How the cost grows' 'mdlab-coulomb --method fmm --charges 110592' \
+describe coulomb-growth 'How the cost grows' 'mdlab-coulomb --method fmm --charges 32768' \
     "At their default dials, the measured exponents are $(exponent direct) for the direct sum, $(exponent ewald) for Ewald's,
     $(exponent barnes-hut) for Barnes-Hut, $(exponent fmm) for the multipole method and $(exponent pme) for PME. Theory says 2, 1.5, and then 1 with
     or without a logarithm. The tree methods start steeper, as in a small box most cells lie at the surface."

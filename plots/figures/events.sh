@@ -40,7 +40,14 @@ water='--platform fat-tree -n 6 spatial --method half-shell --water 14 --grid 6x
 water="$water --balance-every 4 --rebuild-every 4 --steps 31 --pair-time 3e-9"
 for overlap in off on; do
     # shellcheck disable=SC2086 # several options
-    "$MDLAB_BIN/mdlab" run $water --overlap $overlap --events "$WORK/events.json" --timeline "$WORK/$overlap.csv" --every 1 --csv "$WORK/run.csv" </dev/null >/dev/null
+    "$MDLAB_BIN/mdlab" run $water --overlap $overlap --events "$WORK/$overlap.json" --timeline "$WORK/$overlap.csv" --every 1 </dev/null >/dev/null &
+    started="${started:-} $!"
+done
+for job in $started; do
+    wait "$job"
+done
+for overlap in off on; do
+    mv "$WORK/$overlap.json" "$WORK/events.json"
     timeline overlap-$overlap "Water, with the FFT on two of six ranks and --overlap $overlap (simulated)" "last = 3 * $(pick "$WORK/off.csv" '1000 * get("step_seconds")' 1 %g)"
 done
 step_time() {

@@ -6,7 +6,7 @@ set yrange [-5.9:5.9]
 set size ratio -1
 set border 15
 unset grid
-set xlabel "x (σ)"
+set xlabel "x (σ)" offset 0, 0.6
 set ylabel "y (σ)"
 cells = 'data skip 1 using (of("searched")):4:($5 / 2):($6 / 2) with boxxyerror fill solid noborder fillcolor "#FCEBC4" notitle, ' . \
         'for [kind in "cell searched"] data skip 1 using (of(kind)):4:($5 / 2):($6 / 2) with boxxyerror fill empty linecolor "#888888" notitle, '
@@ -17,7 +17,7 @@ atoms = 'data skip 1 using (of("cutoff")):4:($5 / 2) with circles fill empty lin
         'data skip 1 using (of("pair")):4 with points pointtype 7 pointsize dot linecolor "#0072B2" title "within the cutoff", ' . \
         'data skip 1 using (of("centre")):4 with points pointtype 13 pointsize 1.4 * dot linecolor "black" title "the atom"'
 
-set multiplot layout 1, 2 margins 0.07, 0.98, 0.2, 0.88 spacing 0.06 title "The atoms that a search tests for one atom (measured)"
+set multiplot layout 1, 2 margins 0.1, 0.98, 0.24, 0.86 spacing 0.06 title "The atoms that a search tests for one atom (measured)"
 unset key
 panel = "cell"
 set title "Cell list: nine cells" offset 0, -0.5

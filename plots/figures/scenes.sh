@@ -3,9 +3,9 @@
 # shellcheck source=plots/figures/lib.sh
 . "$MDLAB_SHARE/plots/figures/lib.sh"
 
-# A wide skin gives a thick region and few pairs.
+# A wide skin gives a thick region and few pairs, and a lattice gives it clean faces.
 progress "each method's imports on 27 ranks"
-gas='--random 9000 --density 0.3333333 --pair 1,0,1 --cutoff 0.5 --skin 4.5 --neighbors cell --steps 0'
+gas='--cells 12 --density 0.5 --order random --pair 1,0,1 --cutoff 0.5 --skin 5.5 --neighbors cell --steps 0'
 for entry in $(md_methods); do
     case $entry in
     atom:* | force:* | *:bisection) grid='' ;;

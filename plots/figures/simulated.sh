@@ -89,7 +89,7 @@ on_matching_torus() {
     done
 }
 
-droplet='spatial --method subbox --droplet 22 --steps 100 --rebuild-every 10 --load pairs'
+droplet='spatial --method subbox --droplet 18 --steps 70 --rebuild-every 10 --load pairs'
 
 # balancings MODE...
 balancings() {
@@ -106,10 +106,11 @@ balancings() {
     transforms pencils fat-tree "$most" fft3d:slab:64 fft3d:pencil:64
     on_matching_torus mesh
     (export MDLAB_SIMGRID="${MDLAB_SIMGRID:-} $by_neighbours" && on_matching_torus mesh-rings)
+    balancings resize both
 } &
 # shellcheck disable=SC2046 # a list of names
 decompositions md $(md_methods)
-balancings none pairs resize both
+balancings none pairs
 wait $!
 
 times_of md >simulated-md.csv

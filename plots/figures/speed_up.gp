@@ -1,5 +1,5 @@
 # Columns: method, ranks, speed-up, efficiency.
-set multiplot layout 1, 2 margins 0.08, 0.82, 0.14, 0.88 spacing 0.09 title "Strong scaling on this machine (measured)"
+set multiplot layout 1, 2 margins 0.1, 0.8, 0.18, 0.88 spacing 0.12 title "Strong scaling on this machine (measured)"
 set xlabel "ranks"
 set xrange [0.9:most + 0.1]
 set xtics (1, 2, 4, 8, 16)

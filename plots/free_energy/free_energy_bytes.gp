@@ -10,4 +10,4 @@ set style fill solid noborder
 unset key
 tint(method) = place(method) ? int("0x" . word(colours, place(method))) : 0x117733
 plot data skip 1 using 3:0:(0):3:($0 - 0.35):($0 + 0.35):(tint(strcol(1))):ytic(1) with boxxyerror linecolor rgb variable, \
-     data skip 1 using 3:0:(gprintf(" %.0s %cB", $3)) with labels left
+     data skip 1 using 3:0:(gprintf(" %.0s %cB", $3)) with labels left offset 0.5, 0

@@ -34,8 +34,8 @@ figure() {
         while (match($0, /[.?] [A-Z]/) || (RSTART = length($0))) {
             sentence = substr($0, 1, RSTART)
             $0 = substr($0, RSTART + 2)
-            lines = int(length(sentence) / 52) + 1.4
-            if (used + lines > 10.5 && used) {
+            lines = int(length(sentence) / 56) + 1.3
+            if (used + lines > 11.6 && used) {
                 print ""
                 used = 0
             }

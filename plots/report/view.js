@@ -10,8 +10,10 @@ const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
 /** Positions go from 0 to 1000. @type {{runs: Run[], atoms: number[][]}} */
 const {runs, atoms} = JSON.parse(document.getElementById("view-data")?.textContent ?? "");
 
+const BLUE = 202, ORANGE = 26, GREEN = 160; // hues
+
 /** In degrees: round the z axis, and then up from the x-y plane. */
-let turn = -28, tilt = 18;
+let turn = -24, tilt = 17;
 
 /** Across and down on the canvas, and the distance towards the eye. @param {number[]} position */
 function project(position) {
@@ -40,13 +42,15 @@ function draw() {
     const run = runs[chooser.selectedIndex];
     pen.clearRect(0, 0, canvas.width, canvas.height);
     drawFrame();
-    const balls = [...run.owned.map(i => [...project(atoms[i]), 202]), ...run.imported.map(i => [...project(atoms[i]), 26])];
+    const heights = run.owned.map(i => atoms[i][2]), low = Math.min(...heights), high = Math.max(...heights);
+    const balls = [...run.owned.map(i => [...project(atoms[i]), BLUE]),
+                   ...run.imported.map(i => [...project(atoms[i]), atoms[i][2] < low || atoms[i][2] > high ? GREEN : ORANGE])];
     for (const [across, down, towards, hue] of balls.sort((a, b) => a[2] - b[2])) {
         pen.fillStyle = `hsl(${hue} 90% ${Math.min(85, Math.max(30, 56 - towards / 14))}%)`; // paler when far
         pen.strokeStyle = "#0005";
         pen.lineWidth = 1.5;
         pen.beginPath();
-        pen.arc(across, down, 11, 0, 2 * Math.PI);
+        pen.arc(across, down, 16, 0, 2 * Math.PI);
         pen.fill();
         pen.stroke();
     }

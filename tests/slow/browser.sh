@@ -1,7 +1,7 @@
 # shellcheck shell=sh
-# Saves page.html as dom.html after its scripts have run. POSIX has no timeout command.
+# browse [OPTION]...: saves page.html as dom.html after its scripts have run. POSIX has no timeout command.
 browse() {
-    set -- --headless --disable-gpu --no-first-run --disable-background-networking \
+    set -- "$@" --headless --disable-gpu --no-first-run --disable-background-networking \
         --disable-component-update --disable-sync --user-data-dir="$PWD/profile"
     [ "$(id -u)" -ne 0 ] || set -- "$@" --no-sandbox
     "${CHROMIUM:-chromium}" "$@" --dump-dom "file://$(pwd | sed 's/%/%25/g; s/#/%23/g; s/?/%3F/g')/page.html" >dom.html &

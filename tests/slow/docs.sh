@@ -53,7 +53,7 @@ enter_folder_for() {
     case $1 in
     labs/*/README.md)
         lab=${1#labs/} lab=${lab%/*}
-        mdlab lab start "$lab" "$folder" >/dev/null && solve "$lab" "$folder" && make -s -C "$folder" >/dev/null
+        mdlab lab start "$lab" "$folder" >/dev/null && { [ "$lab" = scaling ] || solve "$lab" "$folder"; } && make -s -C "$folder" >/dev/null
         ;;
     *)
         mkdir -p "$folder/atom" && cp "$ROOT/atom/serial.c" "$folder/atom"

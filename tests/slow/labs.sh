@@ -16,10 +16,21 @@ has_full_marks() {
     says "$1" 0 '^\([1-9][0-9]*\) of \1 points' --seed "$2"
 }
 
+# edit_work LAB FOLDER SED_OPTION...: fails if nothing changes.
+edit_work() (
+    files=$(cd "$BUILD/share/mdlab/labs/$1/starter" && ls) folder=$2 status=1
+    shift 2
+    for file in ${files:-predictions.txt}; do
+        sed "$@" "$folder/$file" >edited && { cmp -s edited "$folder/$file" || status=0; } && mv edited "$folder/$file"
+    done
+    exit $status
+)
+
 # restyle LAB RECIPE FOLDER: the solution, with the recipe's changes.
 restyle() {
-    "$BIN/mdlab" lab start "$1" "$3" >/dev/null && solve "$1" "$3" && mkdir "$3/starter" &&
-        (cd "$ROOT" && INTO=$3 awk -f labs/cut.awk "$2") && mv "$3"/starter/* "$3"
+    "$BIN/mdlab" lab start "$1" "$3" >/dev/null && solve "$1" "$3" || return
+    [ "${2##*.}" != sed ] || { edit_work "$1" "$3" -f "$2" && return; }
+    mkdir "$3/starter" && (cd "$ROOT" && INTO=$3 awk -f labs/cut.awk "$2") && mv "$3"/starter/* "$3"
 }
 
 for lab in ${LABS:-$("$BIN/mdlab" lab list | cut -d' ' -f1)}; do
@@ -41,13 +52,18 @@ for lab in ${LABS:-$("$BIN/mdlab" lab list | cut -d' ' -f1)}; do
     check "$lab: three mistakes are tried" test "$(wc -l <mistakes)" -ge 3
     while IFS='|' read -r _ name item diagnosis edit; do
         solve "$lab" "$lab"
-        for file in "$BUILD/share/mdlab/labs/$lab"/starter/*; do
-            sed "$edit" "$lab/${file##*/}" >edited && mv edited "$lab/${file##*/}"
-        done
+        edit_work "$lab" "$lab" "$edit"
         diagnosis=${diagnosis# }
         check "$lab:$name" says "$lab" 1 "${diagnosis% }" --only $((item)) --time-limit 3
     done <mistakes
 done
+
+if [ -d capstone ]; then
+    PATH=$BIN:$PATH sh "$ROOT/labs/capstone/make_ladder.sh" >ladder.txt
+    # shellcheck disable=SC2016 # awk's fields
+    check "the capstone's ladder is what our methods do" awk 'FNR == NR { time[$1] = $2; bytes[$1] = $3; next }
+        FNR > 1 && ($2 / time[$1] - 1) ^ 2 + ($3 / bytes[$1] - 1) ^ 2 < 1e-4 { right++ } END { exit right != 5 }' "$ROOT/labs/capstone/ladder.txt" ladder.txt
+fi
 
 [ -d halo ] || exit 0
 solve halo halo

@@ -45,15 +45,20 @@ check "uninstall" make -C "$ROOT" uninstall PREFIX="$top/clone"
 check "uninstall leaves only others' files" test "$(find clone -type f -o -name mdlab)" = clone/bin/other
 
 tar -xzf mdlab-labs-*.tar.gz && mv mdlab-labs-*/ handout || exit
-check "the handout has no notes" test -z "$(find handout -name 'NOTES*' -o -name gaps.txt)"
+check "the handout has no notes" test -z "$(find handout -name 'NOTES*' -o -name gaps.txt -o -name 'sol*.s*')"
 sed -n 's/^@edit //p' "$ROOT"/labs/*/gaps.txt | while read -r solution; do
     check "the handout lacks the solution $solution" \
         test -z "$(find handout -name "${solution##*/}" -exec cmp -s "$ROOT/$solution" {} \; -print)"
 done
 check "the handout lacks the slabs' closed form" test -z "$(grep -r '16 N (1 - 1/P) bytes' handout/fft3d)"
-check "the handout builds" make -C handout labs
+check "the handout builds" make -C handout labs simgrid
 MDLAB=$top/handout/build/bin/mdlab
 check "the handout's doctor" "$MDLAB" doctor
+mkdir course
+for meeting in 1 2 3 4 5 6; do
+    sed -n "/^### $meeting\./,/^##/p" handout/labs/COURSE.md | awk -f "$ROOT/tests/slow/page.awk" | sed -n 's/^command //p' >commands
+    check "the handout is enough for meeting $meeting" sh -e -c "cd course; PATH='${MDLAB%/*}':\$PATH; test -s ../commands; . ../commands" </dev/null
+done
 for lab in $("$MDLAB" lab list | cut -d' ' -f1); do
     "$MDLAB" lab start "$lab" "$lab" >/dev/null
     solve "$lab" "$lab"

@@ -49,3 +49,17 @@ check "and past a missing one" test "$(value marks.csv score 2)" = 0
 check "the solution gets full marks" test "$(value marks.csv score 3)/$(value marks.csv seed 3)" = 10/12
 check "a folder's name stays text" test "$(value marks.csv folder 3)" = "'$odd" -a ! -e c
 check "grading warns of the missing sandbox" grep -q 'no sandbox' progress
+check "each item has a column" test "$(value marks.csv item_1 1)/$(value marks.csv item_1 3)/$(value marks.csv item_8 3)" = 0/2/1
+
+# The formulas of the atom lab's notes, on the student's own numbers.
+"$BIN/mdlab" lab start atom ann --seed 4711 >/dev/null
+"$BIN/mdlab" lab start atom bob --seed 4712 >/dev/null
+check "students get different numbers" test "$(grep Take ann/predictions.txt)" != "$(grep Take bob/predictions.txt)"
+awk '/^# Take/ { n = $3; p = $6 } /^bytes/ { $3 = 48 * (n - n / p) } /^triangle/ { $3 = 2 } { printf "%s\r\n", $0 }' ann/predictions.txt >answered
+mv answered ann/predictions.txt
+check "a right prediction earns its point, on any seed of the check" says ann 1 '^1 of 12' --predictions --only 9 --seed 3
+check "a wrong one does not" says ann 1 '2 is not right' --predictions --only 10
+for awk in mawk gawk original-awk; do
+    ! command -v $awk >/dev/null ||
+        check "$awk draws the same numbers" test "$($awk -v mode=sheet -v seed=4712 -f "$ROOT/labs/questions.awk" -f "$ROOT/labs/atom/questions.awk")" = "$(cat bob/predictions.txt)"
+done

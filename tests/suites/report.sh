@@ -9,5 +9,8 @@ check "the title stays text" grep -q '<h1>&lt;script&gt;x&lt;/script&gt; &amp; &
 check "the figures are inside the page" test "$(grep -c 'src="data:image/svg' "$page")" -eq 6
 check "the text quotes the run" grep -q "is $(awk 'BEGIN { printf "%.3g", 1.0025 ^ 500 }') by explicit Euler" "$page"
 check "a missing simulation gets a note" grep -q 'left out.*make simgrid' "$page"
+check "so does that of the slides" grep -q '<h1>&lt;script&gt;x' "${page%/*}/slides.html"
+check "a caption's numbers are made readable" test "$(echo 'from 4389149 bytes, to 999 bytes on 16384 ranks in 1.2345 s, or 3e-08.' |
+    awk -f "$PLOTS/figures/readable.awk")" = 'from 4.4 MB, to 999 bytes on 16,384 ranks in 1.2345 s, or 3 × 10⁻⁸.'
 refuses 'an unknown group' 'takes some of' "$BIN/mdlab" report --only nothing
 refuses 'a bad system before any work' 'cannot read' "$BIN/mdlab" report --input nowhere.data

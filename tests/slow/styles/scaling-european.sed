@@ -1,0 +1,3 @@
+# Decimal commas, and a colon.
+/^[a-z]*_/s/\./,/
+/^[a-z]*_/s/ = /: /
