@@ -17,16 +17,16 @@ else
     set -- --input "$WORK/liquid.data"
     sweep='mdlab-neutral --cells 16 --steps 200 --write-data liquid.data && mdlab compare --input liquid.data'
 fi
-sweep="$sweep --steps 2 --ranks 4,16 --count-to 16384"
-{ "$MDLAB_BIN/mdlab" compare --steps 2 "$@" --ranks 4,16 --count-to 16384 --out "$WORK/sweep" >/dev/null; } 2>&1 |
+sweep="$sweep --steps 2 --ranks 4,16 --count-to 4096"
+{ "$MDLAB_BIN/mdlab" compare --steps 2 "$@" --ranks 4,16 --count-to 4096 --out "$WORK/sweep" >/dev/null; } 2>&1 |
     while read -r line; do progress "  $line"; done
 [ -f "$WORK/sweep/compare.csv" ] || die 1 'the comparison failed'
 cp "$WORK"/sweep/bytes.* "$WORK"/sweep/messages.* .
 
 describe bytes 'Bytes against rank count' "$sweep" "An atom decomposition never gets cheaper, a force
-    decomposition falls as 1/√P, and those that divide space start far lower. On 16,384 ranks, a rank receives
-    $(at bytes.csv replicated 16384) bytes in a step under replicated data, $(at bytes.csv cyclic 16384) bytes under cyclic,
-    and $(at bytes.csv nt 16384) bytes under NT. A line is missing where the import region wraps round the box, or most
+    decomposition falls as 1/√P, and those that divide space start far lower. On 4,096 ranks, a rank receives
+    $(at bytes.csv replicated 4096) bytes in a step under replicated data, $(at bytes.csv cyclic 4096) bytes under cyclic,
+    and $(at bytes.csv nt 4096) bytes under NT. A line is missing where the import region wraps round the box, or most
     subboxes are empty, as its formula then fails."
 describe messages 'Messages against rank count' "$sweep" "Each message costs a latency, however short it is.
     Once boxes are smaller than the cutoff, the methods that divide space talk to ranks several boxes away: on
@@ -35,7 +35,7 @@ describe messages 'Messages against rank count' "$sweep" "Each message costs a l
 
 progress 'traffic matrices, and weak scaling'
 for entry in $(md_methods); do
-    for ranks in 8 27 64 216 512; do
+    for ranks in 8 27 64 216; do
         alone "${entry%:*}" --method "${entry#*:}" --random $((500 * ranks)) --count-ranks $ranks --csv "$WORK/weak.csv"
     done
 done &
@@ -53,10 +53,10 @@ describe traffic 'Who talks to whom' 'mdlab-force --method cyclic --random 50000
 
 wait $weak_scaling
 draw_against_ranks . weak-scaling "$WORK/weak.csv" per_rank.bytes model.bytes 'Weak scaling: 500 atoms on each rank' 'bytes received by a rank in a step'
-describe weak-scaling 'Weak scaling' 'mdlab-spatial --method half-shell --random 256000 --count-ranks 512' \
+describe weak-scaling 'Weak scaling' 'mdlab-spatial --method half-shell --random 108000 --count-ranks 216' \
     "The system grows with the machine. Only the methods that divide space hold their cost: the half shell
-    goes from $(at weak-scaling.csv half-shell 8) bytes on 8 ranks to $(at weak-scaling.csv half-shell 512) bytes on 512, and cyclic from
-    $(at weak-scaling.csv cyclic 8) bytes to $(at weak-scaling.csv cyclic 512) bytes."
+    goes from $(at weak-scaling.csv half-shell 8) bytes on 8 ranks to $(at weak-scaling.csv half-shell 216) bytes on 216, and cyclic from
+    $(at weak-scaling.csv cyclic 8) bytes to $(at weak-scaling.csv cyclic 216) bytes."
 
 progress 'imports against box size'
 for entry in spatial:full-shell spatial:half-shell neutral:nt neutral:midpoint neutral:eighth-shell; do

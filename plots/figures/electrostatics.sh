@@ -36,7 +36,7 @@ describe coulomb-error 'What accuracy costs' 'mdlab-coulomb --charges 1728 --acc
 progress 'time against the number of charges'
 for charges in 1728 4096 13824 32768; do
     for method in ewald pme p3m direct barnes-hut fmm; do
-        timed "$WORK/growth.csv" alone coulomb --method $method --charges $charges --time-only
+        [ $method$charges = direct32768 ] || timed "$WORK/growth.csv" alone coulomb --method $method --charges $charges --time-only
     done
 done
 tabulate_times "$WORK/growth.csv" method,charges,milliseconds 'get("method"), get("charges"), 1000 * get("time.forces")' >coulomb-growth.csv

@@ -3,6 +3,7 @@
 # shellcheck source=plots/figures/sweeps.sh
 . "$MDLAB_SHARE/plots/figures/sweeps.sh"
 
+make_liquid 12
 if machine=$("$MDLAB_BIN/mdlab" calibrate 2>/dev/null); then runs='--ranks 1,2'; else machine='--network 1e-6,1e10' runs='--ranks 0'; fi
 # shellcheck disable=SC2086 # several options
 sweep here --input "$WORK/liquid.data" --order random --rebuild-every 10 --steps 50 $machine $runs --count-to $largest --one-size
@@ -10,7 +11,7 @@ if [ "$runs" != '--ranks 0' ]; then
     keep here strong-scaling predicted-here
     describe predicted-here 'If this machine had more cores' \
         "$melt mdlab compare --input liquid.data --order random --rebuild-every 10 --steps 50 $runs --count-to $largest --one-size \$(mdlab calibrate)" \
-        "The lines use this machine's own latency, bandwidth and time for a pair ($machine), and the filled markers
+        "The lines use this machine's own latency, bandwidth and time for a pair, and the filled markers
         are real runs on it. Runs that other work disturbed are left out."
 fi
 draw_against_ranks . memory "$WORK/here/compare.csv" memory.max predicted.memory \
@@ -18,7 +19,7 @@ draw_against_ranks . memory "$WORK/here/compare.csv" memory.max predicted.memory
 held() {
     pick memory.csv 'csv_field[4]' "get(\"method\") == \"$1\" && get(\"ranks\") == 1024"
 }
-describe memory 'Memory against rank count' 'mdlab-atom --method ring --cells 16 --count-ranks 1024 --network fat-tree --json' \
+describe memory 'Memory against rank count' 'mdlab-atom --method ring --cells 12 --count-ranks 1024 --network fat-tree --json' \
     "Replicated data keeps all atoms on every rank, so its memory levels off. The ring sends the same bytes without that
     copy. On 1,024 ranks they need $(held replicated) bytes and $(held ring) bytes. The lines are the counted atoms and pairs times
     their sizes. Real runs lie above them, as their arrays have room to grow and hold periodic images too."

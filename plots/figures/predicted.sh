@@ -16,6 +16,7 @@ peak() {
 }
 
 progress 'every method on a fat tree'
+make_liquid 16
 runs='--ranks 0'
 ! can_simulate || runs='--ranks 16 --platform fat-tree'
 runs="$runs --sizes-to $largest"

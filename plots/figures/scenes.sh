@@ -5,7 +5,7 @@
 
 # A wide skin gives a thick region and few pairs, and a lattice gives it clean faces.
 progress "each method's imports on 27 ranks"
-gas='--cells 12 --density 0.5 --order random --pair 1,0,1 --cutoff 0.5 --skin 5.5 --neighbors cell --steps 0'
+gas='--cells 12 --density 0.5 --order random --pair 1,0,0.1 --cutoff 0.5 --skin 5.5 --neighbors cell --steps 0'
 for entry in $(md_methods); do
     case $entry in
     atom:* | force:* | *:bisection) grid='' ;;

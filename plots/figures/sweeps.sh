@@ -19,7 +19,11 @@ keep() {
     done
 }
 
-alone neutral --cells 16 --steps 200 --write-data "$WORK/liquid.data"
-melt='mdlab-neutral --cells 16 --steps 200 --write-data liquid.data &&'
+# make_liquid CELLS: sets $melt to the command.
+make_liquid() {
+    alone neutral --cells "$1" --steps 200 --write-data "$WORK/liquid.data"
+    melt="mdlab-neutral --cells $1 --steps 200 --write-data liquid.data &&"
+}
+
 largest=4096
 [ "${REPORT_SIMULATE_TO:-64}" -eq 64 ] || largest=32768

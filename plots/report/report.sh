@@ -27,10 +27,7 @@ Examples:
 END
 }
 
-# Groups that measure time have the machine to themselves. The others go two at once, in pairs of about one length.
-timed_groups='timing machine transforms electrostatics balance events'
-other_groups='communication predicted scenes simulated pictures panel multigrid ensemble oscillator'
-all_groups="$timed_groups $other_groups"
+all_groups='timing pictures communication transforms electrostatics multigrid balance ensemble oscillator panel scenes predicted machine events simulated'
 out=mdlab-report title='Parallel molecular dynamics, measured' groups=$all_groups
 REPORT_SYSTEM='' REPORT_SIMULATE_TO=64
 while [ $# -gt 0 ]; do
@@ -59,18 +56,10 @@ for group in $groups; do
     esac
 done
 case " $groups " in
+*' machine '*) ;;
 *' predicted '*) groups="$groups machine" ;;
 esac
-# chosen 'GROUP...': those of them that are to be made.
-chosen() {
-    for group in $1; do
-        case " $groups " in
-        *" $group "*) printf '%s ' "$group" ;;
-        esac
-    done
-}
-in_order=$(chosen "$all_groups")
-total=$(($(echo "$in_order" | wc -w)))
+total=$(($(echo "$groups" | wc -w)))
 have gnuplot || die 1 "the report needs gnuplot; make demo installs it"
 # A mistake in the system shows now, and not after a minute's work.
 eval "\"\$MDLAB_BIN/mdlab-atom\" $REPORT_SYSTEM --count-ranks 1" >/dev/null </dev/null
@@ -78,20 +67,16 @@ out=$(absolute "$out")
 make_folder "$out"
 cd "$out"
 
-run_group() {
-    say "[$(echo "$in_order" | tr ' ' '\n' | grep . | grep -nx "$1" | cut -d: -f1)/$total] $1"
-    if [ "$1" = simulated ] && ! can_simulate; then
+job=0
+for group in $groups; do
+    job=$((job + 1))
+    say "[$job/$total] $group"
+    if [ "$group" = simulated ] && ! can_simulate; then
         say "    left out: there is no SimGrid build"
-        return
+        continue
     fi
-    sh "$PLOTS/figures/$1.sh" || die 1 "the group '$1' failed; the figures so far are in $out"
-}
-
-for group in $(chosen "$timed_groups"); do
-    run_group "$group"
+    sh "$PLOTS/figures/$group.sh" || die 1 "the group '$group' failed; the figures so far are in $out"
 done
-# shellcheck disable=SC2046 # a list of names
-side_by_side 2 run_group $(chosen "$other_groups") || exit 1
 
 trap 'rm -f .report.html .slides.html' EXIT
 sh "$PLOTS/report/page.sh" "$title" >.report.html || die 1 "cannot write $out/report.html"

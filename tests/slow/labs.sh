@@ -29,7 +29,7 @@ edit_work() (
 # restyle LAB RECIPE FOLDER: the solution, with the recipe's changes.
 restyle() {
     "$BIN/mdlab" lab start "$1" "$3" >/dev/null && solve "$1" "$3" || return
-    [ "${2##*.}" != sed ] || { edit_work "$1" "$3" -f "$2" && return; }
+    [ "${2##*.}" != sed ] || { edit_work "$1" "$3" -f "$2"; return; }
     mkdir "$3/starter" && (cd "$ROOT" && INTO=$3 awk -f labs/cut.awk "$2") && mv "$3"/starter/* "$3"
 }
 
@@ -41,8 +41,8 @@ for lab in ${LABS:-$("$BIN/mdlab" lab list | cut -d' ' -f1)}; do
     check "$lab: the solution gets full marks" has_full_marks "$lab" "${LAB_SEED:-77}"
 
     tried=0
-    for recipe in "$ROOT/tests/slow/styles/$lab"-*.txt; do
-        style=$(basename "$recipe" .txt) tried=$((tried + 1))
+    for recipe in "$ROOT/tests/slow/styles/$lab"-*; do
+        style=$(basename "${recipe%.*}") tried=$((tried + 1))
         check "$style: another style is written" restyle "$lab" "$recipe" "$PWD/$style"
         check "$style: it gets full marks" has_full_marks "$style" $((${LAB_SEED:-77} + tried))
     done

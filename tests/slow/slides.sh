@@ -28,7 +28,7 @@ for entry in atom,replicated force,cyclic spatial,half-shell neutral,nt neutral,
     *) grid='--grid 3x3x3' ;;
     esac
     # shellcheck disable=SC2086 # an option and its value
-    "$BIN/mdlab-${entry%,*}" --method "${entry#*,}" --cells 12 --density 0.5 --cutoff 0.5 --skin 5.5 $grid --count-ranks 27 --csv counted.csv </dev/null >/dev/null
+    "$BIN/mdlab-${entry%,*}" --method "${entry#*,}" --cells 12 --density 0.5 --pair 1,0,0.1 --cutoff 0.5 --skin 5.5 $grid --count-ranks 27 --csv counted.csv </dev/null >/dev/null
     check "the view has ${entry#*,}'s counted imports" holds "abs($(shown "${entry#*,}") / $(value counted.csv imported.mean) - 1) < 0.2"
 done
 
