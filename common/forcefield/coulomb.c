@@ -7,33 +7,36 @@ double smooth_force_over_r(double alpha, double r2)
         return (smooth_energy(alpha, r2) - peak * exp(-z2)) / r2;
     /* Near the origin those two terms cancel, so sum the series of their difference. */
     double sum = 0, term = 2 * peak * alpha * alpha;
+#pragma GCC unroll 13 /* which makes the quotients constants */
     for (int k = 0; k < 13; k++) {
-        sum += term / (2 * k + 3);
-        term *= -z2 / (k + 1);
+        sum += term * (1.0 / (2 * k + 3));
+        term *= z2 * (-1.0 / (k + 1));
     }
     return sum;
 }
 
+typedef double smooth_function(double alpha, double r2);
+
 /* The function's share of the Chebyshev polynomial T_n(cos a) = cos(n a). */
-static double chebyshev_coefficient(double alpha, double cutoff, int n)
+static double chebyshev_coefficient(smooth_function *f, double alpha, double cutoff, int n)
 {
     enum { NODES = 128 };
     double sum = 0;
     for (int k = 0; k < NODES; k++) {
         const double t = cos(PI * (k + 0.5) / NODES);
-        sum += smooth_force_over_r(alpha, cutoff * cutoff * (t + 1) / 2) *
+        sum += f(alpha, cutoff * cutoff * (t + 1) / 2) *
                cos(PI * (n * (2 * k + 1) % (4 * NODES)) / (2 * NODES));
     }
     return sum * (n ? 2 : 1) / NODES;
 }
 
-smooth_polynomial fit_smooth_force(double alpha, double cutoff)
+static smooth_polynomial fit_within(smooth_function *f, double alpha, double cutoff, double error)
 {
     smooth_polynomial fit = {.r2_to_t = 2 / (cutoff * cutoff)};
     double chebyshev[MAX_DEGREE + 3][MAX_DEGREE + 3] = {{1}, {0, 1}}; /* [n][power of t] */
     for (int n = 0; n <= MAX_DEGREE; n++) {
-        const double share = chebyshev_coefficient(alpha, cutoff, n);
-        if (fabs(share) <= 1e-13 * smooth_force_over_r(alpha, 0))
+        const double share = chebyshev_coefficient(f, alpha, cutoff, n);
+        if (fabs(share) <= fmax(error, 1e-13) * f(alpha, 0))
             return fit;
         fit.degree = n;
         for (int power = 0; power <= n + 2; power++)
@@ -44,4 +47,19 @@ smooth_polynomial fit_smooth_force(double alpha, double cutoff)
     }
     fit.degree = -1;
     return fit;
+}
+
+smooth_polynomial fit_smooth_force(double alpha, double cutoff)
+{
+    return fit_within(smooth_force_over_r, alpha, cutoff, 0);
+}
+
+smooth_polynomial fit_smooth_force_within(double alpha, double cutoff, double error)
+{
+    return fit_within(smooth_force_over_r, alpha, cutoff, error);
+}
+
+smooth_polynomial fit_smooth_energy(double alpha, double cutoff)
+{
+    return fit_within(smooth_energy, alpha, cutoff, 0);
 }

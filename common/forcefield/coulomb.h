@@ -43,5 +43,9 @@ typedef struct {
 } smooth_polynomial;
 
 smooth_polynomial fit_smooth_force(double alpha, double cutoff);
+smooth_polynomial fit_smooth_energy(double alpha, double cutoff);
+
+/* A shorter one, which may be off by about `error` times the force's value at the origin. */
+smooth_polynomial fit_smooth_force_within(double alpha, double cutoff, double error);
 
 #endif

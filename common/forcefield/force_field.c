@@ -18,7 +18,8 @@ static lj_coefficients *tabulate(const md_system *system,
 void force_field_set_alpha(force_field *field, double alpha)
 {
     field->alpha = alpha;
-    field->smooth = fit_smooth_force(alpha, field->cutoff);
+    field->smooth = fit_smooth_force_within(alpha, field->cutoff, field->fit_error);
+    field->smooth_energy = fit_smooth_energy(alpha, field->cutoff);
 }
 
 force_field force_field_create(const md_system *system, pair_choices choices)
@@ -29,7 +30,8 @@ force_field force_field_create(const md_system *system, pair_choices choices)
     force_field field = {.cutoff = choices.cutoff,
                          .type_count = system->type_count,
                          .table = tabulate(system, system_mixed_lj),
-                         .topology = all};
+                         .topology = all,
+                         .fit_error = choices.fit_error};
     force_field_set_alpha(&field, choices.alpha);
     for (int k = 0; k < field.type_count * field.type_count && choices.is_shifted; k++)
         field.table[k].shift = lj_energy(&field.table[k], cutoff2);

@@ -14,7 +14,8 @@ typedef struct {
     bool is_shifted;
     double switch_from; /* or 0 */
     bool has_coulomb;
-    double alpha; /* Ewald's; 0 for a plain cutoff */
+    double alpha;     /* Ewald's; 0 for a plain cutoff */
+    double fit_error; /* of the polynomial for the smooth force: see coulomb.h */
 } pair_choices;
 
 typedef struct {
@@ -26,6 +27,8 @@ typedef struct {
     double *charges; /* by role, from scaled_charge; or NULL */
     smooth_polynomial smooth;
     int64_t edition; /* counts the changes of the charges, of which pair lists keep copies */
+    double fit_error;
+    smooth_polynomial smooth_energy; /* to round-off, as it is seldom wanted */
 } force_field;
 
 /* A role's charge, in units in which two of them give an energy q q' / r. */

@@ -2,6 +2,7 @@
 
 #include "base/fail.h"
 #include "domain/grid.h"
+#include "forcefield/blocks/block_kernel.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -164,12 +165,24 @@ static void check_pair(audit *check, const audited_atom *a, const audited_atom *
                claims[1].rank);
 }
 
+/* How far a kernel's force for one pair may be off, by its precision and its fit of erf. */
+static double kernel_doubt(const force_field *field, const lj_coefficients *lj, double qq,
+                           double r2, double round_off)
+{
+    const lj_coefficients both_repel = {fabs(lj->c12), -fabs(lj->c6), 0};
+    const double terms = lj_force_over_r(&both_repel, r2) + fabs(qq) * bare_force_over_r(r2);
+    return sqrt(r2) * (round_off * terms + fabs(qq) * smooth_force_over_r(field->alpha, 0) *
+                                               (round_off + 4 * field->fit_error));
+}
+
 /* Checks one row of the force matrix, and returns the claims that come after it. */
 static const pair_claim *check_row(audit *check, int i, const pair_claim *claim)
 {
     const force_field *field = check->run->pairs.settings.field;
     const audited_atom *a = &check->atoms[i];
     vec3 force = {{0, 0, 0}};
+    const block_kernel *blocks = check->run->pairs.blocks;
+    const double round_off = blocks ? blocks->round_off : 0, blur = fmax(round_off, 1e-11);
     double magnitudes = 0, doubt = 0;
     for (int j = 0; j < check->run->layout.atoms; j++) {
         const audited_atom *b = &check->atoms[j];
@@ -180,7 +193,7 @@ static const pair_claim *check_row(audit *check, int i, const pair_claim *claim)
         int times = 0;
         while (claim[times].i == i && claim[times].j == j)
             times++;
-        if (r2_over_cutoff2 > 1 + 1e-11 && times == 0)
+        if (r2_over_cutoff2 > 1 + blur && times == 0)
             continue;
         check_pair(check, a, b, r2, claim, times);
         claim += times;
@@ -192,7 +205,8 @@ static const pair_claim *check_row(audit *check, int i, const pair_claim *claim)
                      size = fabs(force_over_r) * sqrt(r2);
         force = vec3_add(force, vec3_scale(force_over_r, separation));
         magnitudes += size;
-        doubt += r2_over_cutoff2 > 1 - 1e-11 ? 2 * size : 0;
+        doubt += r2_over_cutoff2 > 1 - blur ? 2 * size : 0;
+        doubt += kernel_doubt(field, lj, qq, r2, round_off);
     }
     const vec3 error = vec3_sub(a->f, force);
     if (!(sqrt(vec3_dot(error, error)) <= 1e-9 * magnitudes + 1e-7 + doubt))

@@ -23,6 +23,7 @@ void describe_setup(results *all, const md_settings *settings, const md_layout *
     results_number(all, "skin", settings->skin);
     results_flag(all, "newton", layout->newton);
     results_flag(all, "exact", settings->is_exact);
+    results_text(all, "precision", settings->precision == PRECISION_MIXED ? "mixed" : "double");
     results_count(all, "threads", settings->threads);
     results_text(all, "variant", variant.text);
     results_text(all, "grid", grid.text);
@@ -111,7 +112,8 @@ void describe_model(results *all, const md_settings *settings, const md_system *
     results_line(all, "units", "%s; time step %g",
                  system->units == UNITS_REAL ? "real (angstrom, kcal/mol, fs)" : "lj (reduced)",
                  settings->dt);
-    results_line(all, "force field", "%s", field.text);
+    results_line(all, "force field", "%s%s", field.text,
+                 settings->precision == PRECISION_MIXED ? "; pairs in single precision" : "");
     if (settings->restart)
         results_line(all, "restart", "from step %" PRId64 " to step %" PRId64 ", at time %g",
                      settings->start.step, end.step, end.time);

@@ -69,6 +69,7 @@ typedef struct {
     vec3 x[4], f[4];
     int32_t role[4];
     int last;
+    bool wants_sums;
     double bonded, vdw, coulomb, excluded; /* energies */
 } term_state;
 
@@ -91,7 +92,7 @@ static void add_pair(const force_field *field, term_state *term, const lj_coeffi
         force_over_r += coulomb * qq * bare_force_over_r(r2);
     }
     if (smooth > 0) {
-        term->excluded = -qq * smooth_energy(field->alpha, r2);
+        term->excluded = term->wants_sums ? -qq * smooth_energy(field->alpha, r2) : 0;
         force_over_r -= smooth * qq * smooth_force_over_r(field->alpha, r2);
     }
     const vec3 force = vec3_scale(force_over_r, term->x[term->last]);
@@ -155,7 +156,9 @@ void bonded_compute(bonded_share *share, double smooth_weight, bool wants_sums)
     share->sums = (bonded_sums){0};
     for (const bonded_term *listed = share->terms; listed < share->terms + share->count; listed++) {
         const int32_t *atom = listed->atom;
-        term_state term = {.last = atoms_in(listed) - 1, .role = {partners->role[atom[0]]}};
+        term_state term = {.last = atoms_in(listed) - 1,
+                           .role = {partners->role[atom[0]]},
+                           .wants_sums = wants_sums};
         for (int a = 1; a <= term.last; a++) {
             const vec3 link = vec3_sub(partners->x[atom[a]], partners->x[atom[a - 1]]);
             term.x[a] = vec3_add(term.x[a - 1], box_minimum_image(&share->box, link));

@@ -3,20 +3,18 @@
 #include "base/blocks.h"
 #include "base/memory.h"
 
-static vec3 find_extent(cell_grid *grid, const site *sites, int count, const periodic_box *box,
-                        const vec3 *x)
+vec3 extent_of_sites(const site *sites, int count, const periodic_box *box, const vec3 *x,
+                     vec3 *corner)
 {
     vec3 low = count > 0 ? site_position(box, x, &sites[0]) : box->low, high = low;
-    grid->zones = 0;
     for (int i = 0; i < count; i++) {
         const vec3 at = site_position(box, x, &sites[i]);
         for (int axis = 0; axis < 3; axis++) {
             low.at[axis] = at.at[axis] < low.at[axis] ? at.at[axis] : low.at[axis];
             high.at[axis] = at.at[axis] > high.at[axis] ? at.at[axis] : high.at[axis];
         }
-        grid->zones = max_int(grid->zones, sites[i].zone + 1);
     }
-    grid->low = low;
+    *corner = low;
     return vec3_sub(high, low);
 }
 
@@ -56,7 +54,10 @@ static int cell_at(const cell_grid *grid, vec3 at)
 void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
                 double width, void *scratch)
 {
-    choose_shape(grid, find_extent(grid, sites, count, box, x), count, width);
+    choose_shape(grid, extent_of_sites(sites, count, box, x, &grid->low), count, width);
+    grid->zones = 0;
+    for (int i = 0; i < count; i++)
+        grid->zones = max_int(grid->zones, sites[i].zone + 1);
     const int keys = grid->zones * grid->count;
     memory_free(grid->starts);
     grid->starts = NEW(int, keys + 1);

@@ -30,6 +30,10 @@ static inline vec3 site_position(const periodic_box *box, const vec3 *x, const s
                    home.z + at->image[Z] * box->length.z}};
 }
 
+/* The sides of the least box that holds some sites, and its low corner. */
+vec3 extent_of_sites(const site *sites, int count, const periodic_box *box, const vec3 *x,
+                     vec3 *corner);
+
 /* Lays a grid over the sites and sorts them. An infinite width gives one cell: all pairs.
  * `scratch` is room for two sites for each, lent so that sorting adds nothing to the peak memory.
  */

@@ -66,6 +66,9 @@ typedef struct {
     /* If it is set, the next pair_forces begins by calling it, once. */
     void (*other_work)(void *context);
     void *other_context;
+
+    /* If it is set, it takes the place of settings.kernel for the lists that are kept. */
+    const struct block_kernel *blocks;
 } pair_engine;
 
 #endif

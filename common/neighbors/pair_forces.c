@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/threads.h"
+#include "forcefield/blocks/block_kernel.h"
 #include "ledger/phase.h"
 #include "ledger/time/work.h"
 
@@ -15,25 +16,32 @@ void pair_engine_begin_call(pair_engine *engine, bool wants_sums, bool wants_log
     engine->tally.log_count = engine->tally.skin_log_count = engine->tally.search_bytes = 0;
 }
 
-/* Notes for the audit and the record the pairs that pass the kernel's cutoff test. */
-static void log_pairs(pair_engine *engine, const pair_list *list, const list_part *part)
+/* Notes a pair for the audit and the record, if it passes the scalar kernel's cutoff test. */
+static void log_pair(pair_engine *engine, const site *a, const site *b, vec3 separation)
 {
     const double cutoff = engine->settings.field->cutoff;
-    for (const pair_row *row = part->rows; row < part->rows + part->row_count; row++) {
-        RESERVE(engine->tally.log, engine->tally.log_count + row->count);
-        for (int k = 0; k < row->count; k++) {
-            const int j = part->neighbors[row->first + k];
-            const vec3 separation =
-                vec3_sub(VEC3_FROM(engine->workspace.x[row->i]), VEC3_FROM(engine->workspace.x[j]));
-            const logged_pair pair = {list->sites[row->i].serial, list->sites[j].serial};
-            if (vec3_dot(separation, separation) < cutoff * cutoff) {
-                engine->tally.log[engine->tally.log_count++] = pair;
-            } else if (engine->settings.is_recorded) {
-                RESERVE(engine->tally.skin_log, engine->tally.skin_log_count + 1);
-                engine->tally.skin_log[engine->tally.skin_log_count++] = pair;
-            }
-        }
+    pair_tally *tally = &engine->tally;
+    if (vec3_dot(separation, separation) < cutoff * cutoff) {
+        RESERVE(tally->log, tally->log_count + 1);
+        tally->log[tally->log_count++] = (logged_pair){a->serial, b->serial};
+    } else if (engine->settings.is_recorded) {
+        RESERVE(tally->skin_log, tally->skin_log_count + 1);
+        tally->skin_log[tally->skin_log_count++] = (logged_pair){a->serial, b->serial};
     }
+}
+
+/* The sites must be placed one by one, and not in blocks. */
+static void log_pairs(pair_engine *engine, const pair_list *list, const list_part *part)
+{
+    const vec4 *x = engine->workspace.x;
+    for (const pair_row *row = part->rows; row < part->rows + part->row_count; row++)
+        for (int k = 0; k < row->count; k++) {
+            int32_t j[MOST_IN_A_BLOCK] = {part->neighbors[row->first + k]};
+            const int count = list->blocks ? sites_of_entry(list->blocks, j[0], j) : 1;
+            for (int n = 0; n < count; n++)
+                log_pair(engine, &list->sites[row->i], &list->sites[j[n]],
+                         vec3_sub(VEC3_FROM(x[row->i]), VEC3_FROM(x[j[n]])));
+        }
 }
 
 static void run_kernel(pair_engine *engine, const pair_list *list, int thread)
@@ -54,6 +62,11 @@ static void run_kernel(pair_engine *engine, const pair_list *list, int thread)
                             .f = worker->f,
                             .sums = engine->tally.wants_sums ? &worker->sums : NULL,
                             .skips_energy = engine->tally.skips_energy};
+    if (list->blocks) {
+        list->blocks->run(&job);
+        unpack_forces(engine, list, thread);
+        return;
+    }
     worker->has_left_grid |= !engine->settings.kernel(&job);
     if (engine->tally.wants_log) {
         ONE_THREAD_AT_A_TIME(log)
@@ -84,6 +97,41 @@ static void collect_sums(pair_engine *engine, pair_worker *worker)
     worker->sums = (pair_sums){0};
 }
 
+/* Not as the list is built, since a method may yet shrink it. The block kernels have no other erf
+ * than the polynomial. */
+static void pack_if_possible(const pair_engine *engine, pair_list *list)
+{
+    const block_kernel *blocks = engine->blocks;
+    if (!blocks || list->blocks || list->site_count / blocks->sites >= MOST_BLOCKS ||
+        engine->settings.field->smooth.degree < 0 ||
+        engine->settings.field->smooth_energy.degree < 0)
+        return;
+    phase_enter(PHASE_SEARCH);
+    SHARED_AMONG(list->part_count)
+    for (int thread = 0; thread < list->part_count; thread++)
+        pack_rows(blocks, list->parts[thread].rows, list->parts[thread].row_count,
+                  list->parts[thread].neighbors);
+    list->blocks = blocks;
+    phase_enter(PHASE_PAIR);
+}
+
+static void run_kept_list(pair_engine *engine, pair_list *list, const vec3 *x)
+{
+    if (list->edition != engine->settings.field->edition)
+        pack_roles(engine->settings.field, list);
+    pack_if_possible(engine, list);
+    if (list->blocks && engine->tally.wants_log) {
+        place_all_sites(engine, list, x, false);
+        for (int thread = 0; thread < list->part_count; thread++)
+            log_pairs(engine, list, &list->parts[thread]);
+    }
+    place_used_sites(engine, list, x);
+    SHARED_AMONG(list->part_count)
+    for (int thread = 0; thread < list->part_count; thread++)
+        run_kernel(engine, list, thread);
+    engine->tally.distance_tests += pair_list_length(list);
+}
+
 void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
 {
     const phase caller = phase_current();
@@ -93,17 +141,10 @@ void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
         other_work(engine->other_context);
 
     phase_enter(PHASE_PAIR);
-    if (keeps_list(engine)) {
-        if (list->edition != engine->settings.field->edition)
-            pack_roles(engine->settings.field, list);
-        place_used_sites(engine, list, x);
-        SHARED_AMONG(list->part_count)
-        for (int thread = 0; thread < list->part_count; thread++)
-            run_kernel(engine, list, thread);
-        engine->tally.distance_tests += pair_list_length(list);
-    } else {
+    if (keeps_list(engine))
+        run_kept_list(engine, list, x);
+    else
         sort_and_search(engine, list, x, engine->settings.field->cutoff, run_kernel);
-    }
     collect_forces(engine, list, f);
     const int64_t earlier = engine->tally.sums.pairs;
     for (int thread = 0; thread < list->part_count; thread++)

@@ -3,8 +3,10 @@
 #include "base/blocks.h"
 #include "base/memory.h"
 #include "base/threads.h"
+#include "forcefield/blocks/block_kernel.h"
 #include "ledger/phase.h"
 #include "ledger/time/work.h"
+#include "neighbors/curve_order.h"
 #include "neighbors/placement.h"
 #include "neighbors/search.h"
 
@@ -23,13 +25,13 @@ void pair_list_add_site(pair_list *list, site added)
 void pack_roles(const force_field *field, pair_list *list)
 {
     list->edition = field->edition;
-    RESERVE(list->type, list->site_count + 1);
-    list->type[list->site_count] = 0;
+    const int room = list->site_count + MOST_IN_A_BLOCK; /* for the dummy, or a whole last block */
+    memset(RESERVE(list->type, room), 0, (size_t)room * sizeof *list->type);
     for (int s = 0; s < list->site_count; s++)
         list->type[s] = field->topology->roles[list->sites[s].role].type;
     if (!field->charges)
         return;
-    RESERVE(list->charge, list->site_count);
+    memset(RESERVE(list->charge, room), 0, (size_t)room * sizeof *list->charge);
     for (int s = 0; s < list->site_count; s++)
         list->charge[s] = field->charges[list->sites[s].role];
 }
@@ -42,6 +44,10 @@ void sort_and_search(pair_engine *engine, pair_list *list, const vec3 *x, double
     cells_sort(&engine->workspace.cells, list->sites, list->site_count, &engine->settings.box, x,
                uses_cells(engine) ? radius : HUGE_VAL,
                RESERVE(engine->workspace.f, list->site_count + 1));
+    if (engine->blocks && !consume)
+        order_within_cells(&engine->workspace.cells, list->sites, &engine->settings.box, x,
+                           engine->workspace.f);
+    list->blocks = NULL;
     pack_roles(engine->settings.field, list);
     place_all_sites(engine, list, x, consume != NULL);
     search_pairs(engine, list, radius, consume);
@@ -84,7 +90,7 @@ void pair_list_build(pair_engine *engine, pair_list *list, const vec3 *x,
 
 void pair_list_shrink(const pair_engine *engine, pair_list *list)
 {
-    if (!keeps_list(engine))
+    if (!keeps_list(engine) || list->blocks)
         return;
     int32_t *renumbered = NEW(int32_t, list->site_count + 1); /* first, 1 for each site in use */
     for (const list_part *part = list->parts; part < list->parts + list->part_count; part++) {
@@ -114,9 +120,9 @@ void pair_list_shrink(const pair_engine *engine, pair_list *list)
     list->site_count = kept;
     pack_roles(engine->settings.field, list);
     SHRINK(list->sites, kept);
-    SHRINK(list->type, kept + 1);
+    SHRINK(list->type, kept + MOST_IN_A_BLOCK);
     if (list->charge)
-        SHRINK(list->charge, kept);
+        SHRINK(list->charge, kept + MOST_IN_A_BLOCK);
 }
 
 int64_t pair_list_length(const pair_list *list)

@@ -32,7 +32,8 @@ typedef struct {
 
     list_part *parts;
     int part_count;
-    int64_t edition; /* the field's, when the charges were packed */
+    int64_t edition;                   /* the field's, when the charges were packed */
+    const struct block_kernel *blocks; /* once the rows have been packed for it; else NULL */
 } pair_list;
 
 static inline bool uses_cells(const pair_engine *engine)

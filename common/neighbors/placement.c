@@ -3,6 +3,7 @@
 #include "base/blocks.h"
 #include "base/memory.h"
 #include "base/threads.h"
+#include "forcefield/blocks/block_kernel.h"
 
 /* Copies the method's positions to the sites. */
 static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *x, site_range range)
@@ -19,13 +20,14 @@ static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *
 
 static void make_room(pair_engine *engine, const pair_list *list)
 {
-    RESERVE(engine->workspace.x, list->site_count + 1)
-    [list->site_count] = (vec4){FAR_AWAY, 0, 0, 0};
-    engine->workspace.workers[0].f = RESERVE(engine->workspace.f, list->site_count + 1);
+    const int room = list->site_count + MOST_IN_A_BLOCK;
+    RESERVE(engine->workspace.x, room)[list->site_count] = (vec4){FAR_AWAY, 0, 0, 0};
+    engine->workspace.workers[0].f = RESERVE(engine->workspace.f, room);
     for (int thread = 1; thread < list->part_count; thread++)
-        RESERVE(engine->workspace.workers[thread].f, list->site_count + 1);
+        RESERVE(engine->workspace.workers[thread].f, room);
     for (int thread = 0; thread < list->part_count; thread++)
-        engine->workspace.workers[thread].f[list->site_count] = (vec4){0};
+        memset(&engine->workspace.workers[thread].f[list->site_count], 0,
+               MOST_IN_A_BLOCK * sizeof(vec4));
 }
 
 static site_range sites_of_page(const pair_list *list, int page)
@@ -53,8 +55,14 @@ static void prepare_pages(pair_engine *engine, const pair_list *list, const vec3
     for (int page = 0; page < page_count(list); page++) {
         if (list->parts[thread].uses_page[page])
             clear_forces(&engine->workspace.workers[thread], sites_of_page(list, page));
-        if (first_user(list, page) == thread)
-            place_sites(engine, list, x, sites_of_page(list, page));
+        if (first_user(list, page) != thread)
+            continue;
+        const site_range range = sites_of_page(list, page);
+        place_sites(engine, list, x, range);
+        if (list->blocks)
+            list->blocks->positions_to_blocks(&engine->workspace.x[range.first],
+                                              list->charge ? &list->charge[range.first] : NULL,
+                                              range.end - range.first);
     }
 }
 
@@ -73,6 +81,16 @@ void place_used_sites(pair_engine *engine, const pair_list *list, const vec3 *x)
     SHARED_AMONG(list->part_count)
     for (int thread = 0; thread < list->part_count; thread++)
         prepare_pages(engine, list, x, thread);
+}
+
+void unpack_forces(pair_engine *engine, const pair_list *list, int thread)
+{
+    for (int page = 0; page < page_count(list); page++) {
+        const site_range range = sites_of_page(list, page);
+        if (list->parts[thread].uses_page[page])
+            list->blocks->forces_from_blocks(&engine->workspace.workers[thread].f[range.first],
+                                             range.end - range.first);
+    }
 }
 
 static void add_to_atoms(const site *sites, const vec4 *by_site, site_range page, site_range atoms,

@@ -10,6 +10,9 @@ void place_all_sites(pair_engine *engine, const pair_list *list, const vec3 *x, 
 /* After one: the same, in threads, for the sites that the list uses. */
 void place_used_sites(pair_engine *engine, const pair_list *list, const vec3 *x);
 
+/* After a block kernel: puts a thread's forces back in the order of the sites. */
+void unpack_forces(pair_engine *engine, const pair_list *list, int thread);
+
 /* Adds all threads' forces to the atoms'. */
 void collect_forces(const pair_engine *engine, const pair_list *list, vec3 *by_atom);
 

@@ -72,8 +72,11 @@ electrostatics electrostatics_create(const md_settings *settings, const md_syste
 pair_choices pair_choices_for(const md_settings *settings, const electrostatics *sum)
 {
     const field_settings *field = &settings->field;
-    return (pair_choices){field->cutoff, field->is_shifted, field->switch_from,
-                          field->coulomb != COULOMB_NONE, sum->plan.alpha};
+    /* Summed over an atom's neighbours, the fit's error is under a tenth of the mesh's. */
+    const double fit_error = fmin(field->accuracy, sum->expected_error) / 500;
+    return (pair_choices){field->cutoff,      field->is_shifted,
+                          field->switch_from, field->coulomb != COULOMB_NONE,
+                          sum->plan.alpha,    fit_error};
 }
 
 force_field force_field_for(const md_settings *settings, const md_system *system,

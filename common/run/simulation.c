@@ -1,5 +1,6 @@
 #include "run/simulation.h"
 
+#include "forcefield/blocks/block_kernel.h"
 #include "formats/write_atoms.h"
 #include "inspect/events.h"
 #include "inspect/record.h"
@@ -43,6 +44,9 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
                            .newton = layout->newton,
                            .is_exact = settings->is_exact,
                            .is_recorded = settings->record != NULL}};
+    if (settings->kernel == KERNEL_SIMD && !settings->is_exact)
+        sim->run.pairs.blocks =
+            settings->precision == PRECISION_MIXED ? &mixed_blocks : &double_blocks;
     perturbation_start(sim);
     sim->method_state = layout->method->split(&sim->run);
     return sim;

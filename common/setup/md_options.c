@@ -109,6 +109,8 @@ static void add_run_options(option_table *table, md_settings *s, raw_choices *ra
     options_custom(table, "--grid", s->program->has_flat_grid ? "AxB" : "AxB[xC]", read_extents,
                    &s->grid, "the grid of ranks (the method's best)");
     add_method_options(table, s);
+    options_choice(table, "--precision", "double|mixed", &s->precision,
+                   "mixed computes the pairs in single precision (double)");
     options_choice(table, "--kernel", "simd|scalar", &s->kernel,
                    "the fast pair loop, or the plain one (simd)");
     options_flag(table, "--exact", &s->is_exact,

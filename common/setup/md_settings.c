@@ -103,6 +103,18 @@ static void settle_steps(const option_table *table, md_settings *s)
                        "undone or restarted");
 }
 
+static void check_mixed_precision(const md_settings *s)
+{
+    if (s->is_exact || s->kernel == KERNEL_SCALAR)
+        fail(EXIT_BAD_INPUT, "--precision mixed does not go with %s, which is in double precision",
+             s->is_exact ? "--exact" : "--kernel scalar");
+    if (s->search != SEARCH_VERLET && s->search != SEARCH_CELL_VERLET)
+        fail(EXIT_BAD_INPUT, "--precision mixed needs a Verlet list; leave out --neighbors");
+    if (s->field.cutoff < 0.1 || s->field.cutoff > 100)
+        fail(EXIT_BAD_INPUT, "--precision mixed needs a cutoff from 0.1 to 100, or the 14th power "
+                             "of a distance may not fit in a float");
+}
+
 static void settle_barostat_and_minimum(const option_table *table, md_settings *s)
 {
     s->has_barostat = options_given(table, "--barostat");
@@ -171,7 +183,7 @@ static void check_outputs(const option_table *table, const md_settings *s)
                                 {"--ledger", s->parallel.ledger},
                                 {"--csv", s->parallel.results.csv},
                                 {s->restart ? "--restart" : "--input", s->input}};
-    enum { STATE_FILES = 6 };
+    enum { STATE_FILES = 7 };
     static const char no_forces[] = "needs a real run, and --count-ranks computes no forces";
     if (!s->trajectory && !s->energies && !s->timeline && !s->owners)
         options_refuse(table, "--every", "needs --trajectory, --energies, --timeline or --owners");
@@ -238,6 +250,8 @@ void md_settings_complete(md_settings *settings, const md_system *system)
     if ((settings->thermostat > 0 || settings->has_barostat) && system->atom_count < 2)
         fail(EXIT_BAD_INPUT, "%s needs at least two atoms",
              settings->thermostat > 0 ? "--thermostat" : "--barostat");
+    if (settings->precision == PRECISION_MIXED)
+        check_mixed_precision(settings);
     if (settings->is_exact && settings->field.coulomb >= COULOMB_EWALD)
         fail(EXIT_BAD_INPUT, "--exact cannot hold for a long-range sum, whose round-off depends on "
                              "how the ranks share the waves; use --coulomb cutoff");

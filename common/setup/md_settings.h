@@ -12,6 +12,7 @@
 #define NEIGHBOR_SEARCHES "all-pairs|cell|verlet|cell-verlet"
 
 typedef enum { KERNEL_SIMD, KERNEL_SCALAR } kernel_choice;
+typedef enum { PRECISION_DOUBLE, PRECISION_MIXED } precision_choice;
 #define BALANCE_MODES "none|pairs|resize|both"
 typedef enum { BALANCE_NONE, BALANCE_PAIRS, BALANCE_RESIZE, BALANCE_BOTH } balance_mode;
 
@@ -68,6 +69,7 @@ typedef struct {
     int64_t minimize;                  /* the most iterations */
     double force_tolerance;
     const char *owners;
+    int precision; /* a precision_choice */
 } md_settings;
 
 /* Collective. Ends the program on a mistake, or if an output file cannot be written. */

@@ -42,5 +42,30 @@ best() {
 # row LABEL NAME PEER: a line of the table, with the time in milliseconds and the ratio of speeds.
 row() {
     awk -v label="$1" -v time="$(best "$2")" -v peer="$(best "$3")" \
-        'BEGIN { printf "  %-34s %10.2f ms %7.2f x\n", label, 1000 * time, peer / time }'
+        'BEGIN { printf "  %-36s %10.2f ms %7.2f x\n", label, 1000 * time, peer / time }'
+}
+
+# time_contestants RANKS OPTION...: one turn for the two fastest methods, in each precision and build.
+time_contestants() {
+    count=$1
+    shift
+    for entry in spatial:half-shell neutral:nt; do
+        for precision in double mixed; do
+            name=${entry#*:}-$precision
+            ours time.loop "$count" "${entry%:*}" --method "${entry#*:}" --precision $precision "$@" >>"$name.times"
+            with_avx2 ours time.loop "$count" "${entry%:*}" --method "${entry#*:}" --precision $precision "$@" >>"$name-avx2.times"
+        done
+    done
+}
+
+contestant_rows() {
+    [ -s lammps.times ] || die 1 "LAMMPS did not run"
+    row "$1 x LAMMPS" lammps lammps
+    row "$1 x GROMACS, mixed" gromacs lammps
+    for method in half-shell nt; do
+        for precision in double mixed; do
+            row "$1 x $method, $precision" $method-$precision lammps
+            with_avx2 row "$1 x $method, $precision, AVX2 build" $method-$precision-avx2 lammps
+        done
+    done
 }

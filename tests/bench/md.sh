@@ -1,7 +1,9 @@
 #!/bin/sh
-# The Lennard-Jones benchmark beside LAMMPS, and how time and memory grow with the atoms.
+# The Lennard-Jones benchmark beside LAMMPS and GROMACS, and how time and memory grow with the atoms.
 # shellcheck source=tests/bench/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/bench/gromacs.sh
+. "$PLOTS/bench/gromacs.sh"
 
 work='--cutoff 2.5 --skin 0.3 --rebuild-every 20'
 cat >lj.in <<'END'
@@ -29,22 +31,25 @@ loop_time() {
 }
 
 echo "Lennard-Jones, 32,000 atoms, 200 steps: loop time (measured; best of $ROUNDS turns)"
+energy=$(ours energy.potential 1 spatial --cells 20 --steps 0 --write-data lj.data)
+gromacs_prepare lj.data "$energy" dt=0.005 rvdw=2.5 rcoulomb=2.5 rlist=2.8 nstlist=20
 for ranks in 1 2; do
     rm -f ./*.times
     for _ in $(seq "$ROUNDS"); do
         peer $ranks lmp -sf opt -in lj.in -log none | awk '/^Loop time/ { print $4 }' >>lammps.times
-        for entry in spatial:half-shell neutral:nt atom:replicated force:cyclic; do
+        gromacs_time $ranks >>gromacs.times
+        # shellcheck disable=SC2086 # several options
+        time_contestants $ranks --cells 20 --steps 200 $work
+        for entry in atom:replicated force:cyclic; do
             loop_time "${entry#*:}" $ranks "${entry%:*}" --method "${entry#*:}" --cells 20 --steps 200
         done
         loop_time exact $ranks spatial --method half-shell --cells 20 --steps 200 --exact
-        with_avx2 loop_time avx2 $ranks spatial --method half-shell --cells 20 --steps 200
     done
-    [ -s lammps.times ] || die 1 "LAMMPS did not run"
-    for name in lammps half-shell nt replicated cyclic; do
+    contestant_rows $ranks
+    for name in replicated cyclic; do
         row "$ranks x $name" $name lammps
     done
     row "$ranks x half-shell --exact" exact lammps
-    with_avx2 row "$ranks x half-shell, AVX2 build" avx2 lammps
 done
 
 echo "half-shell on 1 rank, 60 steps (measured)"

@@ -7,7 +7,7 @@ HAS_AVX2 = $(shell $(MPICC) -march=native -dM -E -x c /dev/null 2>/dev/null | gr
 MAKE_AVX2 = $(REMAKE) BUILD=$(BUILD)/avx2 ARCH=-march=haswell
 
 bench:
-	@$(NEEDS) mpi fftw fftw-mpi lmp
+	@$(NEEDS) mpi fftw fftw-mpi lmp gromacs
 	+@$(REMAKE) all $(BUILD)/bench/fftw_mpi
 	+@$(if $(HAS_AVX2),$(MAKE_AVX2) all)
 	@for part in $(BENCH); do sh tests/bench/$$part.sh $(BUILD) || exit; done

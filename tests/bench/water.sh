@@ -1,7 +1,9 @@
 #!/bin/sh
-# Flexible water with PME, beside LAMMPS's PPPM at no smaller a force error.
+# Flexible water with PME, beside LAMMPS's PPPM at no smaller a force error, and beside GROMACS.
 # shellcheck source=tests/bench/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/bench/gromacs.sh
+. "$PLOTS/bench/gromacs.sh"
 
 # Both start from one liquid, and both errors are taken against a converged sum.
 ours steps 2 spatial --method half-shell --water 16 --steps 1000 --accuracy 1e-3 --thermostat 300 --write-data water.data >/dev/null
@@ -33,28 +35,27 @@ END
 lammps 1 1e-5 0 >/dev/null
 sed 1,9d water.dump >lammps.forces
 theirs=$(error_of lammps.forces)
+our_error() {
+    ours steps 1 spatial --input water.data --dt 0.5 --steps 0 --accuracy "$accuracy" --precision "$1" --forces ours.forces >/dev/null
+    error_of ours.forces
+}
 for accuracy in 3e-4 2e-4 1.5e-4 1e-4 7e-5 5e-5 3e-5 1e-5; do
-    ours steps 1 spatial --input water.data --dt 0.5 --steps 0 --accuracy $accuracy --forces ours.forces >/dev/null
-    mine=$(error_of ours.forces)
-    awk "BEGIN { exit !($mine > $theirs) }" || break
+    double=$(our_error double) mixed=$(our_error mixed)
+    awk "BEGIN { exit !($double > $theirs || $mixed > $theirs) }" || break
 done
 
 echo "Flexible water, 12,288 atoms, 200 steps: loop time (measured; best of $ROUNDS turns)"
-echo "  relative RMS force error: LAMMPS $theirs with pppm 1e-5, mdlab $mine with --accuracy $accuracy"
+echo "  relative RMS force error: LAMMPS $theirs with pppm 1e-5; mdlab $double, and $mixed mixed, with --accuracy $accuracy"
+energy=$(ours energy.potential 1 spatial --input water.data --dt 0.5 --steps 0)
+# The others rebuild their lists when they must, which is about every 35 steps.
+gromacs_prepare water.data "$(awk "BEGIN { print 4.184 * $energy }")" dt=0.0005 rvdw=1 rcoulomb=1 rlist=1.2 nstlist=35 \
+    coulombtype=pme coulomb-modifier=none fourierspacing=0.1
 for ranks in 1 2; do
     rm -f ./*.times
     for _ in $(seq "$ROUNDS"); do
         lammps $ranks 1e-5 200 >>lammps.times
-        for entry in spatial:half-shell neutral:nt; do
-            ours time.loop $ranks "${entry%:*}" --method "${entry#*:}" --input water.data --dt 0.5 --steps 200 \
-                --accuracy "$accuracy" >>"${entry#*:}.times"
-        done
-        with_avx2 ours time.loop $ranks spatial --method half-shell --input water.data --dt 0.5 --steps 200 \
-            --accuracy "$accuracy" >>avx2.times
+        gromacs_time $ranks >>gromacs.times
+        time_contestants $ranks --input water.data --dt 0.5 --steps 200 --accuracy "$accuracy"
     done
-    [ -s lammps.times ] || die 1 "LAMMPS did not run"
-    for name in lammps half-shell nt; do
-        row "$ranks x $name" $name lammps
-    done
-    with_avx2 row "$ranks x half-shell, AVX2 build" avx2 lammps
+    contestant_rows $ranks
 done

@@ -39,3 +39,9 @@ check "the same bits from a lattice" same_bits spatial --cells 4 --steps 100
 check "the same bits for water" same_bits spatial --input water.data --cutoff 7 --coulomb cutoff --steps 20
 check "the same bits for chains" same_bits spatial --input chains.data --cutoff 7 --coulomb cutoff --steps 20
 check "the same forces for water with PME" close_forces spatial --input water.data --cutoff 7 --steps 5
+
+close_in_single_precision() {
+    both "$@" --precision mixed --steps 0 && forces_agree here.forces arm.forces 1e-5
+}
+check "mixed precision: a liquid" close_in_single_precision spatial --input liquid.data
+check "mixed precision: water with PME" close_in_single_precision spatial --input water.data --cutoff 7

@@ -2,7 +2,7 @@
 
 .PHONY: test-clang test-avx2 test-aarch64 test-busy
 
-KERNEL_SUITES = $(or $(SUITES),unit reference exact coulomb)
+KERNEL_SUITES = $(or $(SUITES),unit reference exact coulomb precision)
 
 test-clang:
 	@$(NEEDS) mpi fftw gnuplot cunit clang

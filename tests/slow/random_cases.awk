@@ -98,7 +98,7 @@ function random_options(start,    options, searches) {
     options = sprintf(" --cutoff %.17g --skin %.3f", cutoff, pick(5) == 1 ? 0 : uniform(0, 1.2) ^ 2)
     options = options " --neighbors " searches[pick(6)] (pick(2) == 1 ? " --order random" : "")
     placed = 1
-    if (start !~ /^atom/ && pick(4) > 1)
+    if (start !~ /^atom|bisection/ && pick(4) > 1)
         options = options " --grid " random_grid(start ~ /^force/ ? 2 : dim)
     return options
 }

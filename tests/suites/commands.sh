@@ -40,8 +40,8 @@ check "CSV grows columns and keeps its rows" \
 
 check "mdlab doctor" sh -c '"$0" doctor | grep -q "^ok *launcher"' "$BIN/mdlab"
 "$BIN/mdlab" compare --input "$name" --ranks 3 --count-to 8 --newton on --out "it's here" >table 2>progress
-check "compare tabulates the methods that can" test "$(grep -c '^[a-z-]*  *3 ' table)" -eq 9
-check "compare shows progress" grep -q '^\[18/18\]' progress
+check "compare tabulates the methods that can" test "$(grep -c '^[a-z-]*  *3 ' table)" -eq 10
+check "compare shows progress" grep -q '^\[20/20\]' progress
 check "compare finds that the forces agree" holds "$(value "it's here/compare.csv" force_error 8) < 1e-10"
 check "compare draws the plot" grep -q eighth-shell "it's here/bytes.svg"
 check "a file's name is never run" test ! -e c

@@ -8,9 +8,10 @@ field='--cutoff 7 --switch 5 --special-lj 0,0.001,0.5 --special-coulomb 0.1,0.2,
 chains="--input chains.data $field --temperature 300 --steps 30 --skin 0.1 --accuracy 1e-3"
 water='--water 4 --cutoff 6 --skin 0.2 --steps 10 --accuracy 1e-3'
 
-echo "atom $chains --kernel scalar --neighbors all-pairs --forces chains.forces | rebuilds>2" | batch 1
+# Without a list, another kernel runs. precision.sh holds both to the scalar one.
+echo "atom $chains --neighbors all-pairs --forces chains.forces | rebuilds>2" | batch 1
 same_chains="$(same_energies batch.csv) forces=chains.forces"
-echo "atom $water --kernel scalar --forces water.forces" | batch 1
+echo "atom $water --neighbors all-pairs --forces water.forces" | batch 1
 same_water="$(same_energies batch.csv) forces=water.forces"
 for ranks in 1 3 8 16; do
     {

@@ -116,10 +116,11 @@ check "a stopped run does not pass for finished" test "$(cat status)" -eq 1
 (export MDLAB_PROGRESS=1 && interrupt TERM 300 sh -c 'trap : TERM; "$@" & sleep 3; kill $!; wait' sh "$BIN/mdlab-spatial")
 check "a long run shows its progress" grep -q 'step [0-9]* of 1000000, temperature [0-9.]*, energy -[0-9.]*, .* left' stopped
 
-# results.csv is what that release made of commands.txt.
+# results.csv is what that release made of commands.txt. Its erfc was good to round-off, as the
+# scalar kernel's still is.
 cp "$FIXTURES"/0.1.0/* .
 awk '{ print NR, $0 }' commands.txt | while read -r row command; do
-    printf '%s |' "$command"
+    printf '%s --kernel scalar |' "$command"
     for key in energy.potential energy.kinetic virial cutoff; do
         printf ' %s~%s' $key "$(value results.csv $key "$row")"
     done

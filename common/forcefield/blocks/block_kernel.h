@@ -1,0 +1,36 @@
+/* The fastest kernels take an atom against a *block* of sites that lie side by side in memory, so
+ * a vector of neighbours is one load, with nothing to gather. Not all of a block's sites are
+ * neighbours, so each block in a row comes with a bit for each that is. That wastes some
+ * arithmetic, and is faster all the same.
+ *
+ * block_loop.h has the code, which is compiled once for each precision. */
+#ifndef MDLAB_BLOCK_KERNEL_H
+#define MDLAB_BLOCK_KERNEL_H
+
+#include "forcefield/kernel.h"
+
+enum { MOST_IN_A_BLOCK = 8, MOST_BLOCKS = 1 << 23 };
+
+/* An entry of a row is a block's number, shifted left by MOST_IN_A_BLOCK, and its bits. */
+typedef struct block_kernel {
+    int sites;        /* in a block: a power of two */
+    double round_off; /* at most, relative to the terms of a pair's force */
+
+    /* These rearrange `count` sites in place, from the start of a block. The arrays must have room
+     * for the whole of the last block. */
+    void (*positions_to_blocks)(vec4 *x, const double *charge, int count);
+    void (*forces_from_blocks)(vec4 *f, int count);
+
+    /* The job's neighbours are entries, and its positions and forces are in blocks. */
+    pair_kernel *run;
+} block_kernel;
+
+extern const block_kernel double_blocks, mixed_blocks;
+
+/* Turns rows of neighbours into rows of entries, in place. */
+void pack_rows(const block_kernel *kernel, pair_row *rows, int row_count, int32_t *neighbors);
+
+/* Writes the sites of an entry, and returns how many. */
+int sites_of_entry(const block_kernel *kernel, int32_t entry, int32_t *sites);
+
+#endif

@@ -1,0 +1,197 @@
+/* The pair loop of kernel_scalar.c, for one atom against a block at a time. The file that includes
+ * this chooses the precision. */
+#include "forcefield/blocks/block_vectors.h"
+
+/* What a loop has to do. These are constants in each copy of it, so the rest is compiled away. */
+typedef struct {
+    bool has_coulomb, has_vdw, has_types, may_switch, wants_sums;
+} features;
+
+typedef struct {
+    int degree;
+    reals r2_to_t, at[MAX_DEGREE + 1];
+} polynomial;
+
+/* What all rows share, in this precision. */
+typedef struct {
+    kernel_job job;
+    reals cutoff2[1 << WIDTH]; /* by an entry's bits: 0 in the lanes that it does not list */
+    polynomial smooth_force, smooth_energy;
+    int type; /* whose coefficients against the others are in `lj` */
+    bool has_vdw;
+    real lj[MAX_TYPES][3]; /* 12 c12, 6 c6 and 12 times the shift */
+} constants;
+
+typedef struct {
+    reals x[PARTS][3], charge, f[3], virial, twelve_energies, coulomb;
+    bits pairs;
+} row_state;
+
+/* Horner's rule in t², for the even and the odd powers at once, so that neither waits. */
+INLINE reals value_of(const polynomial *fit, reals r2)
+{
+    const reals t = multiply_add(r2, fit->r2_to_t, in_all_lanes(-1)), t2 = t * t;
+    const reals *pair = &fit->at[fit->degree / 2 * 2];
+    reals even = pair[0], odd = pair[1];
+    while (pair > fit->at) {
+        pair -= 2;
+        even = multiply_add(even, t2, pair[0]);
+        odd = multiply_add(odd, t2, pair[1]);
+    }
+    return multiply_add(odd, t, even);
+}
+
+INLINE reals lj_coefficient(const constants *all, features does, int first, int which)
+{
+    reals of_pairs = in_all_lanes(all->lj[0][which]);
+    if (does.has_types)
+        EACH_LANE(k) of_pairs[k] = all->lj[all->job.type[first + k]][which];
+    return of_pairs;
+}
+
+typedef struct {
+    reals force_over_r, twelve_energies;
+} vdw_terms;
+
+INLINE vdw_terms vdw_part(const constants *all, features does, int first, reals r2,
+                          reals inverse_r2)
+{
+    const reals repulsion = lj_coefficient(all, does, first, 0),
+                attraction = lj_coefficient(all, does, first, 1),
+                inverse_r4 = inverse_r2 * inverse_r2, inverse_r6 = inverse_r4 * inverse_r2;
+    const reals force_over_r =
+        inverse_r4 * inverse_r4 * multiply_add(repulsion, inverse_r6, -attraction);
+    const reals twelve_energies = inverse_r6 * (repulsion * inverse_r6 - 2 * attraction) -
+                                  lj_coefficient(all, does, first, 2);
+    const lj_switch fade = all->job.field->fade;
+    if (!does.may_switch || fade.inverse_width == 0)
+        return (vdw_terms){force_over_r, twelve_energies};
+    const reals progress = (r2 - (real)fade.from2) * (real)fade.inverse_width,
+                t = where((bits)(progress > 0), progress), kept = 1 - t * t * (3 - 2 * t);
+    return (vdw_terms){force_over_r * kept +
+                           twelve_energies * t * (1 - t) * (real)fade.inverse_width,
+                       twelve_energies * kept};
+}
+
+INLINE reals separation(const row_state *row, const block *other, int axis)
+{
+    const reals most = row->x[0][axis] - other->x[0][axis];
+    return PARTS == 1 ? most : most + (row->x[PARTS - 1][axis] - other->x[PARTS - 1][axis]);
+}
+
+INLINE void interact(const constants *all, features does, bool newton, const block *x, block *f,
+                     row_state *row, int32_t entry)
+{
+    const int number = entry >> MOST_IN_A_BLOCK;
+    const block *other = &x[number];
+    const reals d[3] = {separation(row, other, X), separation(row, other, Y),
+                        separation(row, other, Z)};
+    /* As the scalar kernel rounds it, so that both agree on which pairs are inside. */
+    const reals r2 = d[X] * d[X] + d[Y] * d[Y] + d[Z] * d[Z];
+    const bits is_inside = (bits)(r2 < all->cutoff2[(uint8_t)entry]);
+    const reals inverse_r2 = 1 / r2;
+    /* The root is of r², so that it need not wait for the quotient. */
+    const reals r = does.has_coulomb ? square_root(r2) : r2, qq = row->charge * other->charge;
+
+    const vdw_terms vdw =
+        does.has_vdw ? vdw_part(all, does, number * WIDTH, r2, inverse_r2) : (vdw_terms){0};
+    reals force_over_r = vdw.force_over_r;
+    if (does.has_coulomb) {
+        const reals unit =
+            multiply_add(inverse_r2 * inverse_r2, r, -value_of(&all->smooth_force, r2));
+        force_over_r = does.has_vdw ? multiply_add(qq, unit, force_over_r) : qq * unit;
+    }
+    force_over_r = where(is_inside, force_over_r);
+
+    for (int axis = 0; axis < 3; axis++) {
+        row->f[axis] = multiply_add(force_over_r, d[axis], row->f[axis]);
+        if (newton)
+            f[number].f[axis] = multiply_add(-force_over_r, d[axis], f[number].f[axis]);
+    }
+    if (!does.wants_sums)
+        return;
+    row->virial += where(is_inside, force_over_r * r2);
+    row->pairs -= is_inside; /* all ones is -1 */
+    row->twelve_energies += where(is_inside, vdw.twelve_energies);
+    if (does.has_coulomb && !all->job.skips_energy)
+        row->coulomb += where(is_inside, qq * (inverse_r2 * r - value_of(&all->smooth_energy, r2)));
+}
+
+INLINE void interact_row(const constants *all, features does, const pair_row *listed)
+{
+    const block *x = (const block *)all->job.x;
+    block *f = (block *)all->job.f;
+    const bool newton = all->job.newton;
+    const unsigned own = (unsigned)listed->i / WIDTH, lane = (unsigned)listed->i % WIDTH;
+    row_state row = {.charge = does.has_coulomb ? in_all_lanes(x[own].charge[lane]) : (reals){0}};
+    for (int part = 0; part < PARTS; part++)
+        for (int axis = 0; axis < 3; axis++)
+            row.x[part][axis] = in_all_lanes(x[own].x[part][axis][lane]);
+
+    __builtin_prefetch(&all->job.neighbors[listed->first] + 256); /* lists outgrow the caches */
+    for (const int32_t *entry = &all->job.neighbors[listed->first], *end = entry + listed->count;
+         entry < end; entry++)
+        interact(all, does, newton, x, f, &row, *entry);
+
+    /* As a whole vector, so that the next row can load it at once. */
+    for (int axis = 0; axis < 3; axis++)
+        f[own].f[axis] += where(listed_lanes(1 << lane), in_all_lanes(sum_of_lanes(row.f[axis])));
+    if (does.wants_sums) {
+        wide_add(&all->job.sums->virial, (double)sum_of_lanes(row.virial));
+        wide_add(&all->job.sums->energy, (double)sum_of_lanes(row.twelve_energies) / 12);
+        wide_add(&all->job.sums->coulomb, (double)sum_of_lanes(row.coulomb));
+        EACH_LANE(k) all->job.sums->pairs += row.pairs[WORDS * k];
+    }
+}
+
+/* The hydrogens of most water models have no van der Waals term at all. */
+static void choose_type(constants *all, int type)
+{
+    all->type = type;
+    all->has_vdw = false;
+    for (int other = 0; other < all->job.field->type_count; other++) {
+        const lj_coefficients *lj = lj_between(all->job.field, type, other);
+        all->lj[other][0] = (real)(12 * lj->c12);
+        all->lj[other][1] = (real)(6 * lj->c6);
+        all->lj[other][2] = (real)(12 * lj->shift);
+        all->has_vdw |= lj->c12 != 0 || lj->c6 != 0;
+    }
+}
+
+static void copy_to_lanes(const smooth_polynomial *from, polynomial *to)
+{
+    to->degree = from->degree;
+    to->r2_to_t = in_all_lanes((real)from->r2_to_t);
+    for (int power = 0; power <= (from->degree | 1); power++)
+        to->at[power] = in_all_lanes((real)from->at[power]);
+}
+
+static bool run(const kernel_job *job)
+{
+    const force_field *field = job->field;
+    constants all;
+    all.job = *job;
+    for (int k = 0; k < 1 << WIDTH; k++)
+        all.cutoff2[k] =
+            where(listed_lanes(k), in_all_lanes((real)(field->cutoff * field->cutoff)));
+    copy_to_lanes(&field->smooth, &all.smooth_force);
+    copy_to_lanes(&field->smooth_energy, &all.smooth_energy);
+    choose_type(&all, 0);
+
+    const bool has_coulomb = job->charge, has_types = field->type_count > 1;
+    for (const pair_row *row = job->rows; row < job->rows + job->row_count; row++) {
+        if (job->type[row->i] != all.type)
+            choose_type(&all, job->type[row->i]);
+        if (job->sums)
+            interact_row(&all, (features){has_coulomb, all.has_vdw, has_types, true, true}, row);
+        else if (!has_coulomb && !has_types && field->fade.inverse_width == 0)
+            interact_row(&all, (features){.has_vdw = true}, row);
+        else if (!has_coulomb)
+            interact_row(&all, (features){false, true, true, true, false}, row);
+        else if (all.has_vdw)
+            interact_row(&all, (features){true, true, true, true, false}, row);
+        else
+            interact_row(&all, (features){.has_coulomb = true}, row);
+    }
+    return true;
+}

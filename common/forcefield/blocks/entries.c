@@ -1,0 +1,29 @@
+#include "forcefield/blocks/block_kernel.h"
+
+void pack_rows(const block_kernel *kernel, pair_row *rows, int row_count, int32_t *neighbors)
+{
+    const int shift = __builtin_ctz((unsigned)kernel->sites), place = kernel->sites - 1;
+    int64_t packed = 0;
+    for (pair_row *row = rows; row < rows + row_count; row++) {
+        const int32_t *from = &neighbors[row->first], *end = from + row->count;
+        int32_t entry = 0, block = -1;
+        row->first = packed--;
+        for (; from < end; from++) { /* with no branch, as none could be foreseen */
+            const int32_t site = *from, is_new = site >> shift != block;
+            block = site >> shift;
+            packed += is_new;
+            entry = (entry & (is_new - 1)) | block << MOST_IN_A_BLOCK | 1 << (site & place);
+            neighbors[packed] = entry;
+        }
+        row->count = (int32_t)(++packed - row->first);
+    }
+}
+
+int sites_of_entry(const block_kernel *kernel, int32_t entry, int32_t *sites)
+{
+    int count = 0;
+    for (int lane = 0; lane < kernel->sites; lane++)
+        if (entry >> lane & 1)
+            sites[count++] = (entry >> MOST_IN_A_BLOCK) * kernel->sites + lane;
+    return count;
+}

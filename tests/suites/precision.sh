@@ -1,0 +1,68 @@
+#!/bin/sh
+# The fast kernels against the scalar one, in double and in mixed precision; and mixed's drift.
+# shellcheck source=tests/lib.sh
+. "$ROOT/tests/lib.sh"
+
+awk -f "$ROOT/tests/chains.awk" >chains.data
+batch 2 <<END
+spatial --cells 6 --steps 300 --write-data liquid.data
+spatial --water 5 --cutoff 7.5 --accuracy 1e-3 --thermostat 300 --steps 1500 --write-data water.data
+END
+# The liquid as it might lie in a box of a thousand million atoms.
+awk '/hi$/ { $1 = sprintf("%.17g", $1 + 1000); $2 = sprintf("%.17g", $2 + 1000) }
+    NF == 8 && /^[0-9]/ { for (k = 3; k <= 5; k++) $k = sprintf("%.17g", $k + 1000) } 1' liquid.data >far.data
+
+rms_error() {
+    or_missing awk -f "$PLOTS/rms_error.awk" "$1" "$2"
+}
+
+# against_scalar NAME DOUBLE MIXED OPTIONS: with the most RMS force error that each may have.
+against_scalar() {
+    run="spatial --steps 0 $4"
+    batch 2 <<END
+$run --kernel scalar --forces scalar | precision=double
+$run --forces double | pairs=^ energy.vdw~^:1e-12 energy.coulomb~^:1e-11
+$run --neighbors cell --forces unlisted | pairs=^ energy.vdw~^:1e-12 energy.coulomb~^:1e-11
+$run --precision mixed --forces mixed | precision=mixed energy.vdw~^:3e-6 energy.coulomb~^:3e-6 virial~^:1e-4
+END
+    check "$1: the forces in double precision" holds "$(rms_error scalar double) < $2 && $(rms_error scalar unlisted) < $2"
+    check "$1: the forces in mixed precision" holds "$(rms_error scalar mixed) < $3 && $(rms_error double mixed) > 1e-9"
+}
+against_scalar liquid 1e-14 1e-6 '--input liquid.data --shift'
+against_scalar 'a liquid far from the origin' 1e-12 1e-6 '--input far.data'
+against_scalar 'a flat liquid' 1e-13 1e-6 "--input $FIXTURES/0.1.0/flat.data"
+against_scalar water 1e-6 2e-6 '--input water.data --cutoff 7.5 --accuracy 1e-5'
+against_scalar 'water, roughly' 1e-4 1e-4 '--input water.data --cutoff 7.5 --accuracy 1e-3'
+against_scalar 'water, finely' 1e-10 2e-6 '--input water.data --cutoff 7.5 --coulomb ewald --accuracy 1e-9'
+against_scalar 'switched chains' 1e-14 2e-6 '--input chains.data --cutoff 7 --switch 5 --coulomb cutoff'
+
+# Every method finds each pair once, and sends what it sends in double precision.
+for entry in $FORMS; do
+    run="$(form "$entry") --input liquid.data --steps 12 --rebuild-every 4 --audit"
+    echo "$run | audits>1"
+    echo "$run --precision mixed | audits>1 energy.total~^:1e-6 per_rank.bytes=^"
+done | batch 4
+batch 2 <<END
+neutral --input water.data --cutoff 7.5 --steps 20 --audit
+neutral --input water.data --cutoff 7.5 --steps 20 --audit --precision mixed | audits>0 energy.total~^:1e-5
+END
+
+# creep NAME ATOMS: the energy's mean over the last fifth of a run, less the first fifth's, an atom.
+creep() {
+    or_missing awk -F, -v atoms="$2" 'NR == 1 { while ($++total != "total"); next } { energy[++rows] = $total }
+        END { fifth = int(rows / 5); for (k = 1; k <= fifth; k++) sum += energy[rows + 1 - k] - energy[k]; print sum / fifth / atoms }' "$1.csv"
+}
+for precision in double mixed; do
+    run="spatial --method half-shell --precision $precision --every 5"
+    batch 2 <<END
+$run --input liquid.data --switch 2 --steps 10000 --energies liquid-$precision.csv
+$run --input water.data --cutoff 7.5 --switch 6.5 --dt 0.5 --steps 4000 --energies water-$precision.csv
+END
+    check "a liquid does not drift in $precision precision" holds "abs($(creep liquid-$precision 864)) < 3e-5"
+    check "nor does water" holds "abs($(creep water-$precision 375)) < 3e-4"
+done
+
+refuses 'an exact run in mixed precision' 'does not go with --exact' on 2 spatial --precision mixed --exact
+refuses 'a scalar kernel in mixed precision' 'does not go with --kernel scalar' on 1 spatial --precision mixed --kernel scalar
+refuses 'mixed precision without a list' 'needs a Verlet list' on 1 spatial --precision mixed --neighbors cell
+refuses 'lengths that a float cannot hold' 'needs a cutoff from' on 1 spatial --precision mixed --cutoff 0.01
