@@ -11,8 +11,11 @@ need_lab() {
 
 # files_of LAB: those in which the student works.
 files_of() (
-    cd "$LABS/$1/starter" 2>/dev/null && set -- *.c && [ -f "$1" ] || set -- predictions.txt
-    echo "$@"
+    if cd "$LABS/$1/starter" 2>/dev/null && set -- *.c && [ -f "$1" ]; then
+        echo "$@"
+    else
+        echo predictions.txt
+    fi
 )
 
 # lab_in FOLDER: the lab that its lab.txt names, if there is such a lab.

@@ -14,6 +14,7 @@ rung() {
 simulates() {
     [ ! -s figures ] || return 0
     can_simulate || { echo "this needs SimGrid: run 'make simgrid' in mdlab's own folder" && return 1; }
+    # shellcheck disable=SC2034 # the feedback shows it
     command='make lab-simulated && sh task.sh ./lab-simulated'
     build simulated_lab "$PART_FILES" --simulated || return
     # shellcheck disable=SC3045 # every sh has it

@@ -8,7 +8,7 @@ tar -xzf handout.tar.gz
 mv mdlab-labs-* mdlab
 sh mdlab/common/tool/install_packages.sh make unzip
 # Submissions may be marked on another kind of processor than this one.
-read -r targets <targets
+targets=$(cat targets)
 for target in $targets; do
     make -C mdlab ARCH= "$target"
 done

@@ -61,10 +61,10 @@ end_block() {
 }
 
 read_outline() {
-    block='' topics=0
+    block=''
     { awk -f "$PLOTS/report/mathml.awk" "$PLOTS/report/outline.txt" && echo; } | while read -r kind rest; do
         case $kind in
-        '#') end_block topic "$rest" && topics=$((topics + 1)) ;;
+        '#') end_block topic "$rest" ;;
         '*') end_block algorithm "$rest" ;;
         '=') end_block cost "$rest" ;;
         '>' | '~') body="$body<p>$rest</p>" ;;

@@ -21,14 +21,14 @@ cell() {
 
 if [ -n "${CLASS:-}" ]; then
     { printf '\n\n\n\n%s\n' '1s/^/not C/' && grep '^halo |' "$ROOT/tests/slow/mistakes.txt" | cut -d'|' -f5- | head -10; } >edits
-    for k in $(awk "BEGIN { for (k = 0; k < $CLASS; k++) print 100 + k }"); do
+    for k in $(seq 100 $((99 + CLASS))); do
         student halo "work/$k/halo" "$(sed -n "$((k % 15 + 1))p" edits)"
         mkdir -p class && (cd "work/$k" && zip -qr "../../class/$k.zip" halo)
     done
     started=$(date +%s)
     mdlab lab grade --seed 9 --feedback feedback class/*.zip >class.csv 2>progress
     echo "$CLASS submissions took $(($(date +%s) - started)) s"
-    for k in $(awk 'BEGIN { for (k = 100; k < 115; k++) print k }'); do
+    for k in $(seq 100 114); do
         mdlab lab check --seed 9 "work/$k/halo" | awk '/^  (ok|FAIL) / { print $1, $2 }' >"alone-$((k % 15))"
     done
     for zip in class/*.zip; do

@@ -6,6 +6,7 @@
 
 # The first block of commands in a handout.
 run_first_commands() (
+    # shellcheck disable=SC2030 # for these commands alone
     cd "$1" && PATH=$BIN:$PATH || exit
     awk '/^```$/ { exit } is_code && !/make check/; /^```sh/ { is_code = 1 }' README.md >commands
     grep -q 'lab' commands && sh -e commands
@@ -59,6 +60,7 @@ for lab in ${LABS:-$("$BIN/mdlab" lab list | cut -d' ' -f1)}; do
 done
 
 if [ -d capstone ]; then
+    # shellcheck disable=SC2031 # the suite's own PATH is meant
     PATH=$BIN:$PATH sh "$ROOT/labs/capstone/make_ladder.sh" >ladder.txt
     # shellcheck disable=SC2016 # awk's fields
     check "the capstone's ladder is what our methods do" awk 'FNR == NR { time[$1] = $2; bytes[$1] = $3; next }

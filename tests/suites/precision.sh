@@ -49,6 +49,7 @@ END
 
 # creep NAME ATOMS: the energy's mean over the last fifth of a run, less the first fifth's, an atom.
 creep() {
+    # shellcheck disable=SC2016 # for awk
     or_missing awk -F, -v atoms="$2" 'NR == 1 { while ($++total != "total"); next } { energy[++rows] = $total }
         END { fifth = int(rows / 5); for (k = 1; k <= fifth; k++) sum += energy[rows + 1 - k] - energy[k]; print sum / fifth / atoms }' "$1.csv"
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #define INLINE static inline __attribute__((always_inline))
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): k is declared here */
 #define EACH_LANE(k) _Pragma("GCC unroll 8") for (int k = 0; k < WIDTH; k++)
 
 typedef real reals __attribute__((vector_size(WIDTH * sizeof(real))));

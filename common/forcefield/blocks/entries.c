@@ -12,7 +12,7 @@ void pack_rows(const block_kernel *kernel, pair_row *rows, int row_count, int32_
             const int32_t site = *from, is_new = site >> shift != block;
             block = site >> shift;
             packed += is_new;
-            entry = (entry & (is_new - 1)) | block << MOST_IN_A_BLOCK | 1 << (site & place);
+            entry = (entry & (is_new - 1)) | block * (1 << MOST_IN_A_BLOCK) | 1 << (site & place);
             neighbors[packed] = entry;
         }
         row->count = (int32_t)(++packed - row->first);
