@@ -33,7 +33,7 @@ same() {
 starters() {
     for recipe in "$ROOT"/labs/*/gaps.txt; do
         (into=$PWD/cut && cd "$ROOT" && LC_ALL=C.UTF-8 sh labs/prepare.sh "$(basename "${recipe%/*}")" "$into") &&
-            cat cut/starter/* cut/given/* || return
+            find cut -type f | sort | xargs cat || return
     done
 }
 check "every awk cuts the same starters" agree starters
