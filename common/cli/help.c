@@ -15,9 +15,10 @@ static void print_entry(const char *name, const char *value, const char *help)
 
 void print_help(const option_table *table)
 {
-    printf("Usage: %s [--method NAME] [OPTION]...\n%s\n", table->about->name,
-           table->about->summary);
-    printf("\nMethods (the first is the default):\n");
+    printf("Usage: %s %s [OPTION]...\n%s\n", table->about->name,
+           table->method_count > 0 ? "[--method NAME]" : "FILE", table->about->summary);
+    if (table->method_count > 0)
+        printf("\nMethods (the first is the default):\n");
     for (int m = 0; m < table->method_count; m++)
         print_entry(table->method_names[m], NULL, table->method_summaries[m]);
     for (const option *item = table->items; item < table->items + table->count; item++) {
@@ -26,7 +27,8 @@ void print_help(const option_table *table)
         else
             print_entry(item->name, item->value, item->help);
     }
-    print_entry("--list-methods", NULL, "print each method, and the options that suit it");
+    if (table->method_count > 0)
+        print_entry("--list-methods", NULL, "print each method, and the options that suit it");
     print_entry("--help", NULL, "print this text");
     print_entry("--version", NULL, "print the version");
     printf("\nExamples:\n%s", table->about->examples);

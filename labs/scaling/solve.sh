@@ -23,7 +23,7 @@ network="--network ${latency}e-6,${bandwidth}e6"
     ./.mdlab run -n "$few" ./lab $system --method subbox --steps 1 | awk '/^bytes/ { print "measured_bytes =", $2 }'
     ./lab $system --method subbox --count-ranks "$many" $network |
         awk -v alpha="$latency" '/^bytes/ { print "counted_bytes =", $2 } /^  latency/ { print "subbox_latency =", $5 * alpha }'
-    for p in 4 8 16 32 64 128 256 512 1024 2048 4096; do
+    for p in 1 2 4 8 16 32 64 128 256 512 1024 2048 4096; do
         ./lab $system --method subbox --count-ranks $p $network --json | sed "s/.*\"predicted\":.*\"step\":\([^,]*\).*/\1 $p/"
     done | sort -g | awk 'NR == 1 { print "subbox_best =", $2 }'
     ./.mdlab run --platform ethernet -n "$ranks" ./lab-simulated $system --method ring --newton off --steps 5 --pair-time 3e-9 --json |

@@ -43,7 +43,7 @@ compare chains 5 7
 compare scaled 5 7 'special_bonds lj 0 0.1 0.5 coul 0.1 0.2 0.8' '--special-lj 0,0.1,0.5 --special-coulomb 0.1,0.2,0.8'
 
 peptide='--input peptide.data --units real --switch 8 --steps 10 --skin 0.2 --accuracy 1e-4'
-echo "atom $peptide --kernel scalar" | batch 1
+echo "atom $peptide --neighbors all-pairs" | batch 1
 same=$(same_energies batch.csv)
 for ranks in 1 3 8 16; do
     for entry in $METHODS; do
