@@ -21,7 +21,7 @@ BEGIN {
     ask("measured_bytes", "4. Measure: how many bytes does a rank of subbox receive in the first step, on " few " ranks?", ran("per_rank.bytes", 1, subbox " --count-ranks " few), 0.002)
     many = one_of("216 343 512 729")
     ask("counted_bytes", "5. Count: and on " many " ranks?", ran("per_rank.bytes", 1, subbox " --count-ranks " many), 0.002)
-    ask("subbox_best", "6. Count: on which power of two, up to 4,096 ranks, is subbox's predicted step shortest, on your network?", fastest(subbox " " network))
+    ask("subbox_best", "6. Count: on which power of two, from 1 to 4,096 ranks, is subbox's predicted step shortest, on your network?", fastest(subbox " " network))
     ask("subbox_latency", "7. Count: how many microseconds of its step on " many " ranks are latency?", ran("predicted.rounds", latency, subbox " " network " --count-ranks " many), 0.02)
     ask("simulated_time", "8. Simulate: how many microseconds does a step of the ring take on " ranks " nodes of the platform ethernet?", ran("predicted.step", 1e6, ring " --network ethernet --count-ranks " ranks), 0.1)
 }
