@@ -55,7 +55,9 @@ void progress_show(simulation *sim, const energies *now)
         print_over(line);
         sim->progress.is_shown = true;
     }
-    look_again_after(sim, 1 + (int64_t)steps_a_second / sim->settings->field.mesh_every);
+    /* In a second; or sooner at first, as a few steps say little of the pace. */
+    const double steps = fmin(steps_a_second, 4 * (double)sim->step);
+    look_again_after(sim, 1 + (int64_t)steps / sim->settings->field.mesh_every);
 }
 
 void progress_erase(const simulation *sim)

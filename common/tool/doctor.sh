@@ -70,6 +70,8 @@ fi
 
 if [ ! -d "$SIMULATED" ]; then
     printf 'note     %-10s %s\n' simgrid "not built; only --platform needs it, and make simgrid builds it"
+elif [ ! -x "$MDLAB_BIN/mdlab-spatial" ] && have smpirun; then
+    fine simgrid "its library is built; platforms:$(platforms)"
 elif trial=$(exec_simulated torus 2 "$MDLAB_BIN/mdlab-spatial" --cells 4 --steps 2 --audit 2>&1 </dev/null); then
     fine simgrid "simulates two ranks; platforms:$(platforms)"
 else

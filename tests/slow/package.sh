@@ -46,7 +46,8 @@ check "uninstall leaves only others' files" test "$(find clone -type f -o -name 
 
 tar -xzf mdlab-labs-*.tar.gz && mv mdlab-labs-*/ handout || exit
 check "the handout has no notes" test -z "$(find handout -name 'NOTES*' -o -name gaps.txt -o -name 'sol*.s*')"
-sed -n 's/^@edit //p' "$ROOT"/labs/*/gaps.txt | while read -r solution; do
+# The capstone has no solution: its file is the starter as it is.
+sed -n '/capstone/d; s/^@edit //p' "$ROOT"/labs/*/gaps.txt | while read -r solution; do
     check "the handout lacks the solution $solution" \
         test -z "$(find handout -name "${solution##*/}" -exec cmp -s "$ROOT/$solution" {} \; -print)"
 done

@@ -113,7 +113,7 @@ check "that file is whole" is_whole
 interrupt TERM 300 "$BIN/mdlab-neutral"
 check "a stopped run does not pass for finished" test "$(cat status)" -eq 1
 
-(export MDLAB_PROGRESS=1 && interrupt TERM 300 sh -c 'trap : TERM; "$@" & sleep 3; kill $!; wait' sh "$BIN/mdlab-spatial")
+(export MDLAB_PROGRESS=1 && interrupt TERM 300 sh -c 'trap : TERM; "$@" & sleep 4; kill $!; wait' sh "$BIN/mdlab-spatial")
 check "a long run shows its progress" grep -q 'step [0-9]* of 1000000, temperature [0-9.]*, energy -[0-9.]*, .* left' stopped
 
 # results.csv is what that release made of commands.txt. Its erfc was good to round-off, as the
