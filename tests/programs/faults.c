@@ -79,8 +79,6 @@ static void take_any_source(void)
         MPI_Send(heard, 2, MPI_INT, other, 0, MPI_COMM_WORLD);
     else
         MPI_Recv(heard, 1, MPI_INT, MPI_ANY_SOURCE, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-    /* If MPICH's launcher kills a rank that is finalising, it may give that rank's status. */
-    MPI_Barrier(MPI_COMM_WORLD);
 }
 
 static void name_no_rank(void)

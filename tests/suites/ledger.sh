@@ -38,11 +38,18 @@ faults() {
     on 2 "$BUILD/tests/faults" "$1"
 }
 
+# When one rank exits, MPICH's launcher kills the others, and now and then gives their status, 9.
+killed_as_failed() {
+    "$@"
+    ended=$?
+    return $((ended == 9 ? 1 : ended))
+}
+
 # is_judged FAULT PATTERN...: a strict run fails, and says each of these once.
 is_judged() {
     fault=$1
     shift
-    with MDLAB_STRICT=1 MDLAB_WORK_LIMIT=1 ends_with 1 "$1" faults "$fault" || return
+    with MDLAB_STRICT=1 MDLAB_WORK_LIMIT=1 ends_with 1 "$1" killed_as_failed faults "$fault" || return
     for pattern; do
         grep -q -e "$pattern" ends.err || return
     done
