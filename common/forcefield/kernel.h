@@ -1,6 +1,6 @@
 /* The pair kernel: from a list of neighbours to forces. Every method uses it, so their timings
  * compare decompositions and not inner loops. There is one to read, and the others are fast: those
- * declared here serve --exact and the searches that keep no list, and blocks/ has the rest. */
+ * declared here take any list, and those of blocks/ are faster for most. */
 #ifndef MDLAB_KERNEL_H
 #define MDLAB_KERNEL_H
 

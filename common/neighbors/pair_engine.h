@@ -67,7 +67,7 @@ typedef struct {
     void (*other_work)(void *context);
     void *other_context;
 
-    /* If it is set, it takes the place of settings.kernel for the lists that are kept. */
+    /* If it is set, it takes the place of settings.kernel for the kept lists that suit it. */
     const struct block_kernel *blocks;
 } pair_engine;
 

@@ -106,6 +106,9 @@ static void pack_if_possible(const pair_engine *engine, pair_list *list)
         engine->settings.field->smooth.degree < 0 ||
         engine->settings.field->smooth_energy.degree < 0)
         return;
+    if (!rows_suit_blocks(blocks, list->parts->rows, list->parts->row_count,
+                          list->parts->neighbors))
+        return;
     phase_enter(PHASE_SEARCH);
     SHARED_AMONG(list->part_count)
     for (int thread = 0; thread < list->part_count; thread++)

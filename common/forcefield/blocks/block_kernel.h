@@ -13,8 +13,9 @@ enum { MOST_IN_A_BLOCK = 8, MOST_BLOCKS = 1 << 23 };
 
 /* An entry of a row is a block's number, shifted left by MOST_IN_A_BLOCK, and its bits. */
 typedef struct block_kernel {
-    int sites;        /* in a block: a power of two */
-    double round_off; /* at most, relative to the terms of a pair's force */
+    int sites;         /* in a block: a power of two */
+    double round_off;  /* at most, relative to the terms of a pair's force */
+    double least_fill; /* neighbours in a block, below which it pays to gather them one by one */
 
     /* These rearrange `count` sites in place, from the start of a block. The arrays must have room
      * for the whole of the last block. */
@@ -26,6 +27,11 @@ typedef struct block_kernel {
 } block_kernel;
 
 extern const block_kernel double_blocks, mixed_blocks;
+
+/* Whether the rows would fill their blocks well enough, judging by a few of them. They do not if a
+ * method shares out its pairs like the squares of a checkerboard. */
+bool rows_suit_blocks(const block_kernel *kernel, const pair_row *rows, int row_count,
+                      const int32_t *neighbors);
 
 /* Turns rows of neighbours into rows of entries, in place. */
 void pack_rows(const block_kernel *kernel, pair_row *rows, int row_count, int32_t *neighbors);

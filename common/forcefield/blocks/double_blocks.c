@@ -10,4 +10,11 @@ enum { WIDTH = NATIVE_LANES, PARTS = 1 };
 
 #include "forcefield/blocks/block_loop.h"
 
-const block_kernel double_blocks = {WIDTH, 1e-15, positions_to_blocks, forces_from_blocks, run};
+const block_kernel double_blocks = {.sites = WIDTH,
+                                    .round_off = 1e-15,
+                                    .least_fill = WIDTH == 2   ? 1.3
+                                                  : WIDTH == 4 ? 1.9
+                                                               : 2.6,
+                                    positions_to_blocks,
+                                    forces_from_blocks,
+                                    run};

@@ -1,5 +1,19 @@
 #include "forcefield/blocks/block_kernel.h"
 
+bool rows_suit_blocks(const block_kernel *kernel, const pair_row *rows, int row_count,
+                      const int32_t *neighbors)
+{
+    enum { SAMPLES = 61 };
+    int64_t pairs = 0, entries = 0;
+    for (int r = 0; r < row_count; r += 1 + row_count / SAMPLES) {
+        const int32_t *row = &neighbors[rows[r].first];
+        pairs += rows[r].count;
+        for (int k = 0; k < rows[r].count; k++) /* two sites of a block differ in the low bits */
+            entries += k == 0 || (row[k] ^ row[k - 1]) >= kernel->sites;
+    }
+    return (double)pairs >= kernel->least_fill * (double)entries;
+}
+
 void pack_rows(const block_kernel *kernel, pair_row *rows, int row_count, int32_t *neighbors)
 {
     const int shift = __builtin_ctz((unsigned)kernel->sites), place = kernel->sites - 1;

@@ -8,4 +8,9 @@ enum { WIDTH = NATIVE_LANES > 2 ? 8 : 4, PARTS = 2 };
 
 #include "forcefield/blocks/block_loop.h"
 
-const block_kernel mixed_blocks = {WIDTH, 2e-6, positions_to_blocks, forces_from_blocks, run};
+const block_kernel mixed_blocks = {.sites = WIDTH,
+                                   .round_off = 2e-6,
+                                   .least_fill = 0,
+                                   positions_to_blocks,
+                                   forces_from_blocks,
+                                   run};
