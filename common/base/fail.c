@@ -3,6 +3,7 @@
 #include "base/world.h"
 
 #include <stdlib.h>
+#include <time.h>
 
 static const char *program = "mdlab";
 
@@ -52,8 +53,11 @@ void fail_alone(const char *format, ...)
     problem found;
     FORMAT_ARGUMENTS(found.text, format);
     print("", &found);
-    if (world_size() > 1)
+    if (world_size() > 1) {
+        /* Or MPICH's launcher may end the job before it has passed the message on. */
+        nanosleep(&(struct timespec){.tv_nsec = 100000000}, NULL);
         MPI_Abort(MPI_COMM_WORLD, EXIT_RUN_FAILED);
+    }
     exit(EXIT_RUN_FAILED);
 }
 
