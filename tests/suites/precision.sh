@@ -47,11 +47,9 @@ neutral --input water.data --cutoff 7.5 --steps 20 --audit
 neutral --input water.data --cutoff 7.5 --steps 20 --audit --precision mixed | audits>0 energy.total~^:1e-5
 END
 
-# creep NAME ATOMS: the energy's mean over the last fifth of a run, less the first fifth's, an atom.
+# creep NAME ATOMS
 creep() {
-    # shellcheck disable=SC2016 # for awk
-    or_missing awk -F, -v atoms="$2" 'NR == 1 { while ($++total != "total"); next } { energy[++rows] = $total }
-        END { fifth = int(rows / 5); for (k = 1; k <= fifth; k++) sum += energy[rows + 1 - k] - energy[k]; print sum / fifth / atoms }' "$1.csv"
+    or_missing awk -v atoms="$2" -f "$PLOTS/csv.awk" -f "$ROOT/tests/creep.awk" "$1.csv"
 }
 for precision in double mixed; do
     run="spatial --method half-shell --precision $precision --every 5"
