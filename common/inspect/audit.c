@@ -3,6 +3,7 @@
 #include "base/fail.h"
 #include "domain/grid.h"
 #include "forcefield/blocks/block_kernel.h"
+#include "ledger/watch.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -37,8 +38,15 @@ typedef struct {
     char text[200];
 } fault;
 
+/* How far the run's kernel may be off, by its precision and its fit of erf. */
+typedef struct {
+    double round_off; /* relative to the terms of a pair's force */
+    double smooth;    /* in the smooth force over r, for unit charges */
+} kernel_errors;
+
 typedef struct {
     const md_run *run;
+    kernel_errors allowed;
     audited_atom *atoms;
     int64_t faults[FAULT_KINDS];
     fault shown[FAULT_KINDS * FAULTS_SHOWN];
@@ -165,14 +173,20 @@ static void check_pair(audit *check, const audited_atom *a, const audited_atom *
                claims[1].rank);
 }
 
-/* How far a kernel's force for one pair may be off, by its precision and its fit of erf. */
-static double kernel_doubt(const force_field *field, const lj_coefficients *lj, double qq,
-                           double r2, double round_off)
+static kernel_errors errors_of_kernel(const pair_engine *engine)
+{
+    const force_field *field = engine->settings.field;
+    const double round_off = engine->blocks ? engine->blocks->round_off : 0,
+                 fit = engine->settings.kernel == kernel_scalar ? 0 : 4 * field->fit_error;
+    return (kernel_errors){round_off, (round_off + fit) * smooth_force_over_r(field->alpha, 0)};
+}
+
+/* How far the force of one pair may be off. */
+static double kernel_doubt(kernel_errors allowed, const lj_coefficients *lj, double qq, double r2)
 {
     const lj_coefficients both_repel = {fabs(lj->c12), -fabs(lj->c6), 0};
     const double terms = lj_force_over_r(&both_repel, r2) + fabs(qq) * bare_force_over_r(r2);
-    return sqrt(r2) * (round_off * terms + fabs(qq) * smooth_force_over_r(field->alpha, 0) *
-                                               (round_off + 4 * field->fit_error));
+    return sqrt(r2) * (allowed.round_off * terms + fabs(qq) * allowed.smooth);
 }
 
 /* Checks one row of the force matrix, and returns the claims that come after it. */
@@ -181,8 +195,7 @@ static const pair_claim *check_row(audit *check, int i, const pair_claim *claim)
     const force_field *field = check->run->pairs.settings.field;
     const audited_atom *a = &check->atoms[i];
     vec3 force = {{0, 0, 0}};
-    const block_kernel *blocks = check->run->pairs.blocks;
-    const double round_off = blocks ? blocks->round_off : 0, blur = fmax(round_off, 1e-11);
+    const double blur = fmax(check->allowed.round_off, 1e-11);
     double magnitudes = 0, doubt = 0;
     for (int j = 0; j < check->run->layout.atoms; j++) {
         const audited_atom *b = &check->atoms[j];
@@ -206,7 +219,7 @@ static const pair_claim *check_row(audit *check, int i, const pair_claim *claim)
         force = vec3_add(force, vec3_scale(force_over_r, separation));
         magnitudes += size;
         doubt += r2_over_cutoff2 > 1 - blur ? 2 * size : 0;
-        doubt += kernel_doubt(field, lj, qq, r2, round_off);
+        doubt += kernel_doubt(check->allowed, lj, qq, r2);
     }
     const vec3 error = vec3_sub(a->f, force);
     if (!(sqrt(vec3_dot(error, error)) <= 1e-9 * magnitudes + 1e-7 + doubt))
@@ -259,7 +272,8 @@ static void fail_if_faulty(audit *check, int64_t step, bool is_scheduled)
 
 void audit_force_call(md_run *run, int64_t step, bool is_scheduled)
 {
-    audit check = {.run = run};
+    watch_set_checking(true);
+    audit check = {.run = run, .allowed = errors_of_kernel(&run->pairs)};
     collect_atoms(&check);
     fail_if_faulty(&check, step, is_scheduled);
 
@@ -272,4 +286,5 @@ void audit_force_call(md_run *run, int64_t step, bool is_scheduled)
     memory_free(claims);
     memory_free(check.atoms);
     SHRINK(run->pairs.tally.log, 0);
+    watch_set_checking(false);
 }

@@ -99,6 +99,11 @@ bool are_sends_synchronous(void)
     return synchronous;
 }
 
+void watch_set_checking(bool is_checking)
+{
+    activity.is_checking = is_checking;
+}
+
 void watch_enter(const char *call)
 {
     if (has_event_log)

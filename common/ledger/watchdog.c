@@ -137,7 +137,7 @@ static void *keep_watch(void *unused)
         pause_for(TICK_MS);
         reading now = take_reading(last.ticks + 1);
         const bool is_waiting = mine->depth > 0 || now.polls != last.polls;
-        if (!is_waiting && !mine->is_ending)
+        if (!is_waiting && !mine->is_checking && !mine->is_ending)
             board->work_us += now.cpu_us - last.cpu_us;
         if (!is_waiting || mine->is_ending || now.waits_ended != last.waits_ended)
             now.era = ++board->era;

@@ -14,7 +14,7 @@ typedef struct {
     atomic_int peer;          /* the world rank that the call waits for; negative if unknown */
     atomic_bool is_send;
     _Atomic int64_t polls, waits_ended;
-    atomic_bool is_ending;
+    atomic_bool is_checking, is_ending;
 } rank_activity;
 
 /* In seconds; 0 for no limit. `work` is processor time outside MPI, summed over the ranks. */

@@ -34,6 +34,10 @@ restyle() {
     mkdir "$3/starter" && (cd "$ROOT" && INTO=$3 awk -f labs/cut.awk "$2") && mv "$3"/starter/* "$3"
 }
 
+# The audit takes longer than the limit here, and is no part of a student's computing.
+check "the audit does not count against the time limit" env MDLAB_WORK_LIMIT=2 \
+    "$BIN/mdlab" run -n 2 spatial --cells 20 --cutoff 1.2 --steps 0 --audit
+
 for lab in ${LABS:-$("$BIN/mdlab" lab list | cut -d' ' -f1)}; do
     "$BIN/mdlab" lab start "$lab" "$lab" >/dev/null
     check "$lab: the starter compiles and runs" run_first_commands "$lab"
