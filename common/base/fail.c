@@ -1,9 +1,9 @@
 #include "base/fail.h"
 
+#include "base/pause.h"
 #include "base/world.h"
 
 #include <stdlib.h>
-#include <time.h>
 
 static const char *program = "mdlab";
 
@@ -55,7 +55,7 @@ void fail_alone(const char *format, ...)
     print("", &found);
     if (world_size() > 1) {
         /* Or MPICH's launcher may end the job before it has passed the message on. */
-        nanosleep(&(struct timespec){.tv_nsec = 100000000}, NULL);
+        pause_for(100);
         MPI_Abort(MPI_COMM_WORLD, EXIT_RUN_FAILED);
     }
     exit(EXIT_RUN_FAILED);

@@ -14,7 +14,8 @@ bool is_watched(void);
 bool is_strict(void);
 bool are_sends_synchronous(void);
 
-/* Around the checking of a method, which is not the method's work. MDLAB_WORK_LIMIT leaves it out. */
+/* Around the checking of a method, which is not the method's work. MDLAB_WORK_LIMIT leaves it out.
+ */
 void watch_set_checking(bool is_checking);
 
 /* Around a call. Where one wrapper uses another, the outer is named. The second returns `error`. */

@@ -9,12 +9,12 @@
 #include "ledger/watchdog.h"
 
 #include "base/fail.h"
+#include "base/pause.h"
 #include "base/world.h"
 #include "ledger/ledger.h"
 #include "ledger/yield.h"
 
 #include <fcntl.h>
-#include <poll.h>
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -50,11 +50,6 @@ static const rank_activity *mine;
 static run_limits limits;
 static notice_board *board;
 static bool is_board_shared;
-
-static void pause_for(int milliseconds)
-{
-    poll(NULL, 0, milliseconds); /* SimGrid takes over the sleep functions */
-}
 
 void say_and_end(const char *line)
 {
