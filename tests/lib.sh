@@ -91,6 +91,11 @@ force_error() {
     or_missing awk -f "$PLOTS/force_error.awk" "$1" "$2"
 }
 
+# rms_error REFERENCE OTHER
+rms_error() {
+    or_missing awk -f "$PLOTS/rms_error.awk" "$1" "$2"
+}
+
 # holds EXPRESSION: comparisons of finite numbers, joined by && and ||; in awk, with abs().
 holds() {
     echo "$1"

@@ -1,5 +1,6 @@
 #include "run/simulation.h"
 
+#include "base/fail.h"
 #include "forcefield/blocks/block_kernel.h"
 #include "formats/write_atoms.h"
 #include "inspect/events.h"
@@ -14,6 +15,18 @@
 #include "run/perturbation.h"
 #include "run/rebuild.h"
 #include "run/supervise.h"
+
+static const block_kernel *block_kernel_for(const md_settings *settings, const force_field *field)
+{
+    if (settings->precision != PRECISION_MIXED)
+        return settings->kernel == KERNEL_SIMD && !settings->is_exact ? &double_blocks : NULL;
+    if (field->alpha * field->cutoff > 6)
+        fail(EXIT_BAD_INPUT,
+             "--precision mixed needs an --ewald-alpha of at most 6 over the cutoff, %g here; "
+             "beyond that, the terms of the polynomial for erfc cancel too nearly for a float",
+             6 / field->cutoff);
+    return &mixed_blocks;
+}
 
 simulation *simulation_create(const md_settings *settings, const md_system *system,
                               const md_layout *layout, atom_set atoms)
@@ -44,9 +57,7 @@ simulation *simulation_create(const md_settings *settings, const md_system *syst
                            .newton = layout->newton,
                            .is_exact = settings->is_exact,
                            .is_recorded = settings->record != NULL}};
-    if (settings->kernel == KERNEL_SIMD && !settings->is_exact)
-        sim->run.pairs.blocks =
-            settings->precision == PRECISION_MIXED ? &mixed_blocks : &double_blocks;
+    sim->run.pairs.blocks = block_kernel_for(settings, &sim->field);
     perturbation_start(sim);
     sim->method_state = layout->method->split(&sim->run);
     return sim;

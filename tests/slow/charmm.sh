@@ -33,7 +33,7 @@ compare() {
         check "LAMMPS runs $file.data" run_lammps "$file.data" "$2" "$3" "${4:-}"
         echo "$(cat run.txt) | $(cat terms)" | batch 2
         check "$file: the forces are LAMMPS's" forces_agree lammps.forces ours 1e-5
-        echo "$file: the RMS force differs by $(awk -f "$PLOTS/rms_error.awk" lammps.forces ours)"
+        echo "$file: the RMS force differs by $(rms_error lammps.forces ours)"
     done
 }
 

@@ -25,7 +25,7 @@ holds_accuracy() {
         done
     } | batch 2
     for accuracy in 1e-3 1e-4 1e-5 1e-6; do
-        error=$(awk -f "$PLOTS/rms_error.awk" true pme$accuracy)
+        error=$(rms_error true pme$accuracy)
         check "$1: PME at $accuracy" holds "$error < 2 * $accuracy && $error > $accuracy / 10"
     done
 }

@@ -70,7 +70,7 @@ is_steady() {
 discerns drift is_steady
 
 rms_is_small() {
-    holds "$(awk -f "$PLOTS/rms_error.awk" "$1" "$2") < 1e-10"
+    holds "$(rms_error "$1" "$2") < 1e-10"
 }
 case_agrees() {
     cp "$2" other && meets "forces=$1" 0 0
