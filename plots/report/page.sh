@@ -5,9 +5,7 @@ set -eu
 # shellcheck source=plots/report/outline.sh
 . "$MDLAB_SHARE/plots/report/outline.sh"
 
-topics=0
 topic() {
-    topics=$((topics + 1))
     printf '<h2 id="topic-%d">%d. %s</h2>\n%s\n' "$topics" "$topics" "$1" "$2"
 }
 

@@ -10,9 +10,7 @@ slide() {
     printf '<div class="slide"><h3>%s</h3><div class="middle">%s</div>%s</div>\n' "$1" "$2" "${3:-}"
 }
 
-topics=0
 topic() {
-    topics=$((topics + 1))
     printf '<div class="slide topic" id="topic-%d"><h2>%d. %s</h2>%s</div>\n' "$topics" "$topics" "$1" "$2"
 }
 
