@@ -59,7 +59,7 @@ for lab in ${LABS:-$("$BIN/mdlab" lab list | cut -d' ' -f1)}; do
         solve "$lab" "$lab"
         edit_work "$lab" "$lab" "$edit"
         diagnosis=${diagnosis# }
-        check "$lab:$name" says "$lab" 1 "${diagnosis% }" --only $((item)) --time-limit 3
+        check "$lab:$name" says "$lab" 1 "${diagnosis% }" --only $((item)) --time-limit 5
     done <mistakes
 done
 

@@ -57,14 +57,14 @@ is_judged() {
 
 check "buffering hides a send before a receive" faults send-first
 check "synchronous sends expose it" with MDLAB_SYNCHRONOUS_SENDS=1 MDLAB_TIME_LIMIT=100 \
-    ends_with 1 '^rank 0 is waiting in MPI_Send for rank 1 to receive' faults send-first
+    ends_with 1 '^rank 0 is waiting in MPI_Send for rank 1 to receive' killed_as_failed faults send-first
 check "a deadlock names each rank's call" with MDLAB_CORES=1 is_judged wait-for-any '^deadlock' \
     'rank 0 is waiting in MPI_Comm_split' 'rank 1 is waiting in MPI_Waitany for rank 0 to send'
 check "a deadlock of tests and probes" is_judged poll '^deadlock' \
     'rank 0 is waiting in MPI_Testall for rank 1' 'rank 1 is waiting in MPI_Iprobe for rank 0'
 check "a slow rank is no deadlock" with MDLAB_STRICT=1 MDLAB_WORK_LIMIT=1 faults fall-behind
 check "but the time limit ends it" with MDLAB_TIME_LIMIT=1 \
-    ends_with 1 '^rank 1 is waiting in MPI_Barrier' faults fall-behind
+    ends_with 1 '^rank 1 is waiting in MPI_Barrier' killed_as_failed faults fall-behind
 check "computing without end" is_judged compute 'computed for too long' 'rank 1 is still computing'
 check "messages without end" is_judged talk 'the messages do not end'
 check "a request that is never completed" is_judged leave-request 'rank 0 never completed .* MPI_Isend to rank 1'
