@@ -20,11 +20,13 @@ static const block_kernel *block_kernel_for(const md_settings *settings, const f
 {
     if (settings->precision != PRECISION_MIXED)
         return settings->kernel == KERNEL_SIMD && !settings->is_exact ? &double_blocks : NULL;
-    if (field->alpha * field->cutoff > 6)
+    /* Beyond this, the terms of the polynomial for erfc cancel too nearly for a float. */
+    if (field->alpha * field->cutoff > 5)
         fail(EXIT_BAD_INPUT,
-             "--precision mixed needs an --ewald-alpha of at most 6 over the cutoff, %g here; "
-             "beyond that, the terms of the polynomial for erfc cancel too nearly for a float",
-             6 / field->cutoff);
+             "--precision mixed needs an alpha of at most 5 over the cutoff, %.4g here, and not "
+             "%.4g; "
+             "loosen --accuracy, or lower --ewald-alpha",
+             5 / field->cutoff, field->alpha);
     return &mixed_blocks;
 }
 

@@ -30,7 +30,7 @@ against_scalar 'a flat liquid' 1e-13 1e-6 "--input $FIXTURES/0.1.0/flat.data"
 against_scalar water 1e-6 2e-6 '--input water.data --cutoff 7.5 --accuracy 1e-5'
 against_scalar 'water, roughly' 1e-4 1e-4 '--input water.data --cutoff 7.5 --accuracy 1e-3'
 against_scalar 'water, finely' 1e-10 2e-6 '--input water.data --cutoff 7.5 --coulomb ewald --accuracy 1e-9'
-against_scalar 'water, with the largest alpha' 2e-6 5e-6 '--input water.data --cutoff 7.5 --coulomb ewald --ewald-alpha 0.8'
+against_scalar 'water, with the largest alpha' 1e-6 2e-6 '--input water.data --cutoff 7.5 --coulomb ewald --ewald-alpha 0.666'
 against_scalar 'switched chains' 1e-14 2e-6 '--input chains.data --cutoff 7 --switch 5 --coulomb cutoff'
 
 # Every method finds each pair once, and sends what it sends in double precision.
@@ -62,5 +62,5 @@ refuses 'an exact run in mixed precision' 'does not go with --exact' on 2 spatia
 refuses 'a scalar kernel in mixed precision' 'does not go with --kernel scalar' on 1 spatial --precision mixed --kernel scalar
 refuses 'mixed precision without a list' 'needs a Verlet list' on 1 spatial --precision mixed --neighbors cell
 refuses 'lengths that a float cannot hold' 'needs a cutoff from' on 1 spatial --precision mixed --cutoff 0.01
-refuses 'a polynomial that a float cannot sum' 'at most 6 over the cutoff, 0.8 here' \
-    on 2 spatial --input water.data --cutoff 7.5 --coulomb ewald --ewald-alpha 0.9 --ewald-kmax 3 --steps 0 --precision mixed
+refuses 'a polynomial that a float cannot sum' 'at most 5 over the cutoff, 0.6667 here' \
+    on 2 spatial --input water.data --cutoff 7.5 --coulomb ewald --ewald-alpha 0.7 --ewald-kmax 3 --steps 0 --precision mixed
