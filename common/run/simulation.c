@@ -24,8 +24,7 @@ static const block_kernel *block_kernel_for(const md_settings *settings, const f
     if (field->alpha * field->cutoff > 5)
         fail(EXIT_BAD_INPUT,
              "--precision mixed needs an alpha of at most 5 over the cutoff, %.4g here, and not "
-             "%.4g; "
-             "loosen --accuracy, or lower --ewald-alpha",
+             "%.4g; loosen --accuracy, or lower --ewald-alpha",
              5 / field->cutoff, field->alpha);
     return &mixed_blocks;
 }
