@@ -6,7 +6,7 @@
 # md_methods: every decomposition, as PROGRAM:METHOD.
 md_methods() {
     for md_program in atom force spatial neutral; do
-        "$MDLAB_BIN/mdlab-$md_program" --list-methods </dev/null | sed "s/ .*//; s/^/$md_program:/"
+        exec_alone "$MDLAB_BIN/mdlab-$md_program" --list-methods </dev/null | sed "s/ .*//; s/^/$md_program:/"
     done
 }
 

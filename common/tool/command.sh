@@ -124,6 +124,19 @@ make_room_for_threads() {
     fi
 }
 
+# MPI starts sooner if it does not look at all the machine's devices.
+overlook_devices() {
+    export HWLOC_COMPONENTS="${HWLOC_COMPONENTS--linuxio,-pci,-opencl,-gl}"
+}
+
+# exec_alone PROGRAM [ARGUMENT...]: replaces this shell with one rank, which needs no launcher. Nor
+# does it need a network, and it starts in less than half the time if MPI's UCX opens none.
+exec_alone() {
+    overlook_devices
+    export UCX_TLS="${UCX_TLS-self}"
+    exec "$@"
+}
+
 # exec_ranks RANKS PROGRAM [ARGUMENT...]: replaces this shell with an MPI job.
 exec_ranks() {
     start=$(launcher)
@@ -132,8 +145,7 @@ exec_ranks() {
     export OMPI_MCA_rmaps_base_oversubscribe=1 PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe
     export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
     export OMPI_MCA_orte_execute_quiet=1
-    # Ranks that share cores start a third sooner if each does not look at all the machine's devices.
-    [ -n "${MDLAB_LAUNCHER:-}${SLURM_JOB_ID:-}" ] || [ "$1" -le "$(cores)" ] || export HWLOC_COMPONENTS="${HWLOC_COMPONENTS--linuxio,-pci,-opencl,-gl}"
+    [ -n "${MDLAB_LAUNCHER:-}${SLURM_JOB_ID:-}" ] || [ "$1" -le "$(cores)" ] || overlook_devices
     case " $* " in
     *' --threads'*) make_room_for_threads "$@" ;;
     esac

@@ -59,7 +59,7 @@ start() (
     fi
     set -- "$(cat "$work/$label.path")" --method "$(sed -n "s/^$label \([^ ]*\) .*/\1/p" "$work/methods")" "$@"
     exec </dev/null >/dev/null
-    [ "$count" -gt 0 ] || exec "$@"
+    [ "$count" -gt 0 ] || exec_alone "$@"
     [ -z "$platform" ] || exec_simulated "$platform" "$count" "$@" ${pair_time:+--pair-time "$pair_time"}
     exec_ranks "$count" "$@"
 )

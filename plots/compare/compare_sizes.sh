@@ -29,8 +29,8 @@ predict_sizes() (
 # size_rows METHOD: weak scaling is the diagonal. The largest size takes seconds, so only that is done.
 size_rows() {
     has "$1" --count-ranks || return 0
-    predict_sizes "$work/sizes-a.csv" "$1" 4:32768 0:8 0:64 0:512 1:8 1:64 1:512 1:4096 2:8 2:64 2:512 2:4096 &
-    predict_sizes "$work/sizes-b.csv" "$1" 2:32768 3:8 3:64 3:512 3:4096 3:32768
+    predict_sizes "$work/sizes-a.csv" "$1" 4:32768 0:8 0:64 0:512 1:8 1:64 1:512 1:4096 2:8 2:64 2:512 2:4096 3:8 &
+    predict_sizes "$work/sizes-b.csv" "$1" 2:32768 3:64 3:512 3:4096 3:32768
     wait $!
     csv_awk -f "$PLOTS/csv_merge.awk" "$work"/sizes-?.csv | labelled "$1"
 }

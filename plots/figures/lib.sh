@@ -16,7 +16,7 @@ progress() {
 alone() (
     program=$1
     shift
-    exec "$MDLAB_BIN/mdlab-$program" "$@" </dev/null >/dev/null
+    exec_alone "$MDLAB_BIN/mdlab-$program" "$@" </dev/null >/dev/null
 )
 
 # timed RESULTS.csv COMMAND...: a run of `on` or `alone` whose time is to be drawn. It adds a row.
