@@ -27,7 +27,9 @@ Examples:
 END
 }
 
-all_groups='timing pictures communication transforms electrostatics multigrid balance ensemble oscillator panel scenes predicted machine events simulated'
+in_turn='timing transforms electrostatics multigrid balance ensemble oscillator machine events simulated'
+untimed='pictures communication panel scenes'
+all_groups="$in_turn $untimed predicted"
 out=mdlab-report title='Parallel molecular dynamics, measured' groups=$all_groups
 REPORT_SYSTEM='' REPORT_SIMULATE_TO=64
 while [ $# -gt 0 ]; do
@@ -59,7 +61,8 @@ case " $groups " in
 *' machine '*) ;;
 *' predicted '*) groups="$groups machine" ;;
 esac
-total=$(($(echo "$groups" | wc -w)))
+# shellcheck disable=SC2086 # lists of names
+groups=$(printf '%s\n' $all_groups | grep -Fx "$(printf '%s\n' $groups)") || true
 have gnuplot || die 1 "the report needs gnuplot; make demo installs it"
 # A mistake in the system shows now, and not after a minute's work.
 eval "\"\$MDLAB_BIN/mdlab-atom\" $REPORT_SYSTEM --count-ranks 1" >/dev/null </dev/null
@@ -67,16 +70,23 @@ out=$(absolute "$out")
 make_folder "$out"
 cd "$out"
 
-job=0
-for group in $groups; do
-    job=$((job + 1))
-    say "[$job/$total] $group"
-    if [ "$group" = simulated ] && ! can_simulate; then
-        say "    left out: there is no SimGrid build"
-        continue
-    fi
-    sh "$PLOTS/figures/$group.sh" || die 1 "the group '$group' failed; the figures so far are in $out"
-done
+# make_groups 'GROUP...': those of them that are wanted.
+make_groups() {
+    for group in $1; do
+        place=$(echo "$groups" | awk -v group="$group" '$1 == group { k = NR } END { if (k) print k "/" NR }')
+        [ -n "$place" ] || continue
+        say "[$place] $group"
+        if [ "$group" = simulated ] && ! can_simulate; then
+            say "    left out: there is no SimGrid build"
+        else
+            sh "$PLOTS/figures/$group.sh" >&2 || die 1 "the group '$group' failed; the figures so far are in $out"
+        fi
+    done
+}
+
+make_groups "$in_turn"
+# These measure no time, so they can share the cores. Unlike &, a pipeline lets Ctrl-C reach both.
+{ make_groups predicted && echo made; } | { make_groups "$untimed" && grep -q made; } || exit 1
 
 trap 'rm -f .report.html .slides.html' EXIT
 sh "$PLOTS/report/page.sh" "$title" >.report.html || die 1 "cannot write $out/report.html"

@@ -14,3 +14,17 @@ check "a caption's numbers are made readable" test "$(echo 'from 4389149 bytes, 
     awk -f "$PLOTS/figures/readable.awk")" = 'from 4.4 MB, to 999 bytes on 16,384 ranks in 1.2345 s, or 3 × 10⁻⁸.'
 refuses 'an unknown group' 'takes some of' "$BIN/mdlab" report --only nothing
 refuses 'a bad system before any work' 'cannot read' "$BIN/mdlab" report --input nowhere.data
+
+# Some groups are made side by side, and a failure on either side must not go unnoticed.
+mkdir share && cp -R "$BUILD/share/mdlab/plots" "$BUILD/share/mdlab/config" share
+# fails_in GROUP
+fails_in() {
+    for group in machine pictures predicted; do
+        echo "test $group != $1" >share/plots/figures/$group.sh
+    done
+    ends_with 1 "the group '$1' failed" env MDLAB_BIN="$BIN" MDLAB_SHARE="$PWD/share" \
+        sh "$PLOTS/report/report.sh" --out "$1" --only pictures,predicted && [ ! -f "$1/report.html" ]
+}
+for failing in machine pictures predicted; do
+    check "a failure in $failing ends the report" fails_in $failing
+done
