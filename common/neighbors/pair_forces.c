@@ -1,5 +1,6 @@
 /* A force call on one list: the kernel, in threads, and what is reported of it. */
 #include "neighbors/placement.h"
+#include "neighbors/pruning.h"
 #include "neighbors/search.h"
 
 #include "base/memory.h"
@@ -53,7 +54,7 @@ static void run_kernel(pair_engine *engine, const pair_list *list, int thread)
     const kernel_job job = {.field = engine->settings.field,
                             .newton = engine->settings.newton,
                             .is_exact = engine->settings.is_exact,
-                            .rows = part->rows,
+                            .rows = rows_to_compute(list, part),
                             .row_count = part->row_count,
                             .neighbors = part->neighbors,
                             .type = list->type,
@@ -115,6 +116,7 @@ static void pack_if_possible(const pair_engine *engine, pair_list *list)
         pack_rows(blocks, list->parts[thread].rows, list->parts[thread].row_count,
                   list->parts[thread].neighbors);
     list->blocks = blocks;
+    pruning_start(engine, list);
     phase_enter(PHASE_PAIR);
 }
 
@@ -129,6 +131,7 @@ static void run_kept_list(pair_engine *engine, pair_list *list, const vec3 *x)
             log_pairs(engine, list, &list->parts[thread]);
     }
     place_used_sites(engine, list, x);
+    prune_if_due(engine, list, x);
     SHARED_AMONG(list->part_count)
     for (int thread = 0; thread < list->part_count; thread++)
         run_kernel(engine, list, thread);

@@ -140,10 +140,12 @@ void pair_list_free(pair_list *list)
     memory_free(list->charge);
     for (int thread = 0; thread < list->part_count; thread++) {
         memory_free(list->parts[thread].rows);
+        memory_free(list->parts[thread].near_rows);
         memory_free(list->parts[thread].uses_page);
         memory_free(list->parts[thread].neighbors);
     }
     memory_free(list->parts);
+    memory_free(list->pruning.x);
 }
 
 void pair_engine_free(pair_engine *engine)

@@ -19,6 +19,7 @@ typedef struct {
     int64_t neighbor_count, pair_count; /* with and without the dummies */
     bool *
         uses_page; /* the sites that it may touch; a thread leaves the rest to the others' caches */
+    pair_row *near_rows; /* the same, pruned */
 } list_part;
 
 typedef struct {
@@ -34,6 +35,11 @@ typedef struct {
     int part_count;
     int64_t edition;                   /* the field's, when the charges were packed */
     const struct block_kernel *blocks; /* once the rows have been packed for it; else NULL */
+    struct {
+        bool is_on;    /* for this rebuild's list: see pruning.h */
+        int64_t calls; /* that the last pruning has served */
+        vec3 *x;       /* by site, at that time */
+    } pruning;
 } pair_list;
 
 static inline bool uses_cells(const pair_engine *engine)

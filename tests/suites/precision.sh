@@ -44,6 +44,28 @@ neutral --input water.data --cutoff 7.5 --steps 20 --audit
 neutral --input water.data --cutoff 7.5 --steps 20 --audit --precision mixed | audits>0 energy.total~^:1e-5
 END
 
+# Pruning loses no pair. With a plain cutoff, one that is lost for one step changes the trajectory.
+run='--input water.data --cutoff 5.5 --coulomb cutoff --steps 40'
+{
+    echo "spatial $run --kernel scalar"
+    for entry in $METHODS; do
+        echo "$(form "$entry") $run | energy.kinetic~^:1e-10"
+    done
+    echo "spatial $run --thermostat 300 --barostat 30000 --kernel scalar"
+    echo "spatial $run --thermostat 300 --barostat 30000 | pairs=^ energy.kinetic~^:1e-10"
+} | batch 2
+# Its worst case: forty pairs of ions fly head-on at the cutoff, each from a little further away.
+awk 'BEGIN { print 80; print "Lattice=\"30 0 0 0 60 0 0 0 96\" Properties=species:S:1:pos:R:3:velo:R:3:charge:R:1"
+    for (k = 0; k < 40; k++) for (side = -1; side <= 1; side += 2)
+        print "Ar", 15 + side * (3.503 + k / 80), k % 5 * 12, int(k / 5) * 12, -side, 0, 0, side * 1e-3 }' >ions.xyz
+for dt in 0.019 0.11; do
+    for steps in 1 2 3 4 10 11 12 13; do
+        run="spatial --method half-shell --input ions.xyz --cutoff 7 --skin 2 --coulomb cutoff --dt $dt --steps $steps"
+        echo "$run --kernel scalar | pairs>0"
+        echo "$run --precision mixed | pairs=^"
+    done
+done | batch 1
+
 # creep NAME ATOMS
 creep() {
     or_missing awk -v atoms="$2" -f "$PLOTS/csv.awk" -f "$ROOT/tests/creep.awk" "$1.csv"

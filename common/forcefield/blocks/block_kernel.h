@@ -24,6 +24,10 @@ typedef struct block_kernel {
 
     /* The job's neighbours are entries, and its positions and forces are in blocks. */
     pair_kernel *run;
+
+    /* Moves the entries that list a site within `radius` to the front, and returns a row of those.
+     */
+    pair_row (*prune_row)(const vec4 *x, pair_row row, int32_t *neighbors, double radius);
 } block_kernel;
 
 extern const block_kernel double_blocks, mixed_blocks;

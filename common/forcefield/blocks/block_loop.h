@@ -73,10 +73,27 @@ INLINE vdw_terms vdw_part(const constants *all, features does, int first, reals 
                        twelve_energies * kept};
 }
 
-INLINE reals separation(const row_state *row, const block *other, int axis)
+INLINE row_state row_of(const block *x, int32_t i)
 {
-    const reals most = row->x[0][axis] - other->x[0][axis];
-    return PARTS == 1 ? most : most + (row->x[PARTS - 1][axis] - other->x[PARTS - 1][axis]);
+    row_state row = {0};
+    for (int part = 0; part < PARTS; part++)
+        for (int axis = 0; axis < 3; axis++)
+            row.x[part][axis] =
+                in_all_lanes(x[(unsigned)i / WIDTH].x[part][axis][(unsigned)i % WIDTH]);
+    return row;
+}
+
+/* Finds the separations d. Returns r², rounded as the scalar kernel rounds it, so that both agree
+ * on which pairs are inside. */
+INLINE reals separate(const row_state *row, const block *other, reals d[3])
+{
+#pragma GCC unroll 3
+    for (int axis = 0; axis < 3; axis++) {
+        d[axis] = row->x[0][axis] - other->x[0][axis];
+        if (PARTS > 1)
+            d[axis] += row->x[PARTS - 1][axis] - other->x[PARTS - 1][axis];
+    }
+    return d[X] * d[X] + d[Y] * d[Y] + d[Z] * d[Z];
 }
 
 INLINE void interact(const constants *all, features does, bool newton, const block *x, block *f,
@@ -84,10 +101,8 @@ INLINE void interact(const constants *all, features does, bool newton, const blo
 {
     const int number = entry >> MOST_IN_A_BLOCK;
     const block *other = &x[number];
-    const reals d[3] = {separation(row, other, X), separation(row, other, Y),
-                        separation(row, other, Z)};
-    /* As the scalar kernel rounds it, so that both agree on which pairs are inside. */
-    const reals r2 = d[X] * d[X] + d[Y] * d[Y] + d[Z] * d[Z];
+    reals d[3];
+    const reals r2 = separate(row, other, d);
     const bits is_inside = (bits)(r2 < all->cutoff2[(uint8_t)entry]);
     const reals inverse_r2 = 1 / r2;
     /* The root is of r², so that it need not wait for the quotient. */
@@ -123,10 +138,9 @@ INLINE void interact_row(const constants *all, features does, const pair_row *li
     block *f = (block *)all->job.f;
     const bool newton = all->job.newton;
     const unsigned own = (unsigned)listed->i / WIDTH, lane = (unsigned)listed->i % WIDTH;
-    row_state row = {.charge = does.has_coulomb ? in_all_lanes(x[own].charge[lane]) : (reals){0}};
-    for (int part = 0; part < PARTS; part++)
-        for (int axis = 0; axis < 3; axis++)
-            row.x[part][axis] = in_all_lanes(x[own].x[part][axis][lane]);
+    row_state row = row_of(x, listed->i);
+    if (does.has_coulomb)
+        row.charge = in_all_lanes(x[own].charge[lane]);
 
     __builtin_prefetch(&all->job.neighbors[listed->first] + 256); /* lists outgrow the caches */
     for (const int32_t *entry = &all->job.neighbors[listed->first], *end = entry + listed->count;
@@ -194,4 +208,21 @@ static bool run(const kernel_job *job)
             interact_row(&all, (features){.has_coulomb = true}, row);
     }
     return true;
+}
+
+static pair_row prune_row(const vec4 *sites, pair_row listed, int32_t *neighbors, double radius)
+{
+    const block *x = (const block *)sites;
+    const row_state row = row_of(x, listed.i);
+    int32_t *entries = &neighbors[listed.first], near = 0;
+    for (int k = 0; k < listed.count; k++) { /* with no branch, as none could be foreseen */
+        const int32_t entry = entries[k];
+        reals d[3];
+        const reals r2 = separate(&row, &x[entry >> MOST_IN_A_BLOCK], d);
+        entries[k] = entries[near];
+        entries[near] = entry;
+        near += is_any((bits)(r2 < (real)(radius * radius)) & listed_lanes(entry));
+    }
+    listed.count = near;
+    return listed;
 }

@@ -59,6 +59,15 @@ INLINE bits listed_lanes(int32_t entry)
     return (own & entry) == own;
 }
 
+INLINE bool is_any(bits mask)
+{
+    typedef int64_t long_words __attribute__((vector_size(sizeof mask)));
+    int64_t any = 0;
+    for (size_t k = 0; k < sizeof mask / sizeof any; k++)
+        any |= ((long_words)mask)[k];
+    return any != 0;
+}
+
 INLINE real sum_of_lanes(reals a)
 {
     real sums[WIDTH / 2];

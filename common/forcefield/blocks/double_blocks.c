@@ -17,4 +17,5 @@ const block_kernel double_blocks = {.sites = WIDTH,
                                                                : 2.6,
                                     positions_to_blocks,
                                     forces_from_blocks,
-                                    run};
+                                    run,
+                                    prune_row};

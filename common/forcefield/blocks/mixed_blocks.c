@@ -13,4 +13,5 @@ const block_kernel mixed_blocks = {.sites = WIDTH,
                                    .least_fill = 0,
                                    positions_to_blocks,
                                    forces_from_blocks,
-                                   run};
+                                   run,
+                                   prune_row};
