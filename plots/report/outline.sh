@@ -8,7 +8,7 @@
 #     ~ TEXT           and what their letters mean   ? FILE TEXT  a note, if that file is missing
 #
 # A reader defines `topic`, `algorithm`, `cost`, `note`, `figure` and `part`, and calls read_outline.
-# `topics` is the number of the current topic.
+# A topic's title starts with its number.
 # shellcheck source=plots/lib.sh
 . "$MDLAB_SHARE/plots/lib.sh"
 
@@ -65,7 +65,7 @@ read_outline() {
     block='' topics=0
     { awk -f "$PLOTS/report/mathml.awk" "$PLOTS/report/outline.txt" && echo; } | while read -r kind rest; do
         case $kind in
-        '#') end_block topic "$rest" && topics=$((topics + 1)) ;;
+        '#') topics=$((topics + 1)) && end_block topic "$topics. $rest" ;;
         '*') end_block algorithm "$rest" ;;
         '=') end_block cost "$rest" ;;
         '>' | '~') body="$body<p>$rest</p>" ;;

@@ -6,7 +6,7 @@ set -eu
 . "$MDLAB_SHARE/plots/report/outline.sh"
 
 topic() {
-    printf '<h2 id="topic-%d">%d. %s</h2>\n%s\n' "$topics" "$topics" "$1" "$2"
+    printf '<h2 id="topic-%d">%s</h2>\n%s\n' "${1%%.*}" "$1" "$2"
 }
 
 algorithm() {

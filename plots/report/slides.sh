@@ -11,7 +11,7 @@ slide() {
 }
 
 topic() {
-    printf '<div class="slide topic" id="topic-%d"><h2>%d. %s</h2>%s</div>\n' "$topics" "$topics" "$1" "$2"
+    printf '<div class="slide topic" id="topic-%d"><h2>%s</h2>%s</div>\n' "${1%%.*}" "$1" "$2"
 }
 
 algorithm() {
