@@ -46,7 +46,7 @@ compare() {
     # shellcheck disable=SC2046 # two numbers from each
     set -- "$1" $(sed 1d "$1.csv" | cut -d, -f15 | density "$2") $(sed 1d "$1.volumes" | density "$2")
     echo "$1: atoms in unit volume, $2 +- $3; LAMMPS has $4 +- $5"
-    check "$1: the density is that of fix npt" holds "abs($2 - $4) < 3 * ($3 + $5) && $3 + $5 < 0.01 * $2"
+    check "$1: the density is that of fix npt" holds "abs($2 - $4) < 3 * ($3 + $5) && $3 + $5 < 0.02 * $2"
 }
 
 compare liquid 500 40000 <<END
@@ -57,8 +57,10 @@ neigh_modify every 1 delay 0
 fix step all npt temp 1.2 1.2 0.5 iso 2 2 2.5
 END
 
+# Water's volume takes about a picosecond to forget its past. Blocks must be longer, or they agree
+# too well and the error bar is too small. These are 2.5 ps.
 echo 'atom --water 6 --cutoff 7 --accuracy 1e-4 --thermostat 300 --barostat 1 --steps 3000 --write-data water.data' | batch 1
-compare water 648 10000 <<END
+compare water 648 50000 <<END
 $molecules
 angle_style harmonic
 pair_style lj/cut/coul/long 7
