@@ -1,9 +1,9 @@
 /* Sends, receives and probes, as programs see them: see wrapper.h. */
+#include "base/pause.h"
 #include "base/random.h"
 #include "base/world.h"
 #include "ledger/wrappers/wrapper.h"
 
-#include <poll.h>
 #include <stdlib.h>
 
 const char wraps_point_to_point = 0;
@@ -19,7 +19,7 @@ static void disturb_order(void)
     static int64_t sends;
     if (is_strict() && requests_have_used_any_source() && sends < 200 &&
         random_uniform(1, world_rank(), (int)sends++) < 0.25)
-        poll(NULL, 0, 3);
+        pause_for(3);
 }
 
 /* MPICH 4.0 gives all receives from MPI_PROC_NULL one request, whose status says
