@@ -45,6 +45,7 @@ typedef struct {
     vec3 kmax;   /* Ewald: the half-axes of the ellipsoid of whole wave numbers */
     int mesh[3]; /* a mesh solver's */
     int order, fft_layout, fft_ranks;
+    bool is_single; /* whether a mesh solver may spread and interpolate in single precision */
 } long_range_plan;
 
 typedef struct {

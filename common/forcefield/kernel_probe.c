@@ -4,90 +4,77 @@
 #include "forcefield/kernel_probe.h"
 
 #include "base/random.h"
+#include "forcefield/tiles/tile_kernel.h"
 
-/* The centre is site 0. The rays' ends follow, of which the last is in the skin. */
-enum { STARS = 48, RAYS = 11, SITES = RAYS + 1, ROOM = 2 * MOST_IN_A_BLOCK };
+/* The rays' ends follow the centre, and the last is in the skin. The centre is each of the first
+ * few sites in turn, so that every line of a tile is tried. */
+enum { STARS = 48, RAYS = 11, SITES = RAYS + 1, DUMMY = PROBE_SITES - 1 };
 
 #define SHORTEST_RAY 0.02 /* in cutoffs */
 #define FROM_ORIGIN 1000  /* likewise; a lone float could not place an atom there */
 
 typedef struct {
-    _Alignas(64) vec4 x[ROOM];
-    double charge[ROOM];
-    int32_t type[ROOM];
+    _Alignas(64) vec4 x[PROBE_SITES];
+    double charge[PROBE_SITES];
+    int32_t type[PROBE_SITES];
+    int centre;
 } star;
 
 typedef struct {
-    _Alignas(64) vec4 f[ROOM];
+    _Alignas(64) vec4 f[PROBE_SITES];
     pair_sums sums;
 } answer;
 
-kernel_errors errors_of_kernel(const force_field *field, pair_kernel *kernel,
-                               const block_kernel *blocks)
+kernel_errors errors_of_kernel(const force_field *field, pair_kernel *kernel, double grain)
 {
-    const double round_off = blocks ? blocks->round_off : 0,
+    const double round_off = grain > 0 ? TILE_ROUND_OFF : 0,
                  fit = kernel == kernel_scalar ? 0 : 4 * field->fit_error;
-    return (kernel_errors){round_off, (round_off + fit) * smooth_force_over_r(field->alpha, 0)};
+    return (kernel_errors){round_off, (round_off + fit) * smooth_force_over_r(field->alpha, 0),
+                           grain};
 }
 
 double kernel_doubt(kernel_errors allowed, const lj_coefficients *lj, double qq, double r2)
 {
     const lj_coefficients both_repel = {fabs(lj->c12), -fabs(lj->c6), 0};
     const double terms = lj_force_over_r(&both_repel, r2) + fabs(qq) * bare_force_over_r(r2);
-    return sqrt(r2) * (allowed.round_off * fabs(terms) + fabs(qq) * allowed.smooth);
+    /* A distance may be off by √3 grains, and the force goes as its 13th power. */
+    return sqrt(r2) * (allowed.round_off * fabs(terms) + fabs(qq) * allowed.smooth) +
+           13 * sqrt(3) * allowed.grain * fabs(terms);
 }
 
 static star make_star(const force_field *field, int number)
 {
-    star made = {.x = {(vec4){0.7, -0.9, 1.1, 0} * FROM_ORIGIN * field->cutoff}};
+    const vec4 centre = (vec4){0.7, -0.9, 1.1, 0} * FROM_ORIGIN * field->cutoff;
+    star made = {.centre = number / 2 % CLUSTER};
     for (int s = 0; s < SITES; s++) {
         const int item = number * SITES + s;
         const double role = random_uniform(0, item, 3) * field->topology->role_count;
-        made.charge[s] = charge_of(field, (int)role);
-        made.type[s] = (s == 0 ? number : number / 2 + s) % field->type_count;
+        made.charge[made.centre + s] = charge_of(field, (int)role);
+        made.type[made.centre + s] = (s == 0 ? number : number / 2 + s) % field->type_count;
 
         const vec3 ray = {{random_uniform(0, item, X) - 0.5, random_uniform(0, item, Y) - 0.5,
                            random_uniform(0, item, Z) - 0.5}};
         const double cutoffs =
             s == RAYS ? 1.05 : pow(SHORTEST_RAY, 1.0 - 1.0 * item / STARS / SITES);
-        if (s > 0)
-            made.x[s] =
-                made.x[0] + VEC4_FROM(ray) * (cutoffs * field->cutoff / sqrt(vec3_dot(ray, ray)));
+        const double length = s == 0 ? 0 : cutoffs * field->cutoff;
+        made.x[made.centre + s] = centre + VEC4_FROM(ray) * (length / sqrt(vec3_dot(ray, ray)));
     }
+    made.x[DUMMY] = (vec4){FAR_AWAY, 0, 0, 0};
     return made;
 }
 
 /* Steps that report nothing have loops of their own, so both kinds must be tried. */
-static answer compute(kernel_job job, pair_kernel *kernel, const block_kernel *blocks,
-                      const star *original, bool wants_sums)
+static answer compute(const kernel_job *like, pair_kernel *kernel, const star *sites,
+                      bool wants_sums)
 {
-    star sites = *original;
     answer found = {0};
-    pair_row row = {0, RAYS, 0};
-    int32_t neighbors[ROOM];
-    for (int k = 0; k < ROOM; k++)
-        neighbors[k] = k < RAYS ? k + 1 : SITES;
-    sites.x[SITES] = (vec4){FAR_AWAY, 0, 0, 0};
-    job = (kernel_job){job.field,
-                       job.newton,
-                       job.is_exact,
-                       &row,
-                       1,
-                       neighbors,
-                       sites.type,
-                       .charge = job.field->charges ? sites.charge : NULL,
-                       .x = sites.x,
-                       .f = found.f,
-                       .sums = wants_sums ? &found.sums : NULL};
-    if (!blocks) {
-        kernel(&job);
-        return found;
-    }
-    pack_rows(blocks, &row, 1, neighbors);
-    blocks->positions_to_blocks(sites.x, job.charge, SITES);
-    row = blocks->prune_row(sites.x, row, neighbors, job.field->cutoff);
-    blocks->run(&job);
-    blocks->forces_from_blocks(found.f, SITES);
+    const pair_row row = {sites->centre, RAYS, 0};
+    int32_t neighbors[PROBE_SITES];
+    for (int k = 0; k < PROBE_SITES; k++)
+        neighbors[k] = k < RAYS ? sites->centre + k + 1 : DUMMY;
+    kernel(&(kernel_job){like->field, like->newton, like->is_exact, &row, 1, neighbors, sites->type,
+                         .charge = like->field->charges ? sites->charge : NULL, .x = sites->x,
+                         .f = found.f, .sums = wants_sums ? &found.sums : NULL});
     return found;
 }
 
@@ -96,10 +83,10 @@ static double doubt_of_ray(const kernel_job *like, kernel_errors allowed, const 
                            double r2)
 {
     const force_field *field = like->field;
-    const lj_coefficients *lj = lj_between(field, sites->type[0], sites->type[s]);
+    const lj_coefficients *lj = lj_between(field, sites->type[sites->centre], sites->type[s]);
     const double switching = switched_force_over_r(lj, field->fade, r2 * (1 + allowed.round_off)) -
                              switched_force_over_r(lj, field->fade, r2);
-    return kernel_doubt(allowed, lj, sites->charge[0] * sites->charge[s], r2) +
+    return kernel_doubt(allowed, lj, sites->charge[sites->centre] * sites->charge[s], r2) +
            sqrt(r2) * fabs(switching) + (like->is_exact ? PAIR_GRID * (1 + 1 / sqrt(r2)) : 0);
 }
 
@@ -109,20 +96,20 @@ static bool are_near(wide_sum a, wide_sum b, double doubt)
     return fabs((a.whole - b.whole) + (a.fraction - b.fraction)) <= doubt + 1e-14;
 }
 
-static bool agrees_on_star(const kernel_job *like, pair_kernel *kernel, const block_kernel *blocks,
+static bool agrees_on_star(const kernel_job *like, pair_kernel *kernel,
                            kernel_errors allowed, const star *sites)
 {
-    double doubt[SITES] = {0}, energy_doubt = 0;
-    for (int s = 1; s < RAYS; s++) {
-        const vec3 ray = VEC3_FROM(sites->x[s] - sites->x[0]);
+    double doubt[PROBE_SITES] = {0}, energy_doubt = 0;
+    for (int s = sites->centre + 1; s < sites->centre + RAYS; s++) {
+        const vec3 ray = VEC3_FROM(sites->x[s] - sites->x[sites->centre]);
         doubt[s] = doubt_of_ray(like, allowed, sites, s, vec3_dot(ray, ray));
-        doubt[0] += doubt[s];
+        doubt[sites->centre] += doubt[s];
         energy_doubt += doubt[s] * sqrt(vec3_dot(ray, ray));
     }
-    const answer right = compute(*like, kernel_scalar, NULL, sites, true),
-                 full = compute(*like, kernel, blocks, sites, true),
-                 quick = compute(*like, kernel, blocks, sites, false);
-    for (int s = 0; s < SITES; s++)
+    const answer right = compute(like, kernel_scalar, sites, true),
+                 full = compute(like, kernel, sites, true),
+                 quick = compute(like, kernel, sites, false);
+    for (int s = 0; s < PROBE_SITES; s++)
         for (int axis = 0; axis < 3; axis++)
             if (!(fabs(full.f[s][axis] - right.f[s][axis]) <= doubt[s] &&
                   fabs(quick.f[s][axis] - right.f[s][axis]) <= doubt[s]))
@@ -133,15 +120,16 @@ static bool agrees_on_star(const kernel_job *like, pair_kernel *kernel, const bl
            are_near(full.sums.virial, right.sums.virial, energy_doubt);
 }
 
-bool kernel_passes_probe(const kernel_job *like, pair_kernel *kernel, const block_kernel *blocks)
+bool kernel_passes_probe(const kernel_job *like, pair_kernel *kernel, bool is_single)
 {
+    kernel_errors allowed =
+        errors_of_kernel(like->field, kernel, is_single ? grain_for(like->field->cutoff) : 0);
     /* With a margin, as a false alarm would cost a run its speed. */
-    kernel_errors allowed = errors_of_kernel(like->field, kernel, blocks);
     allowed.round_off = 4 * allowed.round_off + 1e-11;
     allowed.smooth = 4 * allowed.smooth + 1e-9 * smooth_force_over_r(like->field->alpha, 0);
     for (int number = 0; number < STARS; number++) {
         const star sites = make_star(like->field, number);
-        if (!agrees_on_star(like, kernel, blocks, allowed, &sites))
+        if (!agrees_on_star(like, kernel, allowed, &sites))
             return false;
     }
     return true;

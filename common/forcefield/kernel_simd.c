@@ -7,7 +7,7 @@
  * Each pair's arithmetic is the scalar kernel's to the bit; only the order of the sums differs. */
 #include "forcefield/kernel.h"
 
-#define INLINE static inline __attribute__((always_inline))
+#include "base/inline.h"
 
 /* What a loop has to do. These are constants in each copy of it, so the rest is compiled away. */
 typedef struct {

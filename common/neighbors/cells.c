@@ -23,16 +23,16 @@ static double cells_along(double extent, double width)
     return isfinite(extent) ? fmax(1, floor(extent / width)) : 1;
 }
 
-static void choose_shape(cell_grid *grid, vec3 extent, int site_count, double width)
+static void choose_shape(cell_grid *grid, vec3 extent, int site_count, vec3 width)
 {
     /* In a thin gas, wider cells keep the table about the size of the list of sites. */
-    while (cells_along(extent.x, width) * cells_along(extent.y, width) *
-               cells_along(extent.z, width) >
+    while (cells_along(extent.x, width.x) * cells_along(extent.y, width.y) *
+               cells_along(extent.z, width.z) >
            4.0 * site_count + 1)
-        width *= 1.25;
+        width = vec3_scale(1.25, width);
     grid->count = 1;
     for (int axis = 0; axis < 3; axis++) {
-        const int cells = (int)cells_along(extent.at[axis], width);
+        const int cells = (int)cells_along(extent.at[axis], width.at[axis]);
         grid->shape[axis] = cells;
         grid->cells_per_length.at[axis] = cells > 1 ? cells / extent.at[axis] : 0;
         grid->count *= cells;
@@ -42,17 +42,14 @@ static void choose_shape(cell_grid *grid, vec3 extent, int site_count, double wi
 static int cell_at(const cell_grid *grid, vec3 at)
 {
     int cell = 0;
-    for (int axis = Z; axis >= X; axis--) {
-        const double place = (at.at[axis] - grid->low.at[axis]) * grid->cells_per_length.at[axis];
-        const int last = grid->shape[axis] - 1;
-        cell = cell * grid->shape[axis] + (place < last ? (int)place : last);
-    }
+    for (int axis = Z; axis >= X; axis--)
+        cell = cell * grid->shape[axis] + cells_layer_at(grid, axis, at.at[axis]);
     return cell;
 }
 
 /* A counting sort: count the sites of each cell, add up the counts, then deal the sites out. */
-void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
-                double width, void *scratch)
+void cells_sort_oblong(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
+                vec3 width, void *scratch)
 {
     choose_shape(grid, extent_of_sites(sites, count, box, x, &grid->low), count, width);
     grid->zones = 0;
@@ -73,6 +70,12 @@ void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box
         grid->starts[k + 1] += grid->starts[k];
     for (int i = count - 1; i >= 0; i--)
         sites[--grid->starts[key[i]]] = unsorted[i];
+}
+
+void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
+                double width, void *scratch)
+{
+    cells_sort_oblong(grid, sites, count, box, x, (vec3){{width, width, width}}, scratch);
 }
 
 static site_range sites_between(const cell_grid *grid, int zone, int first_cell, int last_cell)

@@ -40,6 +40,18 @@ vec3 extent_of_sites(const site *sites, int count, const periodic_box *box, cons
 void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
                 double width, void *scratch);
 
+/* The same, with another least width along each axis. */
+void cells_sort_oblong(cell_grid *grid, site *sites, int count, const periodic_box *box,
+                       const vec3 *x, vec3 width, void *scratch);
+
+/* The layer of cells along an axis that holds a coordinate, or else the nearest. */
+static inline int cells_layer_at(const cell_grid *grid, int axis, double coordinate)
+{
+    const double place = (coordinate - grid->low.at[axis]) * grid->cells_per_length.at[axis];
+    const double last = grid->shape[axis] - 1, inside = place < last ? place : last;
+    return (int)(inside > 0 ? inside : 0);
+}
+
 site_range cells_sites_in(const cell_grid *grid, int zone, int cell);
 
 /* The sites of a zone in and around a cell, as ascending ranges. Returns how many ranges. */

@@ -69,6 +69,7 @@ typedef struct {
 
     /* If it is set, it takes the place of settings.kernel for the kept lists that suit it. */
     const struct block_kernel *blocks;
+    bool uses_tiles; /* for all kept lists, in place of both: --precision mixed */
 } pair_engine;
 
 #endif

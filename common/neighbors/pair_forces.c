@@ -2,6 +2,7 @@
 #include "neighbors/placement.h"
 #include "neighbors/pruning.h"
 #include "neighbors/search.h"
+#include "neighbors/tiles/tile_list.h"
 
 #include "base/memory.h"
 #include "base/threads.h"
@@ -18,8 +19,11 @@ void pair_engine_begin_call(pair_engine *engine, bool wants_sums, bool wants_log
 }
 
 /* Notes a pair for the audit and the record, if it passes the scalar kernel's cutoff test. */
-static void log_pair(pair_engine *engine, const site *a, const site *b, vec3 separation)
+static void log_pair(pair_engine *engine, const pair_list *list, int i, int j)
 {
+    const site *a = &list->sites[i], *b = &list->sites[j];
+    const vec4 *x = engine->workspace.x;
+    const vec3 separation = vec3_sub(VEC3_FROM(x[i]), VEC3_FROM(x[j]));
     const double cutoff = engine->settings.field->cutoff;
     pair_tally *tally = &engine->tally;
     if (vec3_dot(separation, separation) < cutoff * cutoff) {
@@ -31,18 +35,31 @@ static void log_pair(pair_engine *engine, const site *a, const site *b, vec3 sep
     }
 }
 
+static void log_tile(pair_engine *engine, const pair_list *list, int32_t slot, tile pairs)
+{
+    for (int lane = 0; lane < TILE; lane++)
+        if (pairs.bits >> lane & 1)
+            log_pair(engine, list, row_site(list->clusters, slot, lane),
+                     column_site(list->clusters, pairs, lane));
+}
+
+static void log_entry(pair_engine *engine, const pair_list *list, int i, int32_t entry)
+{
+    int32_t j[MOST_IN_A_BLOCK] = {entry};
+    const int count = list->blocks ? sites_of_entry(list->blocks, entry, j) : 1;
+    for (int n = 0; n < count; n++)
+        log_pair(engine, list, i, j[n]);
+}
+
 /* The sites must be placed one by one, and not in blocks. */
 static void log_pairs(pair_engine *engine, const pair_list *list, const list_part *part)
 {
-    const vec4 *x = engine->workspace.x;
     for (const pair_row *row = part->rows; row < part->rows + part->row_count; row++)
-        for (int k = 0; k < row->count; k++) {
-            int32_t j[MOST_IN_A_BLOCK] = {part->neighbors[row->first + k]};
-            const int count = list->blocks ? sites_of_entry(list->blocks, j[0], j) : 1;
-            for (int n = 0; n < count; n++)
-                log_pair(engine, &list->sites[row->i], &list->sites[j[n]],
-                         vec3_sub(VEC3_FROM(x[row->i]), VEC3_FROM(x[j[n]])));
-        }
+        for (int64_t k = row->first; k < row->first + row->count; k++)
+            if (list->clusters)
+                log_tile(engine, list, row->i, part->tiles[k]);
+            else
+                log_entry(engine, list, row->i, part->neighbors[k]);
 }
 
 static void run_kernel(pair_engine *engine, const pair_list *list, int thread)
@@ -84,7 +101,8 @@ static int64_t search_bytes(const pair_engine *engine, const pair_list *list)
         uses_cells(engine) ? (cell_entries + list->site_count) * (int64_t)sizeof(int) : 0;
     for (const list_part *part = list->parts; part < list->parts + list->part_count; part++)
         bytes += part->row_count * (int64_t)sizeof(pair_row) +
-                 part->neighbor_count * (int64_t)sizeof(int32_t);
+                 part->neighbor_count * (int64_t)sizeof(int32_t) +
+ part->tile_count * (int64_t)sizeof(tile);
     return bytes;
 }
 
@@ -120,21 +138,30 @@ static void pack_if_possible(const pair_engine *engine, pair_list *list)
     phase_enter(PHASE_PAIR);
 }
 
-static void run_kept_list(pair_engine *engine, pair_list *list, const vec3 *x)
+static void add_row_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
 {
     if (list->edition != engine->settings.field->edition)
         pack_roles(engine->settings.field, list);
-    pack_if_possible(engine, list);
-    if (list->blocks && engine->tally.wants_log) {
-        place_all_sites(engine, list, x, false);
-        for (int thread = 0; thread < list->part_count; thread++)
-            log_pairs(engine, list, &list->parts[thread]);
-    }
     place_used_sites(engine, list, x);
     prune_if_due(engine, list, x);
     SHARED_AMONG(list->part_count)
     for (int thread = 0; thread < list->part_count; thread++)
         run_kernel(engine, list, thread);
+    collect_forces(engine, list, f);
+}
+
+static void run_kept_list(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
+{
+    pack_if_possible(engine, list);
+    if ((list->blocks || list->clusters) && engine->tally.wants_log) {
+        place_all_sites(engine, list, x, false);
+        for (int thread = 0; thread < list->part_count; thread++)
+            log_pairs(engine, list, &list->parts[thread]);
+    }
+    if (list->clusters)
+        add_tile_forces(engine, list, x, f);
+    else
+        add_row_forces(engine, list, x, f);
     engine->tally.distance_tests += pair_list_length(list);
 }
 
@@ -147,11 +174,12 @@ void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
         other_work(engine->other_context);
 
     phase_enter(PHASE_PAIR);
-    if (keeps_list(engine))
-        run_kept_list(engine, list, x);
-    else
+    if (keeps_list(engine)) {
+        run_kept_list(engine, list, x, f);
+    } else {
         sort_and_search(engine, list, x, engine->settings.field->cutoff, run_kernel);
-    collect_forces(engine, list, f);
+        collect_forces(engine, list, f);
+    }
     const int64_t earlier = engine->tally.sums.pairs;
     for (int thread = 0; thread < list->part_count; thread++)
         collect_sums(engine, &engine->workspace.workers[thread]);

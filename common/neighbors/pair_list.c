@@ -8,7 +8,9 @@
 #include "ledger/time/work.h"
 #include "neighbors/curve_order.h"
 #include "neighbors/placement.h"
+#include "neighbors/pruning.h"
 #include "neighbors/search.h"
+#include "neighbors/tiles/tile_list.h"
 
 void pair_list_clear(pair_list *list)
 {
@@ -39,8 +41,7 @@ void pack_roles(const force_field *field, pair_list *list)
 void sort_and_search(pair_engine *engine, pair_list *list, const vec3 *x, double radius,
                      row_consumer *consume)
 {
-    /* A hair more, so that round-off here never hides a pair that the kernel would accept. */
-    radius *= 1 + 1e-12;
+    radius = with_a_hair(radius);
     cells_sort(&engine->workspace.cells, list->sites, list->site_count, &engine->settings.box, x,
                uses_cells(engine) ? radius : HUGE_VAL,
                RESERVE(engine->workspace.f, list->site_count + 1));
@@ -82,15 +83,21 @@ void pair_list_build(pair_engine *engine, pair_list *list, const vec3 *x,
     list->filter_context = filter_context;
     if (engine->settings.is_recorded)
         log_held_atoms(engine, list);
-    if (keeps_list(engine))
+    if (engine->uses_tiles) {
+        search_tiles(engine, list, x);
+        pruning_start(engine, list);
+    } else if (keeps_list(engine)) {
         sort_and_search(engine, list, x, engine->settings.reach, NULL);
+    }
     work_spend(WORK_OF_FINDING * (double)pair_list_length(list));
     phase_enter(caller);
 }
 
 void pair_list_shrink(const pair_engine *engine, pair_list *list)
 {
-    if (!keeps_list(engine) || list->blocks)
+    if (list->clusters)
+        shrink_tiles(engine, list);
+    if (!keeps_list(engine) || list->blocks || list->clusters)
         return;
     int32_t *renumbered = NEW(int32_t, list->site_count + 1); /* first, 1 for each site in use */
     for (const list_part *part = list->parts; part < list->parts + list->part_count; part++) {
@@ -143,7 +150,9 @@ void pair_list_free(pair_list *list)
         memory_free(list->parts[thread].near_rows);
         memory_free(list->parts[thread].uses_page);
         memory_free(list->parts[thread].neighbors);
+        memory_free(list->parts[thread].tiles);
     }
+    clusters_free(list->clusters);
     memory_free(list->parts);
     memory_free(list->pruning.x);
 }

@@ -20,6 +20,8 @@ typedef struct {
     bool *
         uses_page; /* the sites that it may touch; a thread leaves the rest to the others' caches */
     pair_row *near_rows; /* the same, pruned */
+    struct tile *tiles;  /* in place of the neighbours, if the list has clusters */
+    int64_t tile_count;
 } list_part;
 
 typedef struct {
@@ -40,6 +42,7 @@ typedef struct {
         int64_t calls; /* that the last pruning has served */
         vec3 *x;       /* by site, at that time */
     } pruning;
+    struct cluster_set *clusters; /* if the engine uses tiles; else NULL */
 } pair_list;
 
 static inline bool uses_cells(const pair_engine *engine)

@@ -18,13 +18,18 @@ static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *
     }
 }
 
+void reserve_forces(pair_engine *engine, const pair_list *list, int64_t room)
+{
+    engine->workspace.workers[0].f = RESERVE(engine->workspace.f, room);
+    for (int thread = 1; thread < list->part_count; thread++)
+        RESERVE(engine->workspace.workers[thread].f, room);
+}
+
 static void make_room(pair_engine *engine, const pair_list *list)
 {
     const int room = list->site_count + MOST_IN_A_BLOCK;
     RESERVE(engine->workspace.x, room)[list->site_count] = (vec4){FAR_AWAY, 0, 0, 0};
-    engine->workspace.workers[0].f = RESERVE(engine->workspace.f, room);
-    for (int thread = 1; thread < list->part_count; thread++)
-        RESERVE(engine->workspace.workers[thread].f, room);
+    reserve_forces(engine, list, room);
     for (int thread = 0; thread < list->part_count; thread++)
         memset(&engine->workspace.workers[thread].f[list->site_count], 0,
                MOST_IN_A_BLOCK * sizeof(vec4));

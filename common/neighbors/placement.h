@@ -4,6 +4,9 @@
 
 #include "neighbors/pair_list.h"
 
+/* Makes room for so many forces in each thread's array. */
+void reserve_forces(pair_engine *engine, const pair_list *list, int64_t room);
+
 /* Before a search: places every site, and clears every thread's forces if it will compute them. */
 void place_all_sites(pair_engine *engine, const pair_list *list, const vec3 *x, bool clears_forces);
 

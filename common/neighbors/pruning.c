@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/threads.h"
 #include "forcefield/blocks/block_kernel.h"
+#include "neighbors/tiles/tile_list.h"
 
 enum { LEAST_CALLS = 3 }; /* that a pruning must serve, to repay its cost */
 
@@ -24,6 +25,19 @@ static bool has_any_moved(const periodic_box *box, const pair_list *list, const 
     return false;
 }
 
+static void prune_part(const pair_engine *engine, const pair_list *list, int thread, double radius)
+{
+    const list_part *part = &list->parts[thread];
+    if (list->clusters) {
+        const tile_job job = tiles_of_thread(engine, list, thread);
+        prune_tiles(&job, radius, part->near_rows);
+        return;
+    }
+    for (int r = 0; r < part->row_count; r++)
+        part->near_rows[r] =
+            list->blocks->prune_row(engine->workspace.x, part->rows[r], part->neighbors, radius);
+}
+
 static void prune(const pair_engine *engine, pair_list *list, const vec3 *x, double radius)
 {
     RESERVE(list->pruning.x, list->site_count);
@@ -32,17 +46,13 @@ static void prune(const pair_engine *engine, pair_list *list, const vec3 *x, dou
     for (list_part *part = list->parts; part < list->parts + list->part_count; part++)
         RESERVE(part->near_rows, part->row_count);
     SHARED_AMONG(list->part_count)
-    for (int thread = 0; thread < list->part_count; thread++) {
-        const list_part *part = &list->parts[thread];
-        for (int r = 0; r < part->row_count; r++)
-            part->near_rows[r] = list->blocks->prune_row(engine->workspace.x, part->rows[r],
-                                                         part->neighbors, radius);
-    }
+    for (int thread = 0; thread < list->part_count; thread++)
+        prune_part(engine, list, thread, radius);
 }
 
 void prune_if_due(const pair_engine *engine, pair_list *list, const vec3 *x)
 {
-    if (!list->blocks || !list->pruning.is_on)
+    if (!is_pruned(list))
         return;
     const double cutoff = engine->settings.field->cutoff,
                  thin_skin = (engine->settings.reach - cutoff) / 5;

@@ -7,16 +7,21 @@
 
 #include "neighbors/pair_list.h"
 
-/* For a list that has just been packed in blocks. */
+/* For a list that has just been packed in blocks, or built of tiles. */
 void pruning_start(const pair_engine *engine, pair_list *list);
 
 /* In each force call, once the sites are placed. */
 void prune_if_due(const pair_engine *engine, pair_list *list, const vec3 *x);
 
+static inline bool is_pruned(const pair_list *list)
+{
+    return (list->blocks || list->clusters) && list->pruning.is_on;
+}
+
 /* The rows that the kernel must take. */
 static inline const pair_row *rows_to_compute(const pair_list *list, const list_part *part)
 {
-    return list->blocks && list->pruning.is_on ? part->near_rows : part->rows;
+    return is_pruned(list) ? part->near_rows : part->rows;
 }
 
 #endif

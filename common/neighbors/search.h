@@ -5,6 +5,12 @@
 
 #include "neighbors/pair_list.h"
 
+/* A hair more, so that round-off in a search never hides a pair that the kernel would accept. */
+static inline double with_a_hair(double radius)
+{
+    return radius * (1 + 1e-12);
+}
+
 typedef void row_consumer(pair_engine *engine, const pair_list *list, int thread);
 
 /* Fills the list with the pairs closer than `radius`. If there is a consumer, it is given each

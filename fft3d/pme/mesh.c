@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/world.h"
 #include "fft3d/methods.h"
+#include "fft3d/pme/single_spline.h"
 
 fft_shape mesh_fft_shape(const long_range_plan *plan, int ranks)
 {
@@ -44,7 +45,8 @@ charge_mesh mesh_create(const periodic_box *box, const long_range_plan *plan)
         .fft_boxes = NEW(index_box, ranks),
         .sent_at = NEW(int, ranks + 1),
         .received_at = NEW(int, ranks + 1),
-        .requests = NEW(MPI_Request, 2 * ranks)};
+        .requests = NEW(MPI_Request, 2 * ranks),
+        .single = plan->is_single ? single_brick_create(plan->order) : NULL};
     index_box mine = {{0}, {0}};
     for (int axis = 0; axis < 3 && mesh.fft; axis++) {
         mine.size[axis] = mesh.fft->input.count[axis];
@@ -63,6 +65,7 @@ void mesh_free(charge_mesh *mesh)
             MPI_Comm_free(&comm);
     }
     memory_free(mesh->brick.values);
+    single_brick_free(mesh->single);
     memory_free(mesh->bricks);
     memory_free(mesh->fft_boxes);
     memory_free(mesh->outbox);
@@ -151,7 +154,10 @@ static void exchange(charge_mesh *mesh, fft_direction direction)
 void mesh_collect_charges(charge_mesh *mesh, const charge_set *charges)
 {
     phase_enter(PHASE_MESH);
-    spread_charges(&mesh->brick, charges);
+    if (mesh->single)
+        spread_in_single(mesh->single, &mesh->brick, charges);
+    else
+        spread_charges(&mesh->brick, charges);
     work_spend(spline_work(mesh->brick.order, charges->count));
     gather_boxes(mesh->brick.part, mesh->bricks);
     if (mesh->fft)

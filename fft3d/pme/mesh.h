@@ -13,6 +13,7 @@ typedef struct {
     double *outbox, *inbox;
     int *sent_at, *received_at; /* where each rank's message starts in those */
     MPI_Request *requests;
+    struct single_brick *single; /* if the splines are in single precision; else NULL */
 } charge_mesh;
 
 /* Collective. The plan must have its mesh and order. */

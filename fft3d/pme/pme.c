@@ -7,6 +7,7 @@
 
 #include "base/memory.h"
 #include "fft3d/pme/influence.h"
+#include "fft3d/pme/single_spline.h"
 
 typedef struct {
     charge_mesh mesh;
@@ -39,15 +40,23 @@ static wave_sums solve(void *opaque)
     return sums;
 }
 
+static void add_gradients(const mesh_brick *potential, const charge_set *charges, double weight)
+{
+    for (int i = 0; i < charges->count; i++) {
+        const vec3 gradient = interpolate(potential, charges->x[i]).gradient;
+        charges->f[i] = vec3_sub(charges->f[i], vec3_scale(weight * charges->q[i], gradient));
+    }
+}
+
 /* 3. Fetch the potential, and take its gradient at each charge. */
 static void fetch_forces(void *opaque, const charge_set *charges, double weight)
 {
     pme_state *state = opaque;
     mesh_hand_out(&state->mesh);
-    for (int i = 0; i < charges->count; i++) {
-        const vec3 gradient = interpolate(&state->mesh.brick, charges->x[i]).gradient;
-        charges->f[i] = vec3_sub(charges->f[i], vec3_scale(weight * charges->q[i], gradient));
-    }
+    if (state->mesh.single)
+        add_forces_in_single(state->mesh.single, &state->mesh.brick, charges, weight);
+    else
+        add_gradients(&state->mesh.brick, charges, weight);
     work_spend(spline_work(state->mesh.brick.order, charges->count));
 }
 

@@ -10,17 +10,6 @@ typedef struct {
     vec4 weight[MAX_ORDER], slope[MAX_ORDER];
 } stencil;
 
-/* In mesh spacings. An atom that has drifted through a face since the last rebuild stays outside,
- * so that its rank's brick does not jump to the far side. */
-static inline double place_on_mesh(const mesh_brick *brick, vec3 x, int axis)
-{
-    const double depth = (x.at[axis] - brick->box.low.at[axis]) / brick->box.length.at[axis];
-    const double near = depth > -0.5 && depth < 1.5 ? depth
-                        : isfinite(depth)           ? depth - floor(depth)
-                                                    : 0;
-    return near * brick->size[axis];
-}
-
 /* From the weights of one order to those of the next, by de Boor's recurrence. */
 static inline __attribute__((always_inline)) void raise_order(vec4 *weight, int from,
                                                               const vec4 *fraction)

@@ -20,6 +20,17 @@ typedef struct {
     double *values;
 } mesh_brick;
 
+/* In mesh spacings. An atom that has drifted through a face since the last rebuild stays outside,
+ * so that its rank's brick does not jump to the far side. */
+static inline double place_on_mesh(const mesh_brick *brick, vec3 x, int axis)
+{
+    const double depth = (x.at[axis] - brick->box.low.at[axis]) / brick->box.length.at[axis];
+    const double near = depth > -0.5 && depth < 1.5 ? depth
+                        : isfinite(depth)           ? depth - floor(depth)
+                                                    : 0;
+    return near * brick->size[axis];
+}
+
 /* The least part that holds the charges' stencils. */
 index_box brick_part(const mesh_brick *brick, const charge_set *charges);
 

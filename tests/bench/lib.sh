@@ -39,10 +39,21 @@ best() {
     sort -g "$1.times" | head -1
 }
 
-# row LABEL NAME PEER: a line of the table, with the time in milliseconds and the ratio of speeds.
-row() {
-    awk -v label="$1" -v time="$(best "$2")" -v peer="$(best "$3")" \
-        'BEGIN { printf "  %-36s %10.2f ms %7.2f x\n", label, 1000 * time, peer / time }'
+# row LABEL NAME PEER...: a line of the table, with the time in milliseconds and the ratios of speeds.
+row() (
+    label=$1 time=$(best "$2")
+    shift 2
+    for name; do
+        best "$name"
+    done | awk -v label="$label" -v time="$time" '
+        BEGIN { printf "  %-36s %10.2f ms", label, 1000 * time }
+        { printf " %7.2f x", $1 / time }
+        END { print "" }'
+)
+
+# md_row LABEL NAME
+md_row() {
+    row "$1" "$2" lammps listed default
 }
 
 # time_contestants RANKS OPTION...: one turn for the two fastest methods, in each precision and build.
@@ -60,12 +71,14 @@ time_contestants() {
 
 contestant_rows() {
     [ -s lammps.times ] || die 1 "LAMMPS did not run"
-    row "$1 x LAMMPS" lammps lammps
-    row "$1 x GROMACS, mixed" gromacs lammps
+    printf '  %-50s %9s %9s %9s\n' 'Speed over that of' LAMMPS listed default
+    md_row "$1 x LAMMPS" lammps
+    md_row "$1 x GROMACS, listed: with our list" listed
+    md_row "$1 x GROMACS, default: with its own" default
     for method in half-shell nt; do
         for precision in double mixed; do
-            row "$1 x $method, $precision" $method-$precision lammps
-            with_avx2 row "$1 x $method, $precision, AVX2 build" $method-$precision-avx2 lammps
+            md_row "$1 x $method, $precision" $method-$precision
+            with_avx2 md_row "$1 x $method, $precision, AVX2 build" $method-$precision-avx2
         done
     done
 }

@@ -32,12 +32,12 @@ loop_time() {
 
 echo "Lennard-Jones, 32,000 atoms, 200 steps: loop time (measured; best of $ROUNDS turns)"
 energy=$(ours energy.potential 1 spatial --cells 20 --steps 0 --write-data lj.data)
-gromacs_prepare lj.data "$energy" dt=0.005 rvdw=2.5 rcoulomb=2.5 rlist=2.8 nstlist=20
+gromacs_prepare lj.data "$energy" 2.8 20 dt=0.005 rvdw=2.5 rcoulomb=2.5
 for ranks in 1 2; do
     rm -f ./*.times
     for _ in $(seq "$ROUNDS"); do
         peer $ranks lmp -sf opt -in lj.in -log none | awk '/^Loop time/ { print $4 }' >>lammps.times
-        gromacs_time $ranks >>gromacs.times
+        time_gromacs $ranks
         # shellcheck disable=SC2086 # several options
         time_contestants $ranks --cells 20 --steps 200 $work
         for entry in atom:replicated force:cyclic; do
@@ -47,9 +47,9 @@ for ranks in 1 2; do
     done
     contestant_rows $ranks
     for name in replicated cyclic; do
-        row "$ranks x $name" $name lammps
+        md_row "$ranks x $name" $name
     done
-    row "$ranks x half-shell --exact" exact lammps
+    md_row "$ranks x half-shell --exact" exact
 done
 
 echo "half-shell on 1 rank, 60 steps (measured)"

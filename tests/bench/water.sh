@@ -1,11 +1,11 @@
 #!/bin/sh
-# Flexible water with PME, beside LAMMPS's PPPM at no smaller a force error, and beside GROMACS.
+# Flexible water with PME, beside GROMACS and LAMMPS. Neither has a smaller force error than ours.
 # shellcheck source=tests/bench/lib.sh
 . "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/bench/gromacs.sh
 . "$PLOTS/bench/gromacs.sh"
 
-# Both start from one liquid, and both errors are taken against a converged sum.
+# All start from one liquid, and all errors are taken against a converged sum.
 ours steps 2 spatial --method half-shell --water 16 --steps 1000 --accuracy 1e-3 --thermostat 300 --write-data water.data >/dev/null
 ours steps 2 spatial --input water.data --dt 0.5 --steps 0 --coulomb ewald --accuracy 1e-8 --forces true.forces >/dev/null
 error_of() {
@@ -32,29 +32,36 @@ END
     peer "$1" lmp -sf opt -in water.in -log none | awk '/^Loop time/ { print $4 }'
 }
 
-lammps 1 1e-5 0 >/dev/null
-sed 1,9d water.dump >lammps.forces
-theirs=$(error_of lammps.forces)
+echo "Flexible water, 12,288 atoms, 200 steps: loop time (measured; best of $ROUNDS turns)"
+energy=$(ours energy.potential 1 spatial --input water.data --dt 0.5 --steps 0)
+# The others rebuild their lists when they must, which is about every 35 steps.
+gromacs_prepare water.data "$(awk "BEGIN { print 4.184 * $energy }")" 1.2 35 dt=0.0005 rvdw=1 rcoulomb=1 \
+    coulombtype=pme coulomb-modifier=none fourierspacing=0.1
+gromacs_forces >gromacs.forces
+of_gromacs=$(error_of gromacs.forces)
+
 our_error() {
     ours steps 1 spatial --input water.data --dt 0.5 --steps 0 --accuracy "$accuracy" --precision "$1" --forces ours.forces >/dev/null
     error_of ours.forces
 }
-for accuracy in 3e-4 2e-4 1.5e-4 1e-4 7e-5 5e-5 3e-5 1e-5; do
+for accuracy in 4e-4 3e-4 2.5e-4 2e-4 1.5e-4 1e-4 5e-5 1e-5; do
     double=$(our_error double) mixed=$(our_error mixed)
-    awk "BEGIN { exit !($double > $theirs || $mixed > $theirs) }" || break
+    awk "BEGIN { exit !($double > $of_gromacs || $mixed > $of_gromacs) }" || break
 done
+for pppm in 1e-5 1.2e-5 1.4e-5 1.6e-5 2e-5 3e-5; do
+    lammps 1 $pppm 0 >/dev/null
+    sed 1,9d water.dump >lammps.forces
+    of_lammps=$(error_of lammps.forces)
+    awk "BEGIN { exit !($double > $of_lammps || $mixed > $of_lammps) }" || break
+done
+echo "  relative RMS force error: GROMACS $of_gromacs with a mesh of 1 Å; LAMMPS $of_lammps with pppm $pppm;"
+echo "  mdlab $double, and $mixed mixed, with --accuracy $accuracy"
 
-echo "Flexible water, 12,288 atoms, 200 steps: loop time (measured; best of $ROUNDS turns)"
-echo "  relative RMS force error: LAMMPS $theirs with pppm 1e-5; mdlab $double, and $mixed mixed, with --accuracy $accuracy"
-energy=$(ours energy.potential 1 spatial --input water.data --dt 0.5 --steps 0)
-# The others rebuild their lists when they must, which is about every 35 steps.
-gromacs_prepare water.data "$(awk "BEGIN { print 4.184 * $energy }")" dt=0.0005 rvdw=1 rcoulomb=1 rlist=1.2 nstlist=35 \
-    coulombtype=pme coulomb-modifier=none fourierspacing=0.1
 for ranks in 1 2; do
     rm -f ./*.times
     for _ in $(seq "$ROUNDS"); do
-        lammps $ranks 1e-5 200 >>lammps.times
-        gromacs_time $ranks >>gromacs.times
+        lammps $ranks "$pppm" 200 >>lammps.times
+        time_gromacs $ranks
         time_contestants $ranks --input water.data --dt 0.5 --steps 200 --accuracy "$accuracy"
     done
     contestant_rows $ranks

@@ -42,11 +42,11 @@ static void the_real_kernels_pass(void)
         trial_field drawn;
         draw_field(&drawn, trial);
         kernel_job like = {&drawn.field, .newton = trial % 7 > 2};
-        CU_ASSERT(kernel_passes_probe(&like, kernel_simd, NULL));
-        CU_ASSERT(kernel_passes_probe(&like, NULL, &double_blocks));
-        CU_ASSERT(kernel_passes_probe(&like, NULL, &mixed_blocks));
+        CU_ASSERT(kernel_passes_probe(&like, kernel_simd, false));
+        CU_ASSERT(kernel_passes_probe(&like, kernel_through_blocks, false));
+        CU_ASSERT(kernel_passes_probe(&like, kernel_through_tiles, true));
         like.is_exact = true;
-        CU_ASSERT(kernel_passes_probe(&like, kernel_simd, NULL));
+        CU_ASSERT(kernel_passes_probe(&like, kernel_simd, false));
     }
 }
 
@@ -82,28 +82,35 @@ static bool gives_no_number(const kernel_job *job)
     return true;
 }
 
-/* What a compiler made of mixed precision by dropping the second float of a position. */
-static void keeps_one_float(vec4 *x, const double *charge, int count)
+/* Mixed precision as it would be with a float for each coordinate. */
+static bool keeps_one_float(const kernel_job *job)
 {
-    for (int k = 0; k < 3 * count; k++) {
-        const volatile float rounded = (float)x[k / 3][k % 3];
-        x[k / 3][k % 3] = (double)rounded;
+    vec4 x[PROBE_SITES];
+    for (int k = 0; k < 4 * PROBE_SITES; k++) {
+        const volatile float rounded = (float)job->x[k / 4][k % 4];
+        x[k / 4][k % 4] = (double)rounded;
     }
-    mixed_blocks.positions_to_blocks(x, charge, count);
+    kernel_job spoilt = *job;
+    spoilt.x = x;
+    return kernel_through_tiles(&spoilt);
+}
+
+static bool skips_last_line(const kernel_job *job)
+{
+    return job->rows->i == 3 || kernel_through_tiles(job);
 }
 
 static void broken_kernels_are_caught(void)
 {
     pair_kernel *const broken[] = {forgets_newton, loses_energy, stops_short, gives_no_number};
-    block_kernel rounding = mixed_blocks;
-    rounding.positions_to_blocks = keeps_one_float;
     for (int trial = 0; trial < 6; trial++) {
         trial_field drawn;
         draw_field(&drawn, trial);
         const kernel_job like = {&drawn.field, .newton = true};
         for (int k = 0; k < COUNT_OF(broken); k++)
-            CU_ASSERT_FALSE(kernel_passes_probe(&like, broken[k], NULL));
-        CU_ASSERT_FALSE(kernel_passes_probe(&like, NULL, &rounding));
+            CU_ASSERT_FALSE(kernel_passes_probe(&like, broken[k], false));
+        CU_ASSERT_FALSE(kernel_passes_probe(&like, keeps_one_float, true));
+        CU_ASSERT_FALSE(kernel_passes_probe(&like, skips_last_line, true));
     }
 }
 

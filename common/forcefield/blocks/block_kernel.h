@@ -1,9 +1,7 @@
-/* The fastest kernels take an atom against a *block* of sites that lie side by side in memory, so
+/* The usual kernel takes an atom against a *block* of sites that lie side by side in memory, so
  * a vector of neighbours is one load, with nothing to gather. Not all of a block's sites are
  * neighbours, so each block in a row comes with a bit for each that is. That wastes some
- * arithmetic, and is faster all the same.
- *
- * block_loop.h has the code, which is compiled once for each precision. */
+ * arithmetic, and is faster all the same. */
 #ifndef MDLAB_BLOCK_KERNEL_H
 #define MDLAB_BLOCK_KERNEL_H
 
@@ -14,7 +12,6 @@ enum { MOST_IN_A_BLOCK = 8, MOST_BLOCKS = 1 << 23 };
 /* An entry of a row is a block's number, shifted left by MOST_IN_A_BLOCK, and its bits. */
 typedef struct block_kernel {
     int sites;         /* in a block: a power of two */
-    double round_off;  /* at most, relative to the terms of a pair's force */
     double least_fill; /* neighbours in a block, below which it pays to gather them one by one */
 
     /* These rearrange `count` sites in place, from the start of a block. The arrays must have room
@@ -30,7 +27,7 @@ typedef struct block_kernel {
     pair_row (*prune_row)(const vec4 *x, pair_row row, int32_t *neighbors, double radius);
 } block_kernel;
 
-extern const block_kernel double_blocks, mixed_blocks;
+extern const block_kernel double_blocks;
 
 /* Whether the rows would fill their blocks well enough, judging by a few of them. They do not if a
  * method shares out its pairs like the squares of a checkerboard. */

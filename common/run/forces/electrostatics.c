@@ -18,6 +18,7 @@ static void make_plan(electrostatics *sum, const md_settings *settings)
 {
     const field_settings *field = &settings->field;
     sum->plan = field->plan;
+    sum->plan.is_single = settings->precision == PRECISION_MIXED;
     sum->plan.fft_ranks = min_int(sum->plan.fft_ranks, parallel_ranks(&settings->parallel));
     sum->expected_error =
         plan_split(&sum->plan, sum->solver, &sum->planned, field->cutoff, field->accuracy);

@@ -1,85 +1,34 @@
-/* The pair loop of kernel_scalar.c, for one atom against a block at a time. The file that includes
- * this chooses the precision. */
+/* The pair loop of kernel_scalar.c, for one atom against a block at a time. */
 #include "forcefield/blocks/block_vectors.h"
 
-/* What a loop has to do. These are constants in each copy of it, so the rest is compiled away. */
-typedef struct {
-    bool has_coulomb, has_vdw, has_types, may_switch, wants_sums;
-} features;
-
-typedef struct {
-    int degree;
-    reals r2_to_t, at[MAX_DEGREE + 1];
-} polynomial;
-
-/* What all rows share, in this precision. */
+/* What all rows share. */
 typedef struct {
     kernel_job job;
     reals cutoff2[1 << WIDTH]; /* by an entry's bits: 0 in the lanes that it does not list */
     polynomial smooth_force, smooth_energy;
     int type; /* whose coefficients against the others are in `lj` */
     bool has_vdw;
-    real lj[MAX_TYPES][3]; /* 12 c12, 6 c6 and 12 times the shift */
+    double lj[MAX_TYPES][3]; /* 12 c12, 6 c6 and 12 times the shift */
 } constants;
 
 typedef struct {
-    reals x[PARTS][3], charge, f[3], virial, twelve_energies, coulomb;
+    reals x[3], charge, f[3], virial, twelve_energies, coulomb;
     bits pairs;
 } row_state;
-
-/* Horner's rule in t², for the even and the odd powers at once, so that neither waits. */
-INLINE reals value_of(const polynomial *fit, reals r2)
-{
-    const reals t = multiply_add(r2, fit->r2_to_t, in_all_lanes(-1)), t2 = t * t;
-    const reals *pair = &fit->at[fit->degree / 2 * 2];
-    reals even = pair[0], odd = pair[1];
-    while (pair > fit->at) {
-        pair -= 2;
-        even = multiply_add(even, t2, pair[0]);
-        odd = multiply_add(odd, t2, pair[1]);
-    }
-    return multiply_add(odd, t, even);
-}
 
 INLINE reals lj_coefficient(const constants *all, features does, int first, int which)
 {
     reals of_pairs = in_all_lanes(all->lj[0][which]);
     if (does.has_types)
-        EACH_LANE(k) of_pairs[k] = all->lj[all->job.type[first + k]][which];
+        EACH(k, WIDTH) of_pairs[k] = all->lj[all->job.type[first + k]][which];
     return of_pairs;
-}
-
-typedef struct {
-    reals force_over_r, twelve_energies;
-} vdw_terms;
-
-INLINE vdw_terms vdw_part(const constants *all, features does, int first, reals r2,
-                          reals inverse_r2)
-{
-    const reals repulsion = lj_coefficient(all, does, first, 0),
-                attraction = lj_coefficient(all, does, first, 1),
-                inverse_r4 = inverse_r2 * inverse_r2, inverse_r6 = inverse_r4 * inverse_r2;
-    const reals force_over_r =
-        inverse_r4 * inverse_r4 * multiply_add(repulsion, inverse_r6, -attraction);
-    const reals twelve_energies = inverse_r6 * (repulsion * inverse_r6 - 2 * attraction) -
-                                  lj_coefficient(all, does, first, 2);
-    const lj_switch fade = all->job.field->fade;
-    if (!does.may_switch || fade.inverse_width == 0)
-        return (vdw_terms){force_over_r, twelve_energies};
-    const reals progress = (r2 - (real)fade.from2) * (real)fade.inverse_width,
-                t = where((bits)(progress > 0), progress), kept = 1 - t * t * (3 - 2 * t);
-    return (vdw_terms){force_over_r * kept +
-                           twelve_energies * t * (1 - t) * (real)fade.inverse_width,
-                       twelve_energies * kept};
 }
 
 INLINE row_state row_of(const block *x, int32_t i)
 {
     row_state row = {0};
-    for (int part = 0; part < PARTS; part++)
-        for (int axis = 0; axis < 3; axis++)
-            row.x[part][axis] =
-                in_all_lanes(x[(unsigned)i / WIDTH].x[part][axis][(unsigned)i % WIDTH]);
+    for (int axis = 0; axis < 3; axis++)
+        row.x[axis] = in_all_lanes(x[(unsigned)i / WIDTH].x[axis][(unsigned)i % WIDTH]);
     return row;
 }
 
@@ -88,11 +37,8 @@ INLINE row_state row_of(const block *x, int32_t i)
 INLINE reals separate(const row_state *row, const block *other, reals d[3])
 {
 #pragma GCC unroll 3
-    for (int axis = 0; axis < 3; axis++) {
-        d[axis] = row->x[0][axis] - other->x[0][axis];
-        if (PARTS > 1)
-            d[axis] += row->x[PARTS - 1][axis] - other->x[PARTS - 1][axis];
-    }
+    for (int axis = 0; axis < 3; axis++)
+        d[axis] = row->x[axis] - other->x[axis];
     return d[X] * d[X] + d[Y] * d[Y] + d[Z] * d[Z];
 }
 
@@ -108,8 +54,10 @@ INLINE void interact(const constants *all, features does, bool newton, const blo
     /* The root is of r², so that it need not wait for the quotient. */
     const reals r = does.has_coulomb ? square_root(r2) : r2, qq = row->charge * other->charge;
 
-    const vdw_terms vdw =
-        does.has_vdw ? vdw_part(all, does, number * WIDTH, r2, inverse_r2) : (vdw_terms){0};
+    const vdw_coefficients lj = {lj_coefficient(all, does, number * WIDTH, 0),
+                                 lj_coefficient(all, does, number * WIDTH, 1),
+                                 lj_coefficient(all, does, number * WIDTH, 2)};
+    const vdw_terms vdw = vdw_part(all->job.field, does, lj, r2, inverse_r2);
     reals force_over_r = vdw.force_over_r;
     if (does.has_coulomb) {
         const reals unit =
@@ -151,10 +99,10 @@ INLINE void interact_row(const constants *all, features does, const pair_row *li
     for (int axis = 0; axis < 3; axis++)
         f[own].f[axis] += where(listed_lanes(1 << lane), in_all_lanes(sum_of_lanes(row.f[axis])));
     if (does.wants_sums) {
-        wide_add(&all->job.sums->virial, (double)sum_of_lanes(row.virial));
-        wide_add(&all->job.sums->energy, (double)sum_of_lanes(row.twelve_energies) / 12);
-        wide_add(&all->job.sums->coulomb, (double)sum_of_lanes(row.coulomb));
-        EACH_LANE(k) all->job.sums->pairs += row.pairs[WORDS * k];
+        wide_add(&all->job.sums->virial, sum_of_lanes(row.virial));
+        wide_add(&all->job.sums->energy, sum_of_lanes(row.twelve_energies) / 12);
+        wide_add(&all->job.sums->coulomb, sum_of_lanes(row.coulomb));
+        EACH(k, WIDTH) all->job.sums->pairs += row.pairs[k];
     }
 }
 
@@ -165,19 +113,11 @@ static void choose_type(constants *all, int type)
     all->has_vdw = false;
     for (int other = 0; other < all->job.field->type_count; other++) {
         const lj_coefficients *lj = lj_between(all->job.field, type, other);
-        all->lj[other][0] = (real)(12 * lj->c12);
-        all->lj[other][1] = (real)(6 * lj->c6);
-        all->lj[other][2] = (real)(12 * lj->shift);
+        all->lj[other][0] = 12 * lj->c12;
+        all->lj[other][1] = 6 * lj->c6;
+        all->lj[other][2] = 12 * lj->shift;
         all->has_vdw |= lj->c12 != 0 || lj->c6 != 0;
     }
-}
-
-static void copy_to_lanes(const smooth_polynomial *from, polynomial *to)
-{
-    to->degree = from->degree;
-    to->r2_to_t = in_all_lanes((real)from->r2_to_t);
-    for (int power = 0; power <= (from->degree | 1); power++)
-        to->at[power] = in_all_lanes((real)from->at[power]);
 }
 
 static bool run(const kernel_job *job)
@@ -187,7 +127,7 @@ static bool run(const kernel_job *job)
     all.job = *job;
     for (int k = 0; k < 1 << WIDTH; k++)
         all.cutoff2[k] =
-            where(listed_lanes(k), in_all_lanes((real)(field->cutoff * field->cutoff)));
+            where(listed_lanes(k), in_all_lanes(field->cutoff * field->cutoff));
     copy_to_lanes(&field->smooth, &all.smooth_force);
     copy_to_lanes(&field->smooth_energy, &all.smooth_energy);
     choose_type(&all, 0);
@@ -221,8 +161,17 @@ static pair_row prune_row(const vec4 *sites, pair_row listed, int32_t *neighbors
         const reals r2 = separate(&row, &x[entry >> MOST_IN_A_BLOCK], d);
         entries[k] = entries[near];
         entries[near] = entry;
-        near += is_any((bits)(r2 < (real)(radius * radius)) & listed_lanes(entry));
+        near += is_any((bits)(r2 < radius * radius) & listed_lanes(entry));
     }
     listed.count = near;
     return listed;
 }
+
+const block_kernel double_blocks = {.sites = WIDTH,
+                                    .least_fill = WIDTH == 2   ? 1.3
+                                                  : WIDTH == 4 ? 1.9
+                                                               : 2.6,
+                                    positions_to_blocks,
+                                    forces_from_blocks,
+                                    run,
+                                    prune_row};

@@ -1,0 +1,83 @@
+/* The kernel of --precision mixed. Sites are grouped in *clusters* of four that lie close together.
+ * A *tile* is a small piece of the force matrix, some sites of one cluster against all of another,
+ * and has as many pairs as a vector has floats:
+ *
+ *                      j0  j1  j2  j3
+ *                i0  |  0   1   2   3 |      The numbers are the lanes of the vector. With AVX-512
+ *                i1  |  4   5   6   7 |      a tile has four lines, with AVX2 two, and with ARM's
+ *                i2  |  8   9  10  11 |      NEON one.
+ *                i3  | 12  13  14  15 |
+ *
+ * Along a row of tiles, the sites i and their forces stay in registers, and one load fetches a
+ * coordinate of all four sites j. Not all of a tile's pairs are in the list, so it has a bit for
+ * each that is. */
+#ifndef MDLAB_TILE_KERNEL_H
+#define MDLAB_TILE_KERNEL_H
+
+#include "forcefield/kernel.h"
+
+enum { CLUSTER = 4, TILE = 2 * NATIVE_LANES, TILE_LINES = TILE / CLUSTER };
+
+#define TILE_ROUND_OFF 2e-6 /* at most, relative to the terms of a pair's force */
+
+/* A float would place an atom worse the farther it is from the origin. So a coordinate is a whole
+ * number of tiny steps, called *grains*, which wraps round like the hand of a clock. The difference
+ * of two is then exact, wherever they lie, if it is less than half a turn. */
+typedef struct cluster {
+    uint32_t x[3][CLUSTER];
+    float charge[CLUSTER];
+} cluster;
+
+/* Half a turn is at least twice the reach, so no listed pair gets that far apart. */
+static inline double grain_for(double reach)
+{
+    return ldexp(1, ilogb(reach) + 3 - 32);
+}
+
+static inline void place_in_cluster(cluster *to, int place, vec3 x, double grains_per_length)
+{
+    for (int axis = 0; axis < 3; axis++)
+        to->x[axis][place] = (uint32_t)llrint(x.at[axis] * grains_per_length);
+}
+
+/* The lines of a tile have a sum each, so that the kernel need never add across lanes. */
+typedef struct __attribute__((may_alias)) {
+    float f[3][TILE_LINES][CLUSTER];
+} cluster_forces;
+
+static inline vec3 force_in_cluster(const cluster_forces *from, int place)
+{
+    vec3 sum = {{0, 0, 0}};
+    for (int axis = 0; axis < 3; axis++)
+        for (int line = 0; line < TILE_LINES; line++)
+            sum.at[axis] += (double)from->f[axis][line][place];
+    return sum;
+}
+
+typedef struct tile {
+    int32_t cluster;
+    uint32_t bits;
+} tile;
+
+/* A *slot* is a place in a cluster: slot s is place s % 4 of cluster s / 4. */
+typedef struct {
+    const force_field *field;
+    bool newton;
+    double grain;
+    const pair_row *rows; /* i is the slot of a row's first line; first and count are of tiles */
+    int row_count;
+    tile *tiles;
+    const int32_t *type; /* by slot */
+    const cluster *x;
+    cluster_forces *f;
+    pair_sums *sums; /* as in a kernel_job */
+    bool skips_energy;
+} tile_job;
+
+void kernel_tiles(const tile_job *job);
+
+/* Moves the tiles that list a pair within `radius` to the front of each row, and writes rows of
+ * only those. */
+void prune_tiles(const tile_job *job, double radius, pair_row *near_rows);
+
+#endif

@@ -1,0 +1,106 @@
+#include "neighbors/tiles/tile_list.h"
+
+#include "base/memory.h"
+#include "base/threads.h"
+#include "neighbors/placement.h"
+#include "neighbors/pruning.h"
+
+tile_job tiles_of_thread(const pair_engine *engine, const pair_list *list, int thread)
+{
+    const list_part *part = &list->parts[thread];
+    return (tile_job){.field = engine->settings.field,
+                      .newton = engine->settings.newton,
+                      .grain = list->clusters->grain,
+                      .rows = part->rows,
+                      .row_count = part->row_count,
+                      .tiles = part->tiles,
+                      .type = list->clusters->type,
+                      .x = list->clusters->at,
+                      .skips_energy = engine->tally.skips_energy};
+}
+
+static void run_kernel(pair_engine *engine, const pair_list *list, int thread)
+{
+    pair_worker *worker = &engine->workspace.workers[thread];
+    tile_job job = tiles_of_thread(engine, list, thread);
+    job.rows = rows_to_compute(list, &list->parts[thread]);
+    job.f = memset(worker->f, 0, (size_t)list->clusters->count * sizeof *job.f);
+    job.sums = engine->tally.wants_sums ? &worker->sums : NULL;
+    kernel_tiles(&job);
+}
+
+/* Into the first thread's. */
+static void add_up_threads(const pair_engine *engine, const pair_list *list)
+{
+    const int64_t count = list->clusters->count * (int64_t)(sizeof(cluster_forces) / sizeof(float));
+    float *sum = (float *)engine->workspace.f;
+    for (int thread = 1; thread < list->part_count; thread++) {
+        const float *term = (const float *)engine->workspace.workers[thread].f;
+        SHARED_AMONG(list->part_count)
+        for (int64_t k = 0; k < count; k++)
+            sum[k] += term[k];
+    }
+}
+
+static void add_to_atoms(const pair_list *list, const cluster_forces *by_cluster, vec3 *f)
+{
+    const cluster_set clusters = *list->clusters;
+    for (int c = 0; c < clusters.count; c++)
+        for (int place = 0; place < CLUSTER; place++) {
+            vec3 *total = &f[list->sites[site_in_slot(clusters.sites[c], place)].atom];
+            *total = vec3_add(*total, force_in_cluster(&by_cluster[c], place));
+        }
+}
+
+void add_tile_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
+{
+    if (list->edition != engine->settings.field->edition)
+        label_clusters(engine->settings.field, list);
+    place_clusters(&engine->settings.box, list, x);
+    prune_if_due(engine, list, x);
+    reserve_forces(engine, list,
+                   1 + list->clusters->count * (int64_t)sizeof(cluster_forces) / (int64_t)sizeof(vec4));
+    SHARED_AMONG(list->part_count)
+    for (int thread = 0; thread < list->part_count; thread++)
+        run_kernel(engine, list, thread);
+    add_up_threads(engine, list);
+    add_to_atoms(list, (const cluster_forces *)engine->workspace.f, f);
+}
+
+void shrink_tiles(const pair_engine *engine, pair_list *list)
+{
+    cluster_set *clusters = list->clusters;
+    int32_t *renumbered = NEW(int32_t, clusters->count); /* first, 1 for each cluster in use */
+    for (const list_part *part = list->parts; part < list->parts + list->part_count; part++) {
+        for (int r = 0; r < part->row_count; r++)
+            renumbered[part->rows[r].i / CLUSTER] = 1;
+        for (int64_t k = 0; k < part->tile_count; k++)
+            renumbered[part->tiles[k].cluster] = 1;
+    }
+
+    int kept = list->site_count = 0;
+    for (int c = 0; c < clusters->count; c++)
+        if (renumbered[c]) {
+            const site_range old = clusters->sites[c];
+            clusters->sites[kept].first = list->site_count;
+            for (int s = old.first; s < old.end; s++)
+                list->sites[list->site_count++] = list->sites[s];
+            clusters->sites[kept].end = list->site_count;
+            renumbered[c] = kept++;
+        }
+    for (list_part *part = list->parts; part < list->parts + list->part_count; part++) {
+        for (pair_row *row = part->rows; row < part->rows + part->row_count; row++)
+            row->i = CLUSTER * renumbered[row->i / CLUSTER] + row->i % CLUSTER;
+        for (int64_t k = 0; k < part->tile_count; k++)
+            part->tiles[k].cluster = renumbered[part->tiles[k].cluster];
+        SHRINK(part->tiles, part->tile_count);
+    }
+    memory_free(renumbered);
+
+    clusters->count = kept;
+    SHRINK(list->sites, list->site_count);
+    SHRINK(clusters->sites, kept);
+    SHRINK(clusters->at, kept);
+    SHRINK(clusters->type, CLUSTER * (int64_t)kept);
+    label_clusters(engine->settings.field, list);
+}
