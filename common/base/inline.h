@@ -6,6 +6,6 @@
 
 /* A short loop, unrolled, so that the vectors that it indexes stay in registers. */
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): k is declared here */
-#define EACH(k, count) _Pragma("GCC unroll 16") for (int k = 0; k < (count); k++)
+#define EACH(k, count) _Pragma("GCC unroll 24") for (int k = 0; k < (count); k++)
 
 #endif

@@ -7,7 +7,7 @@
 /* A straight angle has no plane, and so no direction to bend in. Dividing by this makes that 0. */
 static double at_least_tiny(double value)
 {
-    return fmax(value, 1e-100);
+    return value > 1e-100 ? value : 1e-100;
 }
 
 /* Adds the forces of a spring between two atoms. */
@@ -30,7 +30,8 @@ static double angle(const double *c, const vec3 *x, vec3 *f)
     f[0] = vec3_scale(torque / vec3_dot(a, a), vec3_cross(a, normal));
     f[2] = vec3_scale(torque / vec3_dot(b, b), vec3_cross(normal, b));
     f[1] = vec3_scale(-1, vec3_add(f[0], f[2]));
-    return c[0] * bend * bend + spring(c[2], c[3], vec3_sub(x[0], x[2]), &f[0], &f[2]);
+    const double urey_bradley = c[2] == 0 ? 0 : spring(c[2], c[3], vec3_sub(x[0], x[2]), &f[0], &f[2]);
+    return c[0] * bend * bend + urey_bradley;
 }
 
 /* Returns phi, and its gradient for each atom. An end atom turns it by moving out of its plane;

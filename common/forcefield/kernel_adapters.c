@@ -38,16 +38,18 @@ bool kernel_through_tiles(const kernel_job *plain)
     }
     const int line = plain->rows->i % TILE_LINES;
     for (const int32_t *j = plain->neighbors; j < plain->neighbors + plain->rows->count; j++)
-        tiles[*j / CLUSTER].bits |= 1U << (CLUSTER * line + *j % CLUSTER);
+        tiles[*j / CLUSTER].bits |= (tile_bits)(1U << (CLUSTER * line + *j % CLUSTER));
 
     pair_row row = {plain->rows->i - line, CLUSTERS, 0};
     const tile_job job = {plain->field, plain->newton, grain, &row, 1, tiles, plain->type, x, f,
                           .sums = plain->sums};
     prune_tiles(&job, plain->field->cutoff, &row);
     kernel_tiles(&job);
-    for (int s = 0; s < PROBE_SITES; s++) {
-        const vec3 force = force_in_cluster(&f[s / CLUSTER], s % CLUSTER);
-        plain->f[s] = VEC4_FROM(force);
+    for (int c = 0; c < CLUSTERS; c++) {
+        vec3 force[CLUSTER];
+        forces_in_cluster(&f[c], force);
+        for (int place = 0; place < CLUSTER; place++)
+            plain->f[CLUSTER * c + place] = VEC4_FROM(force[place]);
     }
     return true;
 }

@@ -12,33 +12,34 @@ INLINE reals in_all_lanes(real value)
     return value - (reals){0};
 }
 
+enum { MOST_STEPS = MAX_DEGREE / 2 };
+
 typedef struct {
-    int degree;
-    reals r2_to_t, at[MAX_DEGREE + 1];
+    int steps;
+    reals r2_to_t, at[MOST_STEPS + 1][2]; /* an even power and the next, from the highest down */
 } polynomial;
 
-static void copy_to_lanes(const smooth_polynomial *from, polynomial *to)
+/* For distances that are measured in `unit`. */
+static void copy_to_lanes(const smooth_polynomial *from, double unit, polynomial *to)
 {
-    to->degree = from->degree;
-    to->r2_to_t = in_all_lanes((real)from->r2_to_t);
+    to->steps = from->degree / 2;
+    to->r2_to_t = in_all_lanes((real)(from->r2_to_t * unit * unit));
     for (int power = 0; power <= (from->degree | 1); power++)
-        to->at[power] = in_all_lanes((real)from->at[power]);
+        to->at[to->steps - power / 2][power % 2] = in_all_lanes((real)from->at[power]);
 }
 
 /* Horner's rule in t², for the even and the odd powers at once, so that neither waits. */
 INLINE reals value_of(const polynomial *fit, reals r2)
 {
     const reals t = multiply_add(r2, fit->r2_to_t, in_all_lanes(-1)), t2 = t * t;
-#ifdef DEGREE
-    const reals *pair = &fit->at[DEGREE / 2 * 2];
-#else
-    const reals *pair = &fit->at[fit->degree / 2 * 2];
-#endif
-    reals even = pair[0], odd = pair[1];
-    while (pair > fit->at) {
-        pair -= 2;
-        even = multiply_add(even, t2, pair[0]);
-        odd = multiply_add(odd, t2, pair[1]);
+    const int steps = fit->steps;
+    reals even = fit->at[0][0], odd = fit->at[0][1];
+    EACH(step, MOST_STEPS)
+    {
+        if (step == steps)
+            break;
+        even = multiply_add(even, t2, fit->at[step + 1][0]);
+        odd = multiply_add(odd, t2, fit->at[step + 1][1]);
     }
     return multiply_add(odd, t, even);
 }

@@ -1,5 +1,6 @@
 #include "molecules/bonded_terms.h"
 
+#include "base/inline.h"
 #include "base/memory.h"
 #include "forcefield/bonded.h"
 #include "ledger/phase.h"
@@ -74,7 +75,7 @@ typedef struct {
 } term_state;
 
 /* The pair terms between the first atom and the last, times two factors. */
-static void add_pair(const force_field *field, term_state *term, const lj_coefficients *table,
+INLINE void add_pair(const force_field *field, term_state *term, const lj_coefficients *table,
                      lj_switch fade, double vdw, double coulomb, double smooth)
 {
     const atom_role *roles = field->topology->roles;
@@ -100,11 +101,11 @@ static void add_pair(const force_field *field, term_state *term, const lj_coeffi
     term->f[0] = vec3_sub(term->f[0], force);
 }
 
-static void evaluate(const bonded_share *share, const bonded_term *listed, double smooth_weight,
+INLINE void evaluate(const bonded_share *share, const bonded_term *listed, int form, double smooth_weight,
                      term_state *term)
 {
     const force_field *field = share->field;
-    if (listed->form == RELATIVES) {
+    if (form == RELATIVES) {
         const bool is_close = vec3_dot(
             term->x[1], term->x[1])<field->cutoff * field->cutoff, is_split = field->alpha> 0;
         add_pair(field, term, field->table, field->fade, is_close * share->scales.vdw[listed->type],
@@ -113,15 +114,15 @@ static void evaluate(const bonded_share *share, const bonded_term *listed, doubl
         return;
     }
     const term_coefficients *coefficients =
-        &field->topology->coefficients[listed->form][listed->type];
-    term->bonded = bonded_forces((term_form)listed->form, coefficients, term->x, term->f);
+        &field->topology->coefficients[form][listed->type];
+    term->bonded = bonded_forces((term_form)form, coefficients, term->x, term->f);
     /* CHARMM: the weights of the dihedrals that share two ends add up to 1. */
-    if (listed->form == TERM_DIHEDRAL && coefficients->formula == FORMULA_USUAL)
+    if (form == TERM_DIHEDRAL && coefficients->formula == FORMULA_USUAL)
         add_pair(field, term, field->table_14, (lj_switch){0, 0}, coefficients->at[3],
                  coefficients->at[3], 0);
 }
 
-static double rounded(bonded_share *share, double value)
+INLINE double rounded(bonded_share *share, double value)
 {
     if (!share->is_exact)
         return value;
@@ -129,7 +130,7 @@ static double rounded(bonded_share *share, double value)
     return ON_PAIR_GRID(value);
 }
 
-static void add_sums(bonded_share *share, const bonded_term *listed, const term_state *term,
+INLINE void add_sums(bonded_share *share, const bonded_term *listed, const term_state *term,
                      double smooth_weight)
 {
     bonded_sums *sums = &share->sums;
@@ -149,28 +150,47 @@ static void add_sums(bonded_share *share, const bonded_term *listed, const term_
     }
 }
 
+/* Few bonds cross a face of the box, and the others need no division. */
+INLINE vec3 shortest(const periodic_box *box, vec3 link)
+{
+    const bool is_short = (2 * fabs(link.x) < box->length.x) & (2 * fabs(link.y) < box->length.y) &
+                          (2 * fabs(link.z) <= box->length.z);
+    return is_short ? link : box_minimum_image(box, link);
+}
+
+INLINE void compute_term(bonded_share *share, const bonded_term *listed, int form, int atoms,
+                         double smooth_weight, bool wants_sums)
+{
+    const partner_exchange *partners = &share->partners;
+    const int32_t *atom = listed->atom;
+    term_state term = {.last = atoms - 1, .role = {partners->role[atom[0]]}, .wants_sums = wants_sums};
+    for (int a = 1; a < atoms; a++) {
+        const vec3 link = vec3_sub(partners->x[atom[a]], partners->x[atom[a - 1]]);
+        term.x[a] = vec3_add(term.x[a - 1], shortest(&share->box, link));
+        term.role[a] = partners->role[atom[a]];
+    }
+    evaluate(share, listed, form, smooth_weight, &term);
+    for (int a = 0; a < atoms; a++)
+        for (int axis = 0; axis < 3; axis++)
+            partners->f[atom[a]].at[axis] += rounded(share, term.f[a].at[axis]);
+    if (wants_sums)
+        add_sums(share, listed, &term, smooth_weight);
+}
+
 void bonded_compute(bonded_share *share, double smooth_weight, bool wants_sums)
 {
     phase_enter(PHASE_BONDED);
-    const partner_exchange *partners = &share->partners;
     share->sums = (bonded_sums){0};
-    for (const bonded_term *listed = share->terms; listed < share->terms + share->count; listed++) {
-        const int32_t *atom = listed->atom;
-        term_state term = {.last = atoms_in(listed) - 1,
-                           .role = {partners->role[atom[0]]},
-                           .wants_sums = wants_sums};
-        for (int a = 1; a <= term.last; a++) {
-            const vec3 link = vec3_sub(partners->x[atom[a]], partners->x[atom[a - 1]]);
-            term.x[a] = vec3_add(term.x[a - 1], box_minimum_image(&share->box, link));
-            term.role[a] = partners->role[atom[a]];
-        }
-        evaluate(share, listed, smooth_weight, &term);
-        for (int a = 0; a <= term.last; a++)
-            for (int axis = 0; axis < 3; axis++)
-                partners->f[atom[a]].at[axis] += rounded(share, term.f[a].at[axis]);
-        if (wants_sums)
-            add_sums(share, listed, &term, smooth_weight);
-    }
+    /* The commonest forms get copies of the code, in which its loops unroll. */
+    for (const bonded_term *listed = share->terms; listed < share->terms + share->count; listed++)
+        if (listed->form == RELATIVES && !wants_sums)
+            compute_term(share, listed, RELATIVES, 2, smooth_weight, false);
+        else if (listed->form == TERM_BOND && !wants_sums)
+            compute_term(share, listed, TERM_BOND, 2, smooth_weight, false);
+        else if (listed->form == TERM_ANGLE && !wants_sums)
+            compute_term(share, listed, TERM_ANGLE, 3, smooth_weight, false);
+        else
+            compute_term(share, listed, listed->form, atoms_in(listed), smooth_weight, wants_sums);
     work_spend(WORK_OF_TERM * share->count);
 }
 

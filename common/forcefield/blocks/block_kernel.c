@@ -128,8 +128,8 @@ static bool run(const kernel_job *job)
     for (int k = 0; k < 1 << WIDTH; k++)
         all.cutoff2[k] =
             where(listed_lanes(k), in_all_lanes(field->cutoff * field->cutoff));
-    copy_to_lanes(&field->smooth, &all.smooth_force);
-    copy_to_lanes(&field->smooth_energy, &all.smooth_energy);
+    copy_to_lanes(&field->smooth, 1, &all.smooth_force);
+    copy_to_lanes(&field->smooth_energy, 1, &all.smooth_energy);
     choose_type(&all, 0);
 
     const bool has_coulomb = job->charge, has_types = field->type_count > 1;

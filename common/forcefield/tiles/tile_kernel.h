@@ -14,10 +14,12 @@
 #ifndef MDLAB_TILE_KERNEL_H
 #define MDLAB_TILE_KERNEL_H
 
+#include "base/inline.h"
 #include "forcefield/kernel.h"
 
 enum { CLUSTER = 4, TILE = 2 * NATIVE_LANES, TILE_LINES = TILE / CLUSTER };
 
+#define DIAGONAL 0x8421U /* the bits of lanes 0, 5, 10 and 15 */
 #define TILE_ROUND_OFF 2e-6 /* at most, relative to the terms of a pair's force */
 
 /* A float would place an atom worse the farther it is from the origin. So a coordinate is a whole
@@ -45,18 +47,29 @@ typedef struct __attribute__((may_alias)) {
     float f[3][TILE_LINES][CLUSTER];
 } cluster_forces;
 
-static inline vec3 force_in_cluster(const cluster_forces *from, int place)
+/* Adds up the lines. */
+static inline void forces_in_cluster(const cluster_forces *from, vec3 f[CLUSTER])
 {
-    vec3 sum = {{0, 0, 0}};
-    for (int axis = 0; axis < 3; axis++)
-        for (int line = 0; line < TILE_LINES; line++)
-            sum.at[axis] += (double)from->f[axis][line][place];
-    return sum;
+    typedef float four __attribute__((vector_size(sizeof from->f[0][0])));
+    EACH(axis, 3)
+    {
+        const four *lines = (const four *)from->f[axis];
+        four sum = lines[0];
+        EACH(line, TILE_LINES - 1) sum += lines[line + 1];
+        EACH(place, CLUSTER) f[place].at[axis] = (double)sum[place];
+    }
 }
 
-typedef struct tile {
+#ifdef __AVX512F__
+typedef uint16_t tile_bits;
+#else
+typedef uint8_t tile_bits;
+#endif
+
+/* Much of a run's memory is in these, so they have no padding. */
+typedef struct __attribute__((packed)) tile {
     int32_t cluster;
-    uint32_t bits;
+    tile_bits bits;
 } tile;
 
 /* A *slot* is a place in a cluster: slot s is place s % 4 of cluster s / 4. */

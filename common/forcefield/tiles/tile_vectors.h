@@ -3,7 +3,6 @@
 #ifndef MDLAB_TILE_VECTORS_H
 #define MDLAB_TILE_VECTORS_H
 
-#include "base/inline.h"
 #include "forcefield/tiles/tile_kernel.h"
 
 typedef float real;
@@ -116,21 +115,23 @@ typedef struct {
     reals r, r2;
 } inverses;
 
-INLINE inverses inverses_of(reals r2)
+/* 1/r and 1/r², from a squared length in grains. AVX-512 has a guess at 1/r that one of Newton's
+ * steps makes as good as a float can be. Other processors' guesses are rougher, so they divide. */
+INLINE inverses inverses_of(reals d2, reals per_grain, bool wants_root)
 {
-#if defined(NEWTON_STEP) && defined(__AVX512F__)
-    const reals guess = _mm512_rsqrt14_ps(r2),
-        r = multiply_add(0.5F * guess, multiply_add(-r2 * guess, guess, in_all_lanes(1)), guess);
-    return (inverses){r, r * r};
-#elif defined(NEWTON_STEP)
-    const reals guess = _mm256_rsqrt_ps(r2),
-        r = multiply_add(0.5F * guess, multiply_add(-r2 * guess, guess, in_all_lanes(1)), guess);
-    return (inverses){r, r * r};
-#elif defined(__AVX512F__)
-    return (inverses){_mm512_sqrt_ps(r2) * (1 / r2), 1 / r2};
+    inverses inverse = {.r2 = per_grain * per_grain / d2};
+    if (!wants_root)
+        return inverse;
+#if defined(__AVX512F__)
+    const reals guess = _mm512_rsqrt14_ps(d2);
+    inverse.r = -0.5F * per_grain * guess * multiply_add(d2 * guess, guess, in_all_lanes(-3));
+    inverse.r2 = inverse.r * inverse.r;
+#elif defined(__AVX__)
+    inverse.r = _mm256_sqrt_ps(inverse.r2);
 #else
-    return (inverses){_mm256_sqrt_ps(r2) * (1 / r2), 1 / r2};
+    EACH(k, TILE) inverse.r[k] = sqrtf(inverse.r2[k]);
 #endif
+    return inverse;
 }
 
 #endif

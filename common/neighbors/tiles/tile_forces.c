@@ -45,11 +45,12 @@ static void add_up_threads(const pair_engine *engine, const pair_list *list)
 static void add_to_atoms(const pair_list *list, const cluster_forces *by_cluster, vec3 *f)
 {
     const cluster_set clusters = *list->clusters;
-    for (int c = 0; c < clusters.count; c++)
-        for (int place = 0; place < CLUSTER; place++) {
-            vec3 *total = &f[list->sites[site_in_slot(clusters.sites[c], place)].atom];
-            *total = vec3_add(*total, force_in_cluster(&by_cluster[c], place));
-        }
+    for (int c = 0; c < clusters.count; c++) {
+        vec3 force[CLUSTER];
+        forces_in_cluster(&by_cluster[c], force);
+        EACH(place, CLUSTER)
+        vec3s_add(&f[list->sites[site_in_slot(clusters.sites[c], place)].atom], &force[place], 1);
+    }
 }
 
 void add_tile_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)

@@ -22,9 +22,9 @@ static inline int row_site(const cluster_set *clusters, int32_t slot, int lane)
     return clusters->sites[slot / CLUSTER].first + slot % CLUSTER + lane / CLUSTER;
 }
 
-static inline int column_site(const cluster_set *clusters, tile pairs, int lane)
+static inline int column_site(const cluster_set *clusters, int32_t other, int lane)
 {
-    return clusters->sites[pairs.cluster].first + lane % CLUSTER;
+    return clusters->sites[other].first + lane % CLUSTER;
 }
 
 #endif

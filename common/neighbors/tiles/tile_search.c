@@ -8,11 +8,11 @@
 #include "base/threads.h"
 #include "neighbors/search.h"
 
-#ifdef __SSE2__
+#ifdef __AVX__
 #include <immintrin.h>
 #endif
 
-enum { PAIRS = CLUSTER * CLUSTER, ABOVE_DIAGONAL = 0x08CE, OFF_DIAGONAL = 0x7BDE };
+enum { PAIRS = CLUSTER * CLUSTER, BATCH = 8, ABOVE_DIAGONAL = 0x08CE, OFF_DIAGONAL = 0x7BDE };
 
 /* A cluster as the search sees it. An empty slot is at NaN, which is near nothing. */
 typedef struct {
@@ -26,14 +26,22 @@ typedef struct {
     const search_cluster *at;
     const int32_t *cluster_of; /* by site */
     double radius;
+    vec3 cell_width;
 } search;
 
-/* The cluster whose tiles are being found, and those found so far, each with 16 bits. */
+/* A whole cluster against another, which is one tile or several. */
+typedef struct {
+    int32_t cluster;
+    uint32_t bits;
+} meeting;
+
+/* The cluster whose tiles are being found, and its meetings so far. */
 typedef struct {
     int32_t number;
     vec3 low, high;
     vec_native x[3][PAIRS / NATIVE_LANES]; /* each site's, for all four of its pairs */
-    tile *found;
+    int32_t *candidates;
+    meeting *found;
     int count;
     int64_t tests;
 } seeker;
@@ -88,64 +96,67 @@ static void begin_seeking(seeker *own, const search *all, int32_t number)
     }
 }
 
-static inline void test_clusters(seeker *own, const search *all, int32_t first, int32_t last)
-{
-    tile *found = own->found;
-    int count = own->count;
-    const double radius2 = all->radius * all->radius;
-    const search_cluster *at = all->at;
-    for (int32_t c = first; c <= last; c++) { /* with no branch, as none could be foreseen */
-        const uint32_t bits = pairs_within(own, &at[c], radius2);
-        found[count] = (tile){c, bits};
-        count += bits != 0;
-    }
-    own->count = count;
-    own->tests += PAIRS * max_int(last + 1 - first, 0);
-}
-
 /* The square of the gap along an axis between the seeker's box and a layer of cells. */
-static inline double gap2(const cell_grid *cells, const seeker *own, int axis, int layer)
+static inline double gap2(const search *all, const seeker *own, int axis, int layer)
 {
-    if (cells->shape[axis] == 1)
-        return 0;
-    const double width = 1 / cells->cells_per_length.at[axis], low = cells->low.at[axis] + layer * width;
+    const double width = all->cell_width.at[axis],
+                 low = all->engine->workspace.cells.low.at[axis] + layer * width;
     const double before = low - own->high.at[axis], after = own->low.at[axis] - (low + width);
-    const double gap = before > after ? before : after;
-    return gap > 0 ? gap * gap : 0;
+    const double gap = before > after ? before : after, twice = gap + fabs(gap); /* 0 if inside */
+    return twice * twice / 4;
 }
 
-/* Tests the clusters of a zone, from number `least` on, that may be within reach. */
-static void look_around(seeker *own, const search *all, int zone, int32_t least)
+/* Lists the clusters of a zone, from number `least` on, that may be within reach. Returns how many. */
+static int look_around(const seeker *own, const search *all, int zone, int32_t least)
 {
-    const cell_grid *cells = &all->engine->workspace.cells;
-    const site_range *members = all->list->clusters->sites;
+    const cell_grid cells = all->engine->workspace.cells;
+    const int least_site = all->list->clusters->sites[least].first;
     /* With a margin for the round-off in the cells' faces. */
     const double reach = uses_cells(all->engine) ? all->radius * (1 + 1e-6) : HUGE_VAL;
-    int from[3], to[3];
+    int from[3], to[3], count = 0;
     for (int axis = 0; axis < 3; axis++) {
-        from[axis] = cells_layer_at(cells, axis, own->low.at[axis] - reach);
-        to[axis] = cells_layer_at(cells, axis, own->high.at[axis] + reach);
+        from[axis] = cells_layer_at(&cells, axis, own->low.at[axis] - reach);
+        to[axis] = cells_layer_at(&cells, axis, own->high.at[axis] + reach);
     }
     for (int z = from[Z]; z <= to[Z]; z++)
         for (int y = from[Y]; y <= to[Y]; y++) {
             const int *starts =
-                &cells->starts[((zone * cells->shape[Z] + z) * cells->shape[Y] + y) * cells->shape[X]];
-            if (starts[to[X] + 1] <= max_int(starts[from[X]], members[least].first))
+                &cells.starts[((zone * cells.shape[Z] + z) * cells.shape[Y] + y) * cells.shape[X]];
+            if (starts[to[X] + 1] <= max_int(starts[from[X]], least_site))
                 continue;
-            const double left2 = reach * reach - gap2(cells, own, Y, y) - gap2(cells, own, Z, z);
-            if (left2 <= 0)
-                continue;
-            const int first = starts[cells_layer_at(cells, X, own->low.x - sqrt(left2))],
-                      end = starts[cells_layer_at(cells, X, own->high.x + sqrt(left2)) + 1];
-            if (first < end)
-                test_clusters(own, all, max_int(all->cluster_of[first], least),
-                              all->cluster_of[end - 1]);
+            const double left2 = reach * reach - gap2(all, own, Y, y) - gap2(all, own, Z, z),
+                         left = sqrt(fabs(left2));
+            const int first = max_int(starts[cells_layer_at(&cells, X, own->low.x - left)], least_site),
+                      end = starts[cells_layer_at(&cells, X, own->high.x + left) + 1];
+            const int32_t lowest = all->cluster_of[first], highest = all->cluster_of[end - 1];
+            const int length = ((left2 > 0) & (first < end)) * (highest + 1 - lowest);
+            int k = 0;
+            do /* in whole batches, so that the processor need seldom guess where this ends */
+                EACH(n, BATCH) own->candidates[count + k + n] = lowest + k + n;
+            while ((k += BATCH) < length);
+            count += length;
         }
+    return count;
+}
+
+static void test_candidates(seeker *own, const search *all, int candidates)
+{
+    const seeker was = *own; /* which no store to `found` can change */
+    const search_cluster *at = all->at;
+    const double radius2 = all->radius * all->radius;
+    meeting *next = &was.found[was.count];
+    for (int k = 0; k < candidates; k++) { /* with no branch, as none could be foreseen */
+        const uint32_t bits = pairs_within(&was, &at[was.candidates[k]], radius2);
+        *next = (meeting){was.candidates[k], bits};
+        next += bits != 0;
+    }
+    own->count = (int)(next - was.found);
+    own->tests += PAIRS * (int64_t)candidates;
 }
 
 /* Atoms within three bonds of each other are left to molecules/bonded_terms.c. They are close in
  * serial number, which rules out most tiles at once. */
-static uint32_t without_relatives(const search *all, int32_t own, tile pairs)
+static uint32_t without_relatives(const search *all, int32_t own, meeting pairs)
 {
     const search_cluster *a = &all->at[own], *b = &all->at[pairs.cluster];
     typedef int32_t four __attribute__((vector_size(sizeof a->serial), may_alias));
@@ -166,13 +177,13 @@ static uint32_t without_relatives(const search *all, int32_t own, tile pairs)
     return pairs.bits;
 }
 
-static uint32_t filtered(const pair_list *list, pair_filter *keep, int32_t own, tile pairs)
+static uint32_t filtered(const pair_list *list, pair_filter *keep, int32_t own, meeting pairs)
 {
     for (uint32_t rest = pairs.bits; rest; rest &= rest - 1) {
         const int lane = __builtin_ctz(rest);
         const bool is_kept =
             keep(list->filter_context, &list->sites[row_site(list->clusters, CLUSTER * own, lane)],
-                 &list->sites[column_site(list->clusters, pairs, lane)]);
+                 &list->sites[column_site(list->clusters, pairs.cluster, lane)]);
         pairs.bits ^= (uint32_t)!is_kept << lane;
     }
     return pairs.bits;
@@ -184,8 +195,9 @@ static void follow_rule(seeker *own, const search *all, const zone_pair *rule)
     const bool has_bonds = all->engine->settings.field->topology->relative_count > 0;
     const int earlier = own->count;
     /* Within one zone, Newton's third law leaves the earlier sites to themselves. */
-    look_around(own, all, rule->columns, newton && is_one_zone ? own->number : 0);
-    for (tile *pairs = &own->found[earlier]; pairs < &own->found[own->count]; pairs++) {
+    const int32_t least = newton && is_one_zone ? own->number : 0;
+    test_candidates(own, all, look_around(own, all, rule->columns, least));
+    for (meeting *pairs = &own->found[earlier]; pairs < &own->found[own->count]; pairs++) {
         if (pairs->cluster == own->number)
             pairs->bits &= newton ? ABOVE_DIAGONAL : OFF_DIAGONAL;
         if (rule->keep)
@@ -203,7 +215,7 @@ static void append_rows(list_part *part, const seeker *own)
         int32_t count = 0, pairs = 0;
         for (int k = 0; k < own->count; k++) {
             const uint32_t bits = own->found[k].bits >> CLUSTER * line & ((1U << TILE) - 1);
-            row[count] = (tile){own->found[k].cluster, bits};
+            row[count] = (tile){own->found[k].cluster, (tile_bits)bits};
             count += bits != 0;
             pairs += __builtin_popcount(bits);
         }
@@ -222,7 +234,7 @@ static int64_t search_share(const search *all, int thread)
     const cell_grid *cells = &all->engine->workspace.cells;
     list_part *part = &list->parts[thread];
     part->pair_count = part->tile_count = part->row_count = 0;
-    seeker own = {.found = NULL};
+    seeker own = {.candidates = NEW(int32_t, list->clusters->count + BATCH)};
     for (int zone = 0; zone < cells->zones; zone++) {
         const int first = all->cluster_of[cells->starts[zone * cells->count]],
                   total = all->cluster_of[cells->starts[(zone + 1) * cells->count]] - first;
@@ -237,6 +249,7 @@ static int64_t search_share(const search *all, int thread)
             append_rows(part, &own);
         }
     }
+    memory_free(own.candidates);
     memory_free(own.found);
     return own.tests;
 }
@@ -263,7 +276,8 @@ void search_tiles(pair_engine *engine, pair_list *list, const vec3 *x)
     /* The engine's positions and forces are idle between force calls. */
     search_cluster *at = (void *)RESERVE(engine->workspace.x, CLUSTER * (int64_t)clusters->count);
     _Static_assert(sizeof *at == CLUSTER * sizeof(vec4), "a cluster takes the room of its sites");
-    int32_t *cluster_of = (void *)RESERVE(engine->workspace.f, list->site_count + 1);
+    int32_t *cluster_of = (int32_t *)RESERVE(engine->workspace.f, list->site_count + 1) + 1;
+    cluster_of[-1] = -1;
     for (int c = 0; c < clusters->count; c++) {
         at[c] = describe(engine, list->sites, clusters->sites[c], x);
         for (int place = 0; place < CLUSTER; place++)
@@ -271,7 +285,11 @@ void search_tiles(pair_engine *engine, pair_list *list, const vec3 *x)
     }
     cluster_of[list->site_count] = clusters->count;
 
-    const search all = {engine, list, at, cluster_of, with_a_hair(engine->settings.reach)};
+    search all = {engine, list, at, cluster_of, .radius = with_a_hair(engine->settings.reach)};
+    for (int axis = 0; axis < 3; axis++) {
+        const double per_length = engine->workspace.cells.cells_per_length.at[axis];
+        all.cell_width.at[axis] = per_length > 0 ? 1 / per_length : FAR_AWAY;
+    }
     int64_t tests = 0;
     OMP(omp parallel for num_threads(list->part_count) reduction(+ : tests))
     for (int thread = 0; thread < list->part_count; thread++)
