@@ -125,10 +125,11 @@ $(SHARE)/config: FORCE
 	$(call remember,'version=$(VERSION)' 'mpicc=$(MPICC)' 'mpiexec=$(MPIEXEC)' 'arch=$(ARCH)' 'conda=$(MDLAB_CONDA)' \
 	    'cflags=$(DIALECT) $(TUNING)' 'libs=$(LDFLAGS) $(LDLIBS)')
 
+# Left to itself, the compiler pairs up the bonded terms' coordinates in ways that stall its loads.
 $(BUILD)/obj/%.o: %.c $(BUILD)/obj/settings
 	@mkdir -p $(@D)
 	@echo "compile $<"
-	@$(COMPILE) -MMD -MP -c $< -o $@
+	@$(COMPILE) $(if $(filter bonded%,$(<F)),$(call if_accepted,-fno-tree-slp-vectorize)) -MMD -MP -c $< -o $@
 
 LIBRARY_SOURCES := common/*/*.c common/*/*/*.c fft1d/*.c fft1d/*/*.c fft3d/*.c fft3d/pme/*.c fft3d/poisson/*.c
 $(LIBRARY): $(filter-out %/main.o $(BUILD)/obj/common/tool/%,$(call objects_of,$(LIBRARY_SOURCES)))

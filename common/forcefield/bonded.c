@@ -30,7 +30,8 @@ static double angle(const double *c, const vec3 *x, vec3 *f)
     f[0] = vec3_scale(torque / vec3_dot(a, a), vec3_cross(a, normal));
     f[2] = vec3_scale(torque / vec3_dot(b, b), vec3_cross(normal, b));
     f[1] = vec3_scale(-1, vec3_add(f[0], f[2]));
-    const double urey_bradley = c[2] == 0 ? 0 : spring(c[2], c[3], vec3_sub(x[0], x[2]), &f[0], &f[2]);
+    const double urey_bradley =
+        c[2] == 0 ? 0 : spring(c[2], c[3], vec3_sub(x[0], x[2]), &f[0], &f[2]);
     return c[0] * bend * bend + urey_bradley;
 }
 

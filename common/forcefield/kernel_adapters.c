@@ -41,8 +41,8 @@ bool kernel_through_tiles(const kernel_job *plain)
         tiles[*j / CLUSTER].bits |= (tile_bits)(1U << (CLUSTER * line + *j % CLUSTER));
 
     pair_row row = {plain->rows->i - line, CLUSTERS, 0};
-    const tile_job job = {plain->field, plain->newton, grain, &row, 1, tiles, plain->type, x, f,
-                          .sums = plain->sums};
+    const tile_job job = {plain->field, plain->newton, grain, &row, 1,
+                          tiles,        plain->type,   x,     f,    .sums = plain->sums};
     prune_tiles(&job, plain->field->cutoff, &row);
     kernel_tiles(&job);
     for (int c = 0; c < CLUSTERS; c++) {

@@ -96,8 +96,8 @@ static bool are_near(wide_sum a, wide_sum b, double doubt)
     return fabs((a.whole - b.whole) + (a.fraction - b.fraction)) <= doubt + 1e-14;
 }
 
-static bool agrees_on_star(const kernel_job *like, pair_kernel *kernel,
-                           kernel_errors allowed, const star *sites)
+static bool agrees_on_star(const kernel_job *like, pair_kernel *kernel, kernel_errors allowed,
+                           const star *sites)
 {
     double doubt[PROBE_SITES] = {0}, energy_doubt = 0;
     for (int s = sites->centre + 1; s < sites->centre + RAYS; s++) {

@@ -1,5 +1,6 @@
 /* The formulas of lennard_jones.h and coulomb.h on a vector of pairs, for blocks/ and tiles/. The
- * file that includes this has defined `real`, a vector of those called `reals`, and multiply_add. */
+ * file that includes this has defined `real`, a vector of those called `reals`, and multiply_add.
+ */
 #include "forcefield/force_field.h"
 
 /* What a loop has to do. These are constants in each copy of it, so the rest is compiled away. */
@@ -34,8 +35,7 @@ INLINE reals value_of(const polynomial *fit, reals r2)
     const reals t = multiply_add(r2, fit->r2_to_t, in_all_lanes(-1)), t2 = t * t;
     const int steps = fit->steps;
     reals even = fit->at[0][0], odd = fit->at[0][1];
-    EACH(step, MOST_STEPS)
-    {
+    EACH(step, MOST_STEPS) {
         if (step == steps)
             break;
         even = multiply_add(even, t2, fit->at[step + 1][0]);

@@ -254,7 +254,8 @@ void audit_force_call(md_run *run, int64_t step, bool is_scheduled)
     watch_set_checking(true);
     const pair_engine *engine = &run->pairs;
     const double grain = engine->uses_tiles ? grain_for(engine->settings.reach) : 0;
-    audit check = {run, .allowed = errors_of_kernel(engine->settings.field, engine->settings.kernel, grain)};
+    audit check = {
+        run, .allowed = errors_of_kernel(engine->settings.field, engine->settings.kernel, grain)};
     collect_atoms(&check);
     fail_if_faulty(&check, step, is_scheduled);
 

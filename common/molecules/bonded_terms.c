@@ -101,8 +101,8 @@ INLINE void add_pair(const force_field *field, term_state *term, const lj_coeffi
     term->f[0] = vec3_sub(term->f[0], force);
 }
 
-INLINE void evaluate(const bonded_share *share, const bonded_term *listed, int form, double smooth_weight,
-                     term_state *term)
+INLINE void evaluate(const bonded_share *share, const bonded_term *listed, int form,
+                     double smooth_weight, term_state *term)
 {
     const force_field *field = share->field;
     if (form == RELATIVES) {
@@ -113,8 +113,7 @@ INLINE void evaluate(const bonded_share *share, const bonded_term *listed, int f
                  is_split * smooth_weight);
         return;
     }
-    const term_coefficients *coefficients =
-        &field->topology->coefficients[form][listed->type];
+    const term_coefficients *coefficients = &field->topology->coefficients[form][listed->type];
     term->bonded = bonded_forces((term_form)form, coefficients, term->x, term->f);
     /* CHARMM: the weights of the dihedrals that share two ends add up to 1. */
     if (form == TERM_DIHEDRAL && coefficients->formula == FORMULA_USUAL)
@@ -163,7 +162,8 @@ INLINE void compute_term(bonded_share *share, const bonded_term *listed, int for
 {
     const partner_exchange *partners = &share->partners;
     const int32_t *atom = listed->atom;
-    term_state term = {.last = atoms - 1, .role = {partners->role[atom[0]]}, .wants_sums = wants_sums};
+    term_state term = {
+        .last = atoms - 1, .role = {partners->role[atom[0]]}, .wants_sums = wants_sums};
     for (int a = 1; a < atoms; a++) {
         const vec3 link = vec3_sub(partners->x[atom[a]], partners->x[atom[a - 1]]);
         term.x[a] = vec3_add(term.x[a - 1], shortest(&share->box, link));

@@ -48,8 +48,8 @@ static int cell_at(const cell_grid *grid, vec3 at)
 }
 
 /* A counting sort: count the sites of each cell, add up the counts, then deal the sites out. */
-void cells_sort_oblong(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
-                vec3 width, void *scratch)
+void cells_sort_oblong(cell_grid *grid, site *sites, int count, const periodic_box *box,
+                       const vec3 *x, vec3 width, void *scratch)
 {
     choose_shape(grid, extent_of_sites(sites, count, box, x, &grid->low), count, width);
     grid->zones = 0;

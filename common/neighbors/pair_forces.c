@@ -102,7 +102,7 @@ static int64_t search_bytes(const pair_engine *engine, const pair_list *list)
     for (const list_part *part = list->parts; part < list->parts + list->part_count; part++)
         bytes += part->row_count * (int64_t)sizeof(pair_row) +
                  part->neighbor_count * (int64_t)sizeof(int32_t) +
- part->tile_count * (int64_t)sizeof(tile);
+                 part->tile_count * (int64_t)sizeof(tile);
     return bytes;
 }
 

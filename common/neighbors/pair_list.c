@@ -49,6 +49,7 @@ void sort_and_search(pair_engine *engine, pair_list *list, const vec3 *x, double
         order_within_cells(&engine->workspace.cells, list->sites, &engine->settings.box, x,
                            engine->workspace.f);
     list->blocks = NULL;
+    clusters_free(list);
     pack_roles(engine->settings.field, list);
     place_all_sites(engine, list, x, consume != NULL);
     search_pairs(engine, list, radius, consume);
@@ -83,7 +84,7 @@ void pair_list_build(pair_engine *engine, pair_list *list, const vec3 *x,
     list->filter_context = filter_context;
     if (engine->settings.is_recorded)
         log_held_atoms(engine, list);
-    if (engine->uses_tiles) {
+    if (keeps_list(engine) && engine->uses_tiles) {
         search_tiles(engine, list, x);
         pruning_start(engine, list);
     } else if (keeps_list(engine)) {
@@ -152,7 +153,7 @@ void pair_list_free(pair_list *list)
         memory_free(list->parts[thread].neighbors);
         memory_free(list->parts[thread].tiles);
     }
-    clusters_free(list->clusters);
+    clusters_free(list);
     memory_free(list->parts);
     memory_free(list->pruning.x);
 }

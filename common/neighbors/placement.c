@@ -12,7 +12,8 @@ static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *
     const site *sites = list->sites;
     vec4 *placed = engine->workspace.x;
     for (int s = range.first; s < range.end; s++) {
-        const vec3 at = is_moved_image(&sites[s]) ? site_position(&box, x, &sites[s]) : x[sites[s].atom];
+        const vec3 at =
+            is_moved_image(&sites[s]) ? site_position(&box, x, &sites[s]) : x[sites[s].atom];
         placed[s] = VEC4_FROM(at);
     }
 }

@@ -1,6 +1,6 @@
 /* Between two points of the mesh, each of a spline's weights is a polynomial in the charge's place.
- * So a vector with a lane for each weight finds them all at once, by Horner's rule. A stencil's line
- * along z is such a vector too. Lanes beyond the order hold zeros. */
+ * So a vector with a lane for each weight finds them all at once, by Horner's rule. A stencil's
+ * line along z is such a vector too. Lanes beyond the order hold zeros. */
 #include "fft3d/pme/single_spline.h"
 
 #include "base/inline.h"
@@ -12,7 +12,8 @@
 #endif
 
 enum { WIDTH = NATIVE_LANES > 2 ? 8 : 4, PIECES = MAX_ORDER / WIDTH };
-typedef float piece __attribute__((vector_size(WIDTH * sizeof(float)), aligned(sizeof(float)), may_alias));
+typedef float piece
+    __attribute__((vector_size(WIDTH * sizeof(float)), aligned(sizeof(float)), may_alias));
 
 typedef union {
     float at[MAX_ORDER];
@@ -20,7 +21,7 @@ typedef union {
 } line;
 
 typedef struct {
-    int below[3];       /* the point of the mesh just before the charge */
+    int below[3];        /* the point of the mesh just before the charge */
     float off_centre[3]; /* from half way to the next, in spacings */
 } mesh_place;
 
@@ -79,20 +80,21 @@ INLINE void evaluate(const line *polynomial, int terms, float t, line *value)
 }
 
 /* Returns the same part of the mesh as brick_part. */
-static index_box find_places(const mesh_brick *brick, const charge_set *charges, mesh_place *places)
+static index_box find_places(mesh_brick brick, charge_set charges, mesh_place *places)
 {
-    index_box part = {{0}, {0}};
-    for (int axis = 0; axis < 3 && charges->count > 0; axis++) {
-        int low = INT_MAX, high = INT_MIN;
-        for (int i = 0; i < charges->count; i++) {
-            const double place = place_on_mesh(brick, charges->x[i], axis), below = floor(place);
+    int low[3] = {INT_MAX, INT_MAX, INT_MAX}, high[3] = {INT_MIN, INT_MIN, INT_MIN};
+    for (int i = 0; i < charges.count; i++)
+        EACH(axis, 3) {
+            const double place = place_on_mesh(&brick, charges.x[i], axis), below = floor(place);
             places[i].below[axis] = (int)below;
             places[i].off_centre[axis] = (float)(place - below - 0.5);
-            low = min_int(low, (int)below);
-            high = max_int(high, (int)below);
+            low[axis] = min_int(low[axis], (int)below);
+            high[axis] = max_int(high[axis], (int)below);
         }
-        part.low[axis] = low - brick->order + 1;
-        part.size[axis] = high - low + brick->order;
+    index_box part = {{0}, {0}};
+    for (int axis = 0; axis < 3 && charges.count > 0; axis++) {
+        part.low[axis] = low[axis] - brick.order + 1;
+        part.size[axis] = high[axis] - low[axis] + brick.order;
     }
     return part;
 }
@@ -126,7 +128,7 @@ INLINE void spread(const single_brick *single, index_box part, int order, const 
 
 void spread_in_single(single_brick *single, mesh_brick *brick, const charge_set *charges)
 {
-    brick->part = find_places(brick, charges, RESERVE(single->places, charges->count));
+    brick->part = find_places(*brick, *charges, RESERVE(single->places, charges->count));
     const int64_t room = product_of(brick->part.size) + MAX_ORDER;
     memset(RESERVE(single->values, room), 0, (size_t)room * sizeof(float));
     if (brick->order == USUAL_ORDER) /* with the order known, the loops unroll */
@@ -140,10 +142,11 @@ void spread_in_single(single_brick *single, mesh_brick *brick, const charge_set 
 
 INLINE double sum_of(piece a)
 {
-    float sums[4];
-    for (int k = 0; k < 4; k++)
-        sums[k] = WIDTH > 4 ? a[k] + a[(k + 4) % WIDTH] : a[k];
-    return (double)((sums[0] + sums[2]) + (sums[1] + sums[3]));
+    typedef float four __attribute__((vector_size(4 * sizeof(float))));
+    four sum = {0};
+    EACH(k, WIDTH / 4)
+        sum += (four){a[4 * k], a[4 * k + 1], a[4 * k + 2], a[4 * k + 3]};
+    return (double)((sum[0] + sum[2]) + (sum[1] + sum[3]));
 }
 
 /* Of the potential, for a step of one spacing. */

@@ -17,14 +17,15 @@ gromacs_input() {
     gromacs grompp -f "$name.mdp" -c peer.g96 -p peer.top -o "$name.tpr" -maxwarn 3
 }
 
-# gromacs_prepare DATA ENERGY REACH INTERVAL SETTING...: for 200 steps from our file. ENERGY is its
+# gromacs_prepare DATA ENERGY REACH INTERVAL KELVIN SETTING...: for 200 steps from our file. ENERGY is its
 # potential energy in GROMACS's unit, which each run must find again.
 gromacs_prepare() {
     awk -f "$PLOTS/bench/to_gromacs.awk" "$1"
-    expected_energy=$2 reach=$3 interval=$4
-    shift 4
+    expected_energy=$2 reach=$3 interval=$4 kelvin=$5
+    shift 5
     gromacs_input listed nsteps=200 verlet-buffer-tolerance=-1 "rlist=$reach" "nstlist=$interval" "$@"
-    gromacs_input default nsteps=200 "$@"
+    # Without a thermostat it would neither tune its interval nor prune. This one is too weak to matter.
+    gromacs_input default nsteps=200 tcoupl=v-rescale tc-grps=system tau-t=1000 "ref-t=$kelvin" "$@"
     gromacs_input start nsteps=0 nstfout=1 "$@"
     gromacs --version
     awk -F ': *' '/^GROMACS version/ { v = $2 } /^SIMD instr/ { print "  GROMACS " v " is built for " $2 }' gromacs.out

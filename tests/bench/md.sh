@@ -32,7 +32,8 @@ loop_time() {
 
 echo "Lennard-Jones, 32,000 atoms, 200 steps: loop time (measured; best of $ROUNDS turns)"
 energy=$(ours energy.potential 1 spatial --cells 20 --steps 0 --write-data lj.data)
-gromacs_prepare lj.data "$energy" 2.8 20 dt=0.005 rvdw=2.5 rcoulomb=2.5
+# The melted liquid has kT = 0.72, which in kJ/mol is 87 K.
+gromacs_prepare lj.data "$energy" 2.8 20 87 dt=0.005 rvdw=2.5 rcoulomb=2.5
 for ranks in 1 2; do
     rm -f ./*.times
     for _ in $(seq "$ROUNDS"); do

@@ -35,7 +35,7 @@ END
 echo "Flexible water, 12,288 atoms, 200 steps: loop time (measured; best of $ROUNDS turns)"
 energy=$(ours energy.potential 1 spatial --input water.data --dt 0.5 --steps 0)
 # The others rebuild their lists when they must, which is about every 35 steps.
-gromacs_prepare water.data "$(awk "BEGIN { print 4.184 * $energy }")" 1.2 35 dt=0.0005 rvdw=1 rcoulomb=1 \
+gromacs_prepare water.data "$(awk "BEGIN { print 4.184 * $energy }")" 1.2 35 300 dt=0.0005 rvdw=1 rcoulomb=1 \
     coulombtype=pme coulomb-modifier=none fourierspacing=0.1
 gromacs_forces >gromacs.forces
 of_gromacs=$(error_of gromacs.forces)

@@ -20,7 +20,8 @@ INLINE reals lj_coefficient(const constants *all, features does, int first, int 
 {
     reals of_pairs = in_all_lanes(all->lj[0][which]);
     if (does.has_types)
-        EACH(k, WIDTH) of_pairs[k] = all->lj[all->job.type[first + k]][which];
+        EACH(k, WIDTH)
+            of_pairs[k] = all->lj[all->job.type[first + k]][which];
     return of_pairs;
 }
 
@@ -102,7 +103,8 @@ INLINE void interact_row(const constants *all, features does, const pair_row *li
         wide_add(&all->job.sums->virial, sum_of_lanes(row.virial));
         wide_add(&all->job.sums->energy, sum_of_lanes(row.twelve_energies) / 12);
         wide_add(&all->job.sums->coulomb, sum_of_lanes(row.coulomb));
-        EACH(k, WIDTH) all->job.sums->pairs += row.pairs[k];
+        EACH(k, WIDTH)
+            all->job.sums->pairs += row.pairs[k];
     }
 }
 
@@ -126,8 +128,7 @@ static bool run(const kernel_job *job)
     constants all;
     all.job = *job;
     for (int k = 0; k < 1 << WIDTH; k++)
-        all.cutoff2[k] =
-            where(listed_lanes(k), in_all_lanes(field->cutoff * field->cutoff));
+        all.cutoff2[k] = where(listed_lanes(k), in_all_lanes(field->cutoff * field->cutoff));
     copy_to_lanes(&field->smooth, 1, &all.smooth_force);
     copy_to_lanes(&field->smooth_energy, 1, &all.smooth_energy);
     choose_type(&all, 0);

@@ -30,7 +30,8 @@ typedef union __attribute__((may_alias)) {
 #define multiply_add(a, b, c) ((a) * (b) + (c))
 INLINE reals square_root(reals a)
 {
-    EACH(k, WIDTH) a[k] = sqrt(a[k]);
+    EACH(k, WIDTH)
+        a[k] = sqrt(a[k]);
     return a;
 }
 #endif
@@ -47,7 +48,8 @@ INLINE bits listed_lanes(int32_t entry)
 {
     typedef int32_t words __attribute__((vector_size(sizeof(reals)))); /* SSE2 compares no wider */
     words own = {0};
-    EACH(word, 2 * WIDTH) own[word] = 1 << word / 2;
+    EACH(word, 2 * WIDTH)
+        own[word] = 1 << word / 2;
     return (bits)((own & entry) == own);
 }
 
@@ -79,11 +81,13 @@ static void positions_to_blocks(vec4 *x, const double *charge, int count)
         block *to = (block *)&x[first];
         for (int axis = 0; axis < 3; axis++) {
             reals along = {0};
-            EACH(k, WIDTH) along[k] = sites[k][axis];
+            EACH(k, WIDTH)
+                along[k] = sites[k][axis];
             to->x[axis] = along;
         }
         if (charge)
-            EACH(k, WIDTH) to->charge[k] = charge[first + k];
+            EACH(k, WIDTH)
+                to->charge[k] = charge[first + k];
     }
 }
 
@@ -92,6 +96,7 @@ static void forces_from_blocks(vec4 *f, int count)
     for (int first = 0; first < count; first += WIDTH) {
         const block *from = (const block *)&f[first];
         const reals x = from->f[X], y = from->f[Y], z = from->f[Z];
-        EACH(k, WIDTH) f[first + k] = (vec4){x[k], y[k], z[k], 0};
+        EACH(k, WIDTH)
+            f[first + k] = (vec4){x[k], y[k], z[k], 0};
     }
 }

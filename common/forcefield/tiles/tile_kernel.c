@@ -33,12 +33,14 @@ typedef struct {
 INLINE vdw_coefficients coefficients_against(const constants *all, const int32_t type[CLUSTER])
 {
     reals of_site[CLUSTER];
-    EACH(j, CLUSTER) of_site[j] = *(const reals *)all->against[type[j]];
+    EACH(j, CLUSTER)
+        of_site[j] = *(const reals *)all->against[type[j]];
     const reals a = PICK(of_site[0], of_site[1], 0, TILE, 1, TILE + 1),
                 b = PICK(of_site[2], of_site[3], 0, TILE, 1, TILE + 1),
                 c = PICK(of_site[0], of_site[1], 2, TILE + 2, 3, TILE + 3),
                 d = PICK(of_site[2], of_site[3], 2, TILE + 2, 3, TILE + 3);
-    return (vdw_coefficients){PICK(a, b, 0, 1, TILE, TILE + 1), PICK(a, b, 2, 3, TILE + 2, TILE + 3),
+    return (vdw_coefficients){PICK(a, b, 0, 1, TILE, TILE + 1),
+                              PICK(a, b, 2, 3, TILE + 2, TILE + 3),
                               PICK(c, d, 0, 1, TILE, TILE + 1)};
 }
 
@@ -47,15 +49,15 @@ INLINE row_state row_of(const cluster *x, int32_t slot)
     const cluster *own = &x[(unsigned)slot / CLUSTER];
     const unsigned first = (unsigned)slot % CLUSTER;
     row_state row = {.charge = ALONG_LINES(reals, &own->charge[first])};
-    EACH(axis, 3) row.x[axis] = ALONG_LINES(grains, &own->x[axis][first]);
+    EACH(axis, 3)
+        row.x[axis] = ALONG_LINES(grains, &own->x[axis][first]);
     return row;
 }
 
 /* Finds the separations d, and returns their squared lengths. */
 INLINE reals separate(const row_state *row, const cluster *other, reals d[3])
 {
-    EACH(axis, 3)
-    {
+    EACH(axis, 3) {
         const grains difference = (grains)in_each_line(other->x[axis]) - row->x[axis];
         d[axis] = __builtin_convertvector((ints)difference, reals);
     }
@@ -90,9 +92,11 @@ INLINE void interact(const constants *all, features does, const tile_job *job, r
 
     const reals per_grain = where(inside, force_over_r * all->grain);
     reals *on_j = (reals *)job->f[other].f;
-    EACH(axis, 3) row->reaction[axis] = multiply_add(per_grain, at->d[axis], row->reaction[axis]);
+    EACH(axis, 3)
+        row->reaction[axis] = multiply_add(per_grain, at->d[axis], row->reaction[axis]);
     if (job->newton)
-        EACH(axis, 3) on_j[axis] = multiply_add(per_grain, at->d[axis], on_j[axis]);
+        EACH(axis, 3)
+            on_j[axis] = multiply_add(per_grain, at->d[axis], on_j[axis]);
     if (!does.wants_sums)
         return;
     row->virial += where(inside, force_over_r * r2);
@@ -109,7 +113,8 @@ INLINE void interact_row(const constants *all, features does, bool newton, const
     row_state row = row_of(job.x, listed->i);
     row.lj = coefficients_against(all, (const int32_t[CLUSTER]){0});
     const tile *tiles = &job.tiles[listed->first];
-    EACH(k, 4) __builtin_prefetch((const char *)tiles + 1024 + 64 * k); /* lists outgrow caches */
+    EACH(k, 4)
+        __builtin_prefetch((const char *)tiles + 1024 + 64 * k); /* lists outgrow caches */
 
     /* The inverses are slow, so the next tile is begun before this one is finished. */
     measured_tile current = measure(all, does, &job, &row, tiles[0]);
@@ -123,7 +128,8 @@ INLINE void interact_row(const constants *all, features does, bool newton, const
     /* Line k is the row's k-th site, so its sum goes on the diagonal. */
     const lanes diagonal = lanes_of(DIAGONAL << (unsigned)listed->i % CLUSTER);
     reals *on_i = (reals *)job.f[(unsigned)listed->i / CLUSTER].f;
-    EACH(axis, 3) on_i[axis] -= where(diagonal, sums_of_lines(row.reaction[axis]));
+    EACH(axis, 3)
+        on_i[axis] -= where(diagonal, sums_of_lines(row.reaction[axis]));
     if (does.wants_sums) {
         wide_add(&job.sums->virial, sum_of_lanes(row.virial));
         wide_add(&job.sums->energy, sum_of_lanes(row.twelve_energies) / 12);

@@ -19,7 +19,7 @@
 
 enum { CLUSTER = 4, TILE = 2 * NATIVE_LANES, TILE_LINES = TILE / CLUSTER };
 
-#define DIAGONAL 0x8421U /* the bits of lanes 0, 5, 10 and 15 */
+#define DIAGONAL 0x8421U    /* the bits of lanes 0, 5, 10 and 15 */
 #define TILE_ROUND_OFF 2e-6 /* at most, relative to the terms of a pair's force */
 
 /* A float would place an atom worse the farther it is from the origin. So a coordinate is a whole
@@ -51,12 +51,13 @@ typedef struct __attribute__((may_alias)) {
 static inline void forces_in_cluster(const cluster_forces *from, vec3 f[CLUSTER])
 {
     typedef float four __attribute__((vector_size(sizeof from->f[0][0])));
-    EACH(axis, 3)
-    {
+    EACH(axis, 3) {
         const four *lines = (const four *)from->f[axis];
         four sum = lines[0];
-        EACH(line, TILE_LINES - 1) sum += lines[line + 1];
-        EACH(place, CLUSTER) f[place].at[axis] = (double)sum[place];
+        EACH(line, TILE_LINES - 1)
+            sum += lines[line + 1];
+        EACH(place, CLUSTER)
+            f[place].at[axis] = (double)sum[place];
     }
 }
 

@@ -14,8 +14,9 @@ typedef uint32_t grains __attribute__((vector_size(sizeof(reals))));
  * into every line. */
 #if defined(__AVX512F__)
 #include <immintrin.h>
-#define LINE_BY_LINE(pattern, ...) \
-    pattern(0, __VA_ARGS__), pattern(4, __VA_ARGS__), pattern(8, __VA_ARGS__), pattern(12, __VA_ARGS__)
+#define LINE_BY_LINE(pattern, ...)                                             \
+    pattern(0, __VA_ARGS__), pattern(4, __VA_ARGS__), pattern(8, __VA_ARGS__), \
+        pattern(12, __VA_ARGS__)
 #define in_each_line(four) _mm512_broadcast_f32x4(_mm_load_ps((const float *)(four)))
 #define multiply_add(a, b, c) ((reals)_mm512_fmadd_ps(a, b, c))
 #elif defined(__AVX__)
@@ -59,7 +60,8 @@ INLINE double sum_of_lanes(reals a)
 {
     double sum = 0;
     a = sums_of_lines(a);
-    EACH(line, TILE_LINES) sum += (double)a[CLUSTER * line];
+    EACH(line, TILE_LINES)
+        sum += (double)a[CLUSTER * line];
     return sum;
 }
 
@@ -76,7 +78,8 @@ INLINE void set_limit(limit *to, double radius)
 }
 
 #define lanes_of(bits) ((lanes)(bits))
-#define lanes_within(most, squares, bits) _mm512_mask_cmp_ps_mask(lanes_of(bits), squares, (most)->r2, _CMP_LT_OQ)
+#define lanes_within(most, squares, bits) \
+    _mm512_mask_cmp_ps_mask(lanes_of(bits), squares, (most)->r2, _CMP_LT_OQ)
 #define bits_of(chosen) ((uint32_t)(chosen))
 #define where(chosen, a) ((reals)_mm512_maskz_mov_ps(chosen, a))
 #else
@@ -88,7 +91,8 @@ typedef struct {
 INLINE lanes lanes_of(uint32_t bits)
 {
     ints own = {0};
-    EACH(k, TILE) own[k] = 1 << k;
+    EACH(k, TILE)
+        own[k] = 1 << k;
     return (own & (int32_t)bits) == own;
 }
 
@@ -129,7 +133,8 @@ INLINE inverses inverses_of(reals d2, reals per_grain, bool wants_root)
 #elif defined(__AVX__)
     inverse.r = _mm256_sqrt_ps(inverse.r2);
 #else
-    EACH(k, TILE) inverse.r[k] = sqrtf(inverse.r2[k]);
+    EACH(k, TILE)
+        inverse.r[k] = sqrtf(inverse.r2[k]);
 #endif
     return inverse;
 }

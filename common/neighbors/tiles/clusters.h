@@ -32,6 +32,6 @@ void label_clusters(const force_field *field, pair_list *list);
 /* Copies the method's positions to the clusters. */
 void place_clusters(const periodic_box *box, const pair_list *list, const vec3 *x);
 
-void clusters_free(cluster_set *clusters);
+void clusters_free(pair_list *list);
 
 #endif

@@ -49,7 +49,8 @@ static void add_to_atoms(const pair_list *list, const cluster_forces *by_cluster
         vec3 force[CLUSTER];
         forces_in_cluster(&by_cluster[c], force);
         EACH(place, CLUSTER)
-        vec3s_add(&f[list->sites[site_in_slot(clusters.sites[c], place)].atom], &force[place], 1);
+            vec3s_add(&f[list->sites[site_in_slot(clusters.sites[c], place)].atom], &force[place],
+                      1);
     }
 }
 
@@ -60,7 +61,8 @@ void add_tile_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *
     place_clusters(&engine->settings.box, list, x);
     prune_if_due(engine, list, x);
     reserve_forces(engine, list,
-                   1 + list->clusters->count * (int64_t)sizeof(cluster_forces) / (int64_t)sizeof(vec4));
+                   1 + list->clusters->count * (int64_t)sizeof(cluster_forces) /
+                           (int64_t)sizeof(vec4));
     SHARED_AMONG(list->part_count)
     for (int thread = 0; thread < list->part_count; thread++)
         run_kernel(engine, list, thread);
