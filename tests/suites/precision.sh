@@ -28,6 +28,7 @@ against_scalar liquid 1e-14 1e-6 '--input liquid.data --shift'
 against_scalar 'a liquid far from the origin' 1e-12 1e-6 '--input far.data'
 against_scalar 'a flat liquid' 1e-13 1e-6 "--input $FIXTURES/0.1.0/flat.data"
 against_scalar water 1e-6 2e-6 '--input water.data --cutoff 7.5 --accuracy 1e-5'
+against_scalar 'water, with wide splines' 1e-6 2e-6 '--input water.data --cutoff 7.5 --accuracy 1e-5 --spline-order 8 --fft-ranks 1'
 against_scalar 'water, roughly' 1e-4 1e-4 '--input water.data --cutoff 7.5 --accuracy 1e-3'
 against_scalar 'water, finely' 1e-10 2e-6 '--input water.data --cutoff 7.5 --coulomb ewald --accuracy 1e-9'
 against_scalar 'water, with the largest alpha' 1e-6 2e-6 '--input water.data --cutoff 7.5 --coulomb ewald --ewald-alpha 0.666'
@@ -56,6 +57,11 @@ done | batch 4
 batch 2 <<END
 neutral --input water.data --cutoff 7.5 --steps 20 --audit
 neutral --input water.data --cutoff 7.5 --steps 20 --audit --precision mixed | audits>0 energy.total~^:1e-5
+END
+batch 1 <<END
+spatial --method half-shell --water 16 --accuracy 3e-4 --steps 1 --rebuild-every 1 --precision mixed | memory.max<$((1500 * 12288))
+spatial --input far.data --neighbors verlet --steps 4 --audit --precision mixed | audits>0 neighbors.distance_tests>400000
+spatial --random 3000 --steps 0 --audit --precision mixed | audits>0
 END
 
 # Pruning loses no pair. With a plain cutoff, one that is lost for one step changes the trajectory.

@@ -23,6 +23,7 @@ int main(int argc, char **argv)
                              {.pName = "cascade", .pTests = cascade_tests},
                              {.pName = "traffic", .pTests = traffic_tests},
                              {.pName = "probe", .pTests = probe_tests},
+                             {.pName = "single", .pTests = single_tests},
                              CU_SUITE_INFO_NULL};
     CU_SuiteInfo collective[] = {{.pName = "remap", .pTests = remap_tests},
                                  {.pName = "resize", .pTests = resize_tests},

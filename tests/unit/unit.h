@@ -12,7 +12,7 @@
     }
 
 extern CU_TestInfo base_tests[], physics_tests[], format_tests[], geometry_tests[], mesh_tests[],
-    cascade_tests[], traffic_tests[], probe_tests[];
+    cascade_tests[], traffic_tests[], probe_tests[], single_tests[];
 
 /* Collective: these run when there is more than one rank, and the others when there is one. */
 extern CU_TestInfo remap_tests[], resize_tests[];
