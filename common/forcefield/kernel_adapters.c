@@ -34,11 +34,12 @@ bool kernel_through_tiles(const kernel_job *plain)
     for (int s = 0; s < PROBE_SITES; s++) {
         place_in_cluster(&x[s / CLUSTER], s % CLUSTER, VEC3_FROM(plain->x[s]), 1 / grain);
         x[s / CLUSTER].charge[s % CLUSTER] = plain->charge ? (float)plain->charge[s] : 0;
-        tiles[s / CLUSTER] = (tile){s / CLUSTER, 0};
+        tiles[s / CLUSTER] = tile_of(s / CLUSTER, 0);
     }
     const int line = plain->rows->i % TILE_LINES;
     for (const int32_t *j = plain->neighbors; j < plain->neighbors + plain->rows->count; j++)
-        tiles[*j / CLUSTER].bits |= (tile_bits)(1U << (CLUSTER * line + *j % CLUSTER));
+        tiles[*j / CLUSTER] =
+            tile_of(*j / CLUSTER, tiles[*j / CLUSTER].bits | 1U << (CLUSTER * line + *j % CLUSTER));
 
     pair_row row = {plain->rows->i - line, CLUSTERS, 0};
     const tile_job job = {plain->field, plain->newton, grain, &row, 1,

@@ -40,7 +40,7 @@ static void log_tile(pair_engine *engine, const pair_list *list, int32_t slot, t
     for (int lane = 0; lane < TILE; lane++)
         if (pairs.bits >> lane & 1)
             log_pair(engine, list, row_site(list->clusters, slot, lane),
-                     column_site(list->clusters, pairs.cluster, lane));
+                     column_site(list->clusters, (int32_t)pairs.cluster, lane));
 }
 
 static void log_entry(pair_engine *engine, const pair_list *list, int i, int32_t entry)

@@ -130,7 +130,9 @@ static void exchange(charge_mesh *mesh, fft_direction direction)
     int *out = mesh->sent_at, *in = mesh->received_at;
     for (int r = 0; r < ranks; r++) {
         out[r + 1] = out[r] + visit_pieces(mesh, COUNT, from_brick, r, NULL);
-        in[r + 1] = in[r] + visit_pieces(mesh, COUNT, !from_brick, r, NULL);
+        in[r + 1] = in[r];
+        if (r != world_rank()) /* what I send myself stays in the outbox */
+            in[r + 1] += visit_pieces(mesh, COUNT, !from_brick, r, NULL);
     }
     RESERVE(mesh->outbox, out[ranks]);
     RESERVE(mesh->inbox, in[ranks]);
@@ -138,7 +140,7 @@ static void exchange(charge_mesh *mesh, fft_direction direction)
     MPI_Request *request = mesh->requests;
     for (int r = 0; r < ranks; r++) {
         visit_pieces(mesh, PACK, from_brick, r, &mesh->outbox[out[r]]);
-        if (r != world_rank() && in[r + 1] > in[r])
+        if (in[r + 1] > in[r])
             MPI_Irecv(&mesh->inbox[in[r]], in[r + 1] - in[r], MPI_DOUBLE, r, 0, MPI_COMM_WORLD,
                       request++);
         if (r != world_rank() && out[r + 1] > out[r])

@@ -5,7 +5,7 @@
 /* What all rows share. */
 typedef struct {
     tile_job job;
-    reals grain, per_grain;
+    reals grain, per_grain2;
     limit cutoff;
     polynomial smooth_force, smooth_energy;
     /* Each line's type, and its vdw_coefficients against every type. */
@@ -26,7 +26,7 @@ typedef struct {
 typedef struct {
     tile pairs;
     reals d[3], d2; /* from i to j, in grains */
-    inverses inverse;
+    reals inverse_r, inverse_r2;
 } measured_tile;
 
 /* One load has all the coefficients of a site j. Transposing four gives one coefficient of all. */
@@ -69,7 +69,11 @@ INLINE measured_tile measure(const constants *all, features does, const tile_job
 {
     measured_tile at = {.pairs = pairs};
     at.d2 = separate(row, &job->x[pairs.cluster], at.d);
-    at.inverse = inverses_of(at.d2, all->per_grain, does.has_coulomb);
+    /* The divider is otherwise idle, and rounds better than a guess at 1/r and a step of Newton's.
+     */
+    at.inverse_r2 = all->per_grain2 / at.d2;
+    if (does.has_coulomb)
+        at.inverse_r = square_root(at.inverse_r2);
     return at;
 }
 
@@ -82,11 +86,11 @@ INLINE void interact(const constants *all, features does, const tile_job *job, r
                 qq = row->charge * in_each_line(job->x[other].charge);
     const vdw_coefficients lj =
         does.has_types ? coefficients_against(all, &job->type[CLUSTER * other]) : row->lj;
-    const vdw_terms vdw = vdw_part(job->field, does, lj, r2, at->inverse.r2);
+    const vdw_terms vdw = vdw_part(job->field, does, lj, r2, at->inverse_r2);
     reals force_over_r = vdw.force_over_r;
     if (does.has_coulomb) {
         const reals unit =
-            multiply_add(at->inverse.r2, at->inverse.r, -value_of(&all->smooth_force, at->d2));
+            multiply_add(at->inverse_r2, at->inverse_r, -value_of(&all->smooth_force, at->d2));
         force_over_r = does.has_vdw ? multiply_add(qq, unit, force_over_r) : qq * unit;
     }
 
@@ -103,7 +107,7 @@ INLINE void interact(const constants *all, features does, const tile_job *job, r
     row->pairs += __builtin_popcount(bits_of(inside));
     row->twelve_energies += where(inside, vdw.twelve_energies);
     if (does.has_coulomb && !job->skips_energy)
-        row->coulomb += where(inside, qq * (at->inverse.r - value_of(&all->smooth_energy, at->d2)));
+        row->coulomb += where(inside, qq * (at->inverse_r - value_of(&all->smooth_energy, at->d2)));
 }
 
 INLINE void interact_row(const constants *all, features does, bool newton, const pair_row *listed)
@@ -192,7 +196,7 @@ void kernel_tiles(const tile_job *job)
     constants all;
     all.job = *job;
     all.grain = in_all_lanes((float)job->grain);
-    all.per_grain = 1 / all.grain;
+    all.per_grain2 = 1 / (all.grain * all.grain);
     set_limit(&all.cutoff, job->field->cutoff / job->grain);
     copy_to_lanes(&job->field->smooth, job->grain, &all.smooth_force);
     copy_to_lanes(&job->field->smooth_energy, job->grain, &all.smooth_energy);

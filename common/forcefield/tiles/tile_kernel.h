@@ -61,17 +61,23 @@ static inline void forces_in_cluster(const cluster_forces *from, vec3 f[CLUSTER]
     }
 }
 
-#ifdef __AVX512F__
-typedef uint16_t tile_bits;
-#else
-typedef uint8_t tile_bits;
-#endif
-
 /* Much of a run's memory is in these, so they have no padding. */
 typedef struct __attribute__((packed)) tile {
-    int32_t cluster;
-    tile_bits bits;
+#if defined(__AVX512F__)
+    uint32_t cluster;
+    uint16_t bits;
+#elif defined(__AVX__)
+    uint32_t cluster;
+    uint8_t bits;
+#else
+    unsigned cluster : 28, bits : 4;
+#endif
 } tile;
+
+static inline tile tile_of(int32_t number, uint32_t bits)
+{
+    return (tile){(uint32_t)number & 0xFFFFFFFU, bits & ((1U << TILE) - 1)};
+}
 
 /* A *slot* is a place in a cluster: slot s is place s % 4 of cluster s / 4. */
 typedef struct {

@@ -115,28 +115,17 @@ INLINE uint32_t bits_of(lanes chosen)
 }
 #endif
 
-typedef struct {
-    reals r, r2;
-} inverses;
-
-/* 1/r and 1/r², from a squared length in grains. AVX-512 has a guess at 1/r that one of Newton's
- * steps makes as good as a float can be. Other processors' guesses are rougher, so they divide. */
-INLINE inverses inverses_of(reals d2, reals per_grain, bool wants_root)
+INLINE reals square_root(reals a)
 {
-    inverses inverse = {.r2 = per_grain * per_grain / d2};
-    if (!wants_root)
-        return inverse;
 #if defined(__AVX512F__)
-    const reals guess = _mm512_rsqrt14_ps(d2);
-    inverse.r = -0.5F * per_grain * guess * multiply_add(d2 * guess, guess, in_all_lanes(-3));
-    inverse.r2 = inverse.r * inverse.r;
+    return _mm512_sqrt_ps(a);
 #elif defined(__AVX__)
-    inverse.r = _mm256_sqrt_ps(inverse.r2);
+    return _mm256_sqrt_ps(a);
 #else
     EACH(k, TILE)
-        inverse.r[k] = sqrtf(inverse.r2[k]);
+        a[k] = sqrtf(a[k]);
+    return a;
 #endif
-    return inverse;
 }
 
 #endif

@@ -95,7 +95,7 @@ void shrink_tiles(const pair_engine *engine, pair_list *list)
         for (pair_row *row = part->rows; row < part->rows + part->row_count; row++)
             row->i = CLUSTER * renumbered[row->i / CLUSTER] + row->i % CLUSTER;
         for (int64_t k = 0; k < part->tile_count; k++)
-            part->tiles[k].cluster = renumbered[part->tiles[k].cluster];
+            part->tiles[k] = tile_of(renumbered[part->tiles[k].cluster], part->tiles[k].bits);
         SHRINK(part->tiles, part->tile_count);
     }
     memory_free(renumbered);

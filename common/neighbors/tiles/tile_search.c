@@ -70,7 +70,7 @@ static void append_rows(list_part *part, const seeker *own)
         int32_t count = 0, pairs = 0;
         for (int k = 0; k < own->count; k++) {
             const uint32_t bits = own->found[k].bits >> CLUSTER * line & ((1U << TILE) - 1);
-            row[count] = (tile){own->found[k].cluster, (tile_bits)bits};
+            row[count] = tile_of(own->found[k].cluster, bits);
             count += bits != 0;
             pairs += __builtin_popcount(bits);
         }
