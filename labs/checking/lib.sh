@@ -10,7 +10,7 @@ if [ "${MDLAB_LABS_OWNER:-}" = $$ ]; then
     make_scratch() {
         WORK=${LABS%/*}
         trap 'rm -rf "$WORK"' EXIT
-        trap 'exit 130' INT TERM
+        trap 'exit 130' INT TERM HUP
     }
     make_scratch
 fi

@@ -19,6 +19,7 @@
 
 enum { CLUSTER = 4, TILE = 2 * NATIVE_LANES, TILE_LINES = TILE / CLUSTER };
 
+#define MOST_CLUSTERS (1U << 28)
 #define DIAGONAL 0x8421U    /* the bits of lanes 0, 5, 10 and 15 */
 #define TILE_ROUND_OFF 2e-6 /* at most, relative to the terms of a pair's force */
 
@@ -76,7 +77,7 @@ typedef struct __attribute__((packed)) tile {
 
 static inline tile tile_of(int32_t number, uint32_t bits)
 {
-    return (tile){(uint32_t)number & 0xFFFFFFFU, bits & ((1U << TILE) - 1)};
+    return (tile){(uint32_t)number & (MOST_CLUSTERS - 1), bits & ((1U << TILE) - 1)};
 }
 
 /* A *slot* is a place in a cluster: slot s is place s % 4 of cluster s / 4. */

@@ -47,6 +47,8 @@ void form_clusters(pair_engine *engine, pair_list *list, const vec3 *x)
         for (int s = cells->starts[pencil * length]; s < end; s += CLUSTER)
             clusters->sites[clusters->count++] = (site_range){s, min_int(s + CLUSTER, end)};
     }
+    if (clusters->count > (int)MOST_CLUSTERS)
+        fail_alone("a rank has too many atoms for --precision mixed; use more ranks");
     clusters->grain = grain_for(engine->settings.reach);
     label_clusters(engine->settings.field, list);
 }
