@@ -6,7 +6,7 @@
 [ -n "${GMX:-}" ] || [ ! -x "$BUILD/gromacs/bin/gmx" ] || GMX=$BUILD/gromacs/bin/gmx
 
 gromacs() {
-    GMX_MAXBACKUP=-1 "${GMX:-gmx}" "$@" >gromacs.out 2>&1 </dev/null || die 1 "GROMACS failed; see $PWD/gromacs.out"
+    GMX_MAXBACKUP=-1 "${GMX:-gmx}" "$@" >gromacs.out 2>gromacs.err </dev/null || die 1 "GROMACS failed; see $PWD/gromacs.err"
 }
 
 # gromacs_input NAME SETTING...
@@ -42,7 +42,7 @@ gromacs_run() {
 gromacs_forces() {
     gromacs_run start 1
     gromacs dump -f start.trr
-    awk -F '[][{},]' '$1 ~ /^ *f$/ { print $2 + 1, $4 / 41.84, $5 / 41.84, $6 / 41.84 }' CONVFMT=%.9g OFMT=%.9g gromacs.out
+    awk -F '[][{},]' '$1 ~ /^ *f$/ { print $2 + 1, $4 / 41.84, $5 / 41.84, $6 / 41.84 }' OFMT=%.9g gromacs.out
 }
 
 # gromacs_time NAME RANKS: prints the loop's time. Like ours, it leaves out the first forces.

@@ -48,12 +48,14 @@ for accuracy in 4e-4 3e-4 2.5e-4 2e-4 1.5e-4 1e-4 5e-5 1e-5; do
     double=$(our_error double) mixed=$(our_error mixed)
     awk "BEGIN { exit !($double > $of_gromacs || $mixed > $of_gromacs) }" || break
 done
-for pppm in 1e-5 1.2e-5 1.4e-5 1.6e-5 2e-5 3e-5; do
+for pppm in 1e-5 1.2e-5 1.4e-5 1.6e-5 1.8e-5 2e-5 3e-5; do
     lammps 1 $pppm 0 >/dev/null
     sed 1,9d water.dump >lammps.forces
     of_lammps=$(error_of lammps.forces)
     awk "BEGIN { exit !($double > $of_lammps || $mixed > $of_lammps) }" || break
 done
+awk "BEGIN { exit $mixed > $of_gromacs || $mixed > $of_lammps || $of_gromacs > 2 * $mixed }" ||
+    die 1 "the force errors cannot be matched: mdlab $mixed, GROMACS $of_gromacs, LAMMPS $of_lammps"
 echo "  relative RMS force error: GROMACS $of_gromacs with a mesh of 1 Å; LAMMPS $of_lammps with pppm $pppm;"
 echo "  mdlab $double, and $mixed mixed, with --accuracy $accuracy"
 
