@@ -128,7 +128,7 @@ static void add_run_options(option_table *table, md_settings *s, raw_choices *ra
                    &s->grid, "the grid of ranks (the method's best)");
     add_method_options(table, s);
     options_choice(table, "--precision", "double|mixed", &s->precision,
-                   "mixed computes the pairs in single precision (double)");
+                   "mixed has pairs and splines in single precision (double)");
     options_choice(table, "--kernel", "simd|scalar", &s->kernel,
                    "the fast pair loop, or the plain one (simd)");
     options_flag(table, "--exact", &s->is_exact,
