@@ -11,10 +11,10 @@ wrong() {
     return 1
 }
 
-# run_strictly PROGRAM RANKS [OPTION]...: the limit is on the ranks' own computing, which the
+# launch_strictly PROGRAM RANKS [OPTION]...: the limit is on the ranks' own computing, which the
 # machine's load does not change. The clock only ends a program that sleeps. The C library is told
 # to overwrite memory that is freed, so that a send from it shows.
-run_strictly() {
+launch_strictly() {
     program=$1 ranks=$2
     shift 2
     rm -f result.csv
@@ -27,6 +27,12 @@ run_strictly() {
         echo $? >status
     } | tail -c 20000 >log
     [ "$(cat status)" -eq 0 ] && [ -s result.csv ]
+}
+
+# The same. MPICH's launcher now and then dies of a broken pipe, with status 141, when a program
+# ends very soon. That is not the student's fault, so it gets another try.
+run_strictly() {
+    launch_strictly "$@" || { [ "$(cat status)" -eq 141 ] && launch_strictly "$@"; }
 }
 
 # locate_crash RANKS [OPTION]...: runs it again under AddressSanitizer, if the compiler has that.

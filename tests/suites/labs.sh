@@ -99,3 +99,15 @@ for awk in mawk gawk original-awk; do
     ! command -v $awk >/dev/null ||
         check "$awk draws the same numbers" test "$($awk -v mode=sheet -v seed=4712 -f "$ROOT/labs/questions.awk" -f "$ROOT/labs/atom/questions.awk")" = "$(cat bob/predictions.txt)"
 done
+
+# A launcher that dies of a broken pipe, once.
+cat >flaky <<END
+#!/bin/sh
+! mkdir "$PWD/has_died" 2>/dev/null || exit 141
+exec ${MDLAB_LAUNCHER:-$(sed -n 's/^mpiexec=//p' "$BUILD/share/mdlab/config")} "\$@"
+END
+chmod +x flaky
+"$BIN/mdlab" lab start integrators unlucky >/dev/null
+solve integrators unlucky
+check "the launcher's own death costs no mark" env MDLAB_LAUNCHER="$PWD/flaky" "$BIN/mdlab" lab check unlucky
+check 'and it did die' test -d has_died
