@@ -8,6 +8,7 @@
 
 #include "base/blocks.h"
 #include "base/flags.h"
+#include "base/inline.h"
 
 /* A row is taken CHUNK neighbours at a time, and evaluated in BATCHes. So many VECTORS of a batch
  * keep the arithmetic units busy, and still fit in registers. */
@@ -138,8 +139,7 @@ static void evaluate(const kernel_job *job, close_pairs *close)
     }
 }
 
-static inline __attribute__((always_inline)) void
-add_forces(const kernel_job *job, const close_pairs *close, bool newton, bool is_exact)
+INLINE void add_forces(const kernel_job *job, const close_pairs *close, bool newton, bool is_exact)
 {
     const vec4 *x = job->x, centre = x[close->i];
     vec4 *f = job->f, sum = {0};

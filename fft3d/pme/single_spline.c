@@ -91,12 +91,7 @@ static index_box find_places(mesh_brick brick, charge_set charges, mesh_place *p
             low[axis] = min_int(low[axis], (int)below);
             high[axis] = max_int(high[axis], (int)below);
         }
-    index_box part = {{0}, {0}};
-    for (int axis = 0; axis < 3 && charges.count > 0; axis++) {
-        part.low[axis] = low[axis] - brick.order + 1;
-        part.size[axis] = high[axis] - low[axis] + brick.order;
-    }
-    return part;
+    return brick_part_between(low, high, brick.order);
 }
 
 /* Where a stencil begins in the brick. */

@@ -1,5 +1,6 @@
 #include "fft3d/pme/spline.h"
 
+#include "base/inline.h"
 #include "base/memory.h"
 
 #include <limits.h>
@@ -11,8 +12,7 @@ typedef struct {
 } stencil;
 
 /* From the weights of one order to those of the next, by de Boor's recurrence. */
-static inline __attribute__((always_inline)) void raise_order(vec4 *weight, int from,
-                                                              const vec4 *fraction)
+INLINE void raise_order(vec4 *weight, int from, const vec4 *fraction)
 {
     const double scale = 1.0 / from;
     weight[from] = scale * *fraction * weight[from - 1];
@@ -23,8 +23,7 @@ static inline __attribute__((always_inline)) void raise_order(vec4 *weight, int 
     weight[0] = scale * (1 - *fraction) * weight[0];
 }
 
-static inline __attribute__((always_inline)) void find_stencil(const mesh_brick *brick, int order,
-                                                               vec3 x, stencil *at)
+INLINE void find_stencil(const mesh_brick *brick, int order, vec3 x, stencil *at)
 {
     const vec3 place = {
         {place_on_mesh(brick, x, X), place_on_mesh(brick, x, Y), place_on_mesh(brick, x, Z)}};
@@ -49,24 +48,29 @@ static vec_native *line_at(const mesh_brick *brick, const stencil *at, int a, in
         ->values[offset_in(&brick->part, at->first[X] + a, at->first[Y] + b, at->first[Z])];
 }
 
-index_box brick_part(const mesh_brick *brick, const charge_set *charges)
+index_box brick_part_between(const int low[3], const int high[3], int order)
 {
     index_box part = {{0}, {0}};
-    for (int axis = 0; axis < 3 && charges->count > 0; axis++) {
-        int low = INT_MAX, high = INT_MIN;
-        for (int i = 0; i < charges->count; i++) {
-            const int below = (int)floor(place_on_mesh(brick, charges->x[i], axis));
-            low = min_int(low, below);
-            high = max_int(high, below);
-        }
-        part.low[axis] = low - brick->order + 1;
-        part.size[axis] = high - low + brick->order;
+    for (int axis = 0; axis < 3 && low[axis] <= high[axis]; axis++) {
+        part.low[axis] = low[axis] - order + 1;
+        part.size[axis] = high[axis] - low[axis] + order;
     }
     return part;
 }
 
-static inline __attribute__((always_inline)) void spread(const mesh_brick *shared, int order,
-                                                         vec3 x, double charge)
+index_box brick_part(const mesh_brick *brick, const charge_set *charges)
+{
+    int low[3] = {INT_MAX, INT_MAX, INT_MAX}, high[3] = {INT_MIN, INT_MIN, INT_MIN};
+    for (int axis = 0; axis < 3; axis++)
+        for (int i = 0; i < charges->count; i++) {
+            const int below = (int)floor(place_on_mesh(brick, charges->x[i], axis));
+            low[axis] = min_int(low[axis], below);
+            high[axis] = max_int(high[axis], below);
+        }
+    return brick_part_between(low, high, brick->order);
+}
+
+INLINE void spread(const mesh_brick *shared, int order, vec3 x, double charge)
 {
     const mesh_brick brick = *shared; /* which no store to the mesh can change */
     stencil at;
@@ -93,8 +97,7 @@ void spread_charges(mesh_brick *brick, const charge_set *charges)
             spread(brick, brick->order, charges->x[i], charges->q[i]);
 }
 
-static inline __attribute__((always_inline)) mesh_sample sample(const mesh_brick *brick, int order,
-                                                                vec3 x)
+INLINE mesh_sample sample(const mesh_brick *brick, int order, vec3 x)
 {
     stencil at;
     find_stencil(brick, order, x, &at);

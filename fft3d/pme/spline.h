@@ -34,6 +34,9 @@ static inline double place_on_mesh(const mesh_brick *brick, vec3 x, int axis)
 /* The least part that holds the charges' stencils. */
 index_box brick_part(const mesh_brick *brick, const charge_set *charges);
 
+/* The same, from the lowest and the highest point of the mesh that is just below a charge. */
+index_box brick_part_between(const int low[3], const int high[3], int order);
+
 /* In pair times: spreading so many charges, or interpolating at them. */
 static inline double spline_work(int order, int charges)
 {

@@ -69,8 +69,8 @@ INLINE measured_tile measure(const constants *all, features does, const tile_job
 {
     measured_tile at = {.pairs = pairs};
     at.d2 = separate(row, &job->x[pairs.cluster], at.d);
-    /* The divider is otherwise idle, and rounds better than a guess at 1/r and a step of Newton's.
-     */
+    /* The divider is otherwise idle. A guess at 1/r and a step of Newton's round worse, and are no
+     * faster, even on an Intel Skylake, whose divider is slow. */
     at.inverse_r2 = all->per_grain2 / at.d2;
     if (does.has_coulomb)
         at.inverse_r = square_root(at.inverse_r2);
