@@ -2,6 +2,13 @@
 # What the tests of the labs share.
 # shellcheck source=tests/lib.sh
 . "$ROOT/tests/lib.sh"
+# shellcheck source=tests/workers.sh
+. "$ROOT/tests/workers.sh"
+
+# lab_names: of all that there are.
+lab_names() {
+    "${MDLAB:-$BIN/mdlab}" lab list | cut -d' ' -f1
+}
 
 # solve LAB FOLDER [TREE]: puts the real files in place of the starter's.
 solve() {

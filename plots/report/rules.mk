@@ -20,4 +20,4 @@ test-report:
 	+@$(REMAKE) simgrid
 	+@$(REMAKE) all $(BUILD)/tests/batch
 	@rm -rf $(BUILD)/tests/report && MPIEXEC_TIMEOUT=200 $(BUILD)/bin/mdlab report --out $(BUILD)/tests/report
-	@REPORT='$(abspath $(BUILD))/tests/report' sh tests/run.sh $(BUILD) $(patsubst %,tests/slow/%.sh,captions panel calibrate labels sliders slides)
+	@REPORT='$(abspath $(BUILD))/tests/report' sh tests/run.sh $(BUILD) $(patsubst %,tests/slow/%.sh,slides captions labels panel calibrate sliders)

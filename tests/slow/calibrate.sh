@@ -1,5 +1,6 @@
 #!/bin/sh
 # mdlab calibrate --write: on one node, on two that MPICH imitates, and when it cannot measure.
+# Needs both cores, as it times two ranks.
 # shellcheck source=tests/lib.sh
 . "$ROOT/tests/lib.sh"
 

@@ -1,6 +1,7 @@
 #!/bin/sh
 # What users wrote against a release, or stored with it, must work today. Each commit in RELEASES is
 # built, and is the reference. PARTS picks some of the checks.
+# Needs both cores, for two workers of its own.
 # shellcheck source=tests/lab_lib.sh
 . "$ROOT/tests/lab_lib.sh"
 unset MAKEFLAGS # our settings are not for the old Makefiles
@@ -208,22 +209,21 @@ build_release() {
             MPIEXEC="$(sed -n 's/^mpiexec=//p' "$BUILD/share/mdlab/config")"
 }
 
-# Takes each part that nobody has. Only one can make its folder.
-work() {
-    for part in ${PARTS:-labs methods results headers restarts}; do
-        for release in $RELEASES; do
-            mkdir "$release-$part" 2>/dev/null || continue
-            OLD=$PWD/$release/build/bin
-            { (cd "$release-$part" && ln -s "../$release" old && "try_$part") 2>&1 || echo "FAIL $part ended early"; } |
-                sed -E "s/^(ok|FAIL) /&$release: /" >"$release-$part.log"
-        done
-    done
+# try RELEASE-PART
+try() {
+    release=${1%-*}
+    OLD=$PWD/$release/build/bin
+    mkdir "$1" && cd "$1" && ln -s "../$release" old || return
+    { ("try_${1#*-}") 2>&1 || echo "FAIL ${1#*-} ended early"; } | sed -E "s/^(ok|FAIL) /&$release: /"
 }
 
 for release in $RELEASES; do
     mkdir "$release"
     check "$release builds" build_release "$release"
 done
-export MDLAB_CORES=1 # the two workers' ranks cannot tell that they share cores, and would spin
-work | work
-cat ./*.log
+for part in ${PARTS:-labs methods results headers restarts}; do
+    for release in $RELEASES; do
+        set -- "$@" "$release-$part"
+    done
+done
+two_at_a_time try "$@"

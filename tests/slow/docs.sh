@@ -1,5 +1,6 @@
 #!/bin/sh
 # Every page's links lead somewhere, its commands work, and its sample output is what they print.
+# Needs both cores, for two workers of its own.
 # shellcheck source=tests/lab_lib.sh
 . "$ROOT/tests/lab_lib.sh"
 PATH=$BIN:$PATH
@@ -65,13 +66,14 @@ enter_folder_for() {
     cd "$folder" && : >printed && : >variables
 }
 
-for page in ${PAGES:-$(cd "$ROOT" && find . -name build -prune -o -name '*.md' -print | sed 's|^\./||' | sort)}; do
+try_page() {
+    page=$1
+    enter_folder_for "$page" || return
     base=$ROOT/$page
     [ "$page" != labs/STUDENTS.md ] || base=$ROOT/README.md # which it is, in the handout
     parts_of "$ROOT/$page" link | while read -r target; do
         check "$page links to $target" leads_somewhere "$base" "$target"
     done
-    enter_folder_for "$page" || exit
     parts_of "$ROOT/$page" command | while read -r line; do
         if printf '%s\n' "${line%%#*}" | grep -q -E -f "$top/not_run"; then
             check "$page names what exists: $line" names_exist "$line"
@@ -82,4 +84,13 @@ for page in ${PAGES:-$(cd "$ROOT" && find . -name build -prune -o -name '*.md' -
     parts_of "$ROOT/$page" output | while IFS= read -r line; do
         check "$page shows what is printed: $line" grep -q -F -e "$line" printed
     done
+}
+
+for page in ${PAGES:-$(cd "$ROOT" && find . -name build -prune -o -name '*.md' -print | sed 's|^\./||' | sort)}; do
+    if parts_of "$ROOT/$page" command | grep -v -E -f not_run | grep -q 'mdlab calibrate'; then
+        two_at_a_time try_page "$page" # alone, as it times two ranks
+    else
+        set -- "$@" "$page"
+    fi
 done
+two_at_a_time try_page "$@"

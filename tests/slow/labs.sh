@@ -1,6 +1,7 @@
 #!/bin/sh
 # The checker of every lab: on the starter, on the solution, on those in other styles in styles/, and
 # on the mistakes in mistakes.txt.
+# Needs both cores, for two workers of its own.
 # shellcheck source=tests/lab_lib.sh
 . "$ROOT/tests/lab_lib.sh"
 
@@ -34,11 +35,24 @@ restyle() {
     mkdir "$3/starter" && (cd "$ROOT" && INTO=$3 awk -f labs/making/cut.awk "$2") && mv "$3"/starter/* "$3"
 }
 
-# The audit takes longer than the limit here, and is no part of a student's computing.
-check "the audit does not count against the time limit" env MDLAB_WORK_LIMIT=2 \
-    "$BIN/mdlab" run -n 2 spatial --cells 20 --cutoff 1.2 --steps 0 --audit
+try_ladder() {
+    # shellcheck disable=SC2031 # the suite's own PATH is meant
+    PATH=$BIN:$PATH sh "$ROOT/labs/capstone/make_ladder.sh" >ladder.txt
+    # shellcheck disable=SC2016 # awk's fields
+    check "the capstone's ladder is what our methods do" awk 'FNR == NR { time[$1] = $2; bytes[$1] = $3; next }
+        FNR > 1 && ($2 / time[$1] - 1) ^ 2 + ($3 / bytes[$1] - 1) ^ 2 < 1e-4 { right++ } END { exit right != 5 }' "$ROOT/labs/capstone/ladder.txt" ladder.txt
+}
 
-for lab in ${LABS:-$("$BIN/mdlab" lab list | cut -d' ' -f1)}; do
+try_parts_of_halo() {
+    solve halo halo
+    echo 'this is not C' >>halo/half_shell.c
+    sed 's/hop < hops\[axis\]/hop < hops[axis] + (rank == 1)/' "$ROOT/common/domain/migrate.c" >halo/migrate.c
+    check "a file that hangs, and one that does not compile, cost their own parts" says halo 1 '^4 of 12 points'
+}
+
+try_lab() {
+    lab=$1
+    mkdir "$lab" && cd "$lab" || return
     "$BIN/mdlab" lab start "$lab" "$lab" >/dev/null
     check "$lab: the starter compiles and runs" run_first_commands "$lab"
     check "$lab: the starter scores nothing" says "$lab" 1 '^0 of [1-9]'
@@ -62,18 +76,16 @@ for lab in ${LABS:-$("$BIN/mdlab" lab list | cut -d' ' -f1)}; do
         diagnosis=${diagnosis# }
         check "$lab:$name" says "$lab" 1 "${diagnosis% }" --only $((item)) --time-limit 5
     done <mistakes
-done
 
-if [ -d capstone ]; then
-    # shellcheck disable=SC2031 # the suite's own PATH is meant
-    PATH=$BIN:$PATH sh "$ROOT/labs/capstone/make_ladder.sh" >ladder.txt
-    # shellcheck disable=SC2016 # awk's fields
-    check "the capstone's ladder is what our methods do" awk 'FNR == NR { time[$1] = $2; bytes[$1] = $3; next }
-        FNR > 1 && ($2 / time[$1] - 1) ^ 2 + ($3 / bytes[$1] - 1) ^ 2 < 1e-4 { right++ } END { exit right != 5 }' "$ROOT/labs/capstone/ladder.txt" ladder.txt
-fi
+    case $lab in
+    capstone) try_ladder ;;
+    halo) try_parts_of_halo ;;
+    esac
+}
 
-[ -d halo ] || exit 0
-solve halo halo
-echo 'this is not C' >>halo/half_shell.c
-sed 's/hop < hops\[axis\]/hop < hops[axis] + (rank == 1)/' "$ROOT/common/domain/migrate.c" >halo/migrate.c
-check "a file that hangs, and one that does not compile, cost their own parts" says halo 1 '^4 of 12 points'
+# The audit takes longer than the limit here, and is no part of a student's computing.
+check "the audit does not count against the time limit" env MDLAB_WORK_LIMIT=2 \
+    "$BIN/mdlab" run -n 2 spatial --cells 20 --cutoff 1.2 --steps 0 --audit
+
+# shellcheck disable=SC2046,SC2086 # a list of names
+two_at_a_time try_lab ${LABS:-$(lab_names)}

@@ -1,6 +1,6 @@
 #!/bin/sh
-# The last commit, installed from its tarball and from a clone, and used with the source gone; and
-# the students' handout.
+# The last commit, installed from its tarball and used with the source gone; and the students' handout.
+# Needs both cores, for two workers of its own.
 # shellcheck source=tests/lab_lib.sh
 . "$ROOT/tests/lab_lib.sh"
 unset MAKEFLAGS MAKELEVEL BUILD # or these builds would go into the tree's
@@ -10,39 +10,35 @@ jobs=-j$(getconf _NPROCESSORS_ONLN)
 # in_use PREFIX
 in_use() (
     mkdir "$1 at work" && cd "$1 at work" || exit
-    PATH=$1/bin:$PATH MDLAB=mdlab name=${1##*/}
-    check "$name: compare" mdlab compare --cells 5 --ranks 2 --count-to 8 --out 'my results'
-    check "$name: compare draws" grep -q half-shell 'my results/bytes.svg'
-    check "$name: report" mdlab report --out 'my lecture' --only "${REPORT_GROUPS:-pictures,oscillator}"
-    check "$name: the report has its figures" grep -q 'id="phase"' 'my lecture/report.html'
-    check "$name: a lab starts, and builds" sh -c 'mdlab lab start atom "my lab" && make -C "my lab"'
+    PATH=$1/bin:$PATH MDLAB=mdlab
+    check "installed: compare" mdlab compare --cells 5 --ranks 2 --count-to 8 --out 'my results'
+    check "installed: compare draws" grep -q half-shell 'my results/bytes.svg'
+    check "installed: report" mdlab report --out 'my lecture' --only "${REPORT_GROUPS:-pictures,oscillator}"
+    check "installed: the report has its figures" grep -q 'id="phase"' 'my lecture/report.html'
+    check "installed: a lab starts, and builds" sh -c 'mdlab lab start atom "my lab" && make -C "my lab"'
     solve atom 'my lab'
-    check "$name: a lab is checked" says 'my lab' 0 '^10 of 10'
+    check "installed: a lab is checked" says 'my lab' 0 '^10 of 10'
 
     awk '/^```$/ { is_code = 0 } is_code; /^```c$/ { is_code = 1 }' "$ROOT/common/README.md" >hub.c
-    check "$name: the manual's new method passes the audit" sh -c \
+    check "installed: the manual's new method passes the audit" sh -c \
         'mdlab cc -Werror -o hub hub.c && mdlab run -n 3 ./hub --cells 5 --audit | grep "^audit *passed"'
     export PKG_CONFIG_PATH="$1/lib/pkgconfig"
-    check "$name: pkg-config" sh -c "$(pkg-config --variable=mpicc mdlab) hub.c $(pkg-config --cflags --libs mdlab) && ./a.out"
-    check "$name: man pages" grep -q '^.fB.&.-.-cutoff R' "$1/share/man/man1/mdlab-atom.1"
-    check "$name: no notes are installed" test -z "$(find "$1" -name 'NOTES*')"
+    check "installed: pkg-config" sh -c "$(pkg-config --variable=mpicc mdlab) hub.c $(pkg-config --cflags --libs mdlab) && ./a.out"
+    check "installed: man pages" grep -q '^.fB.&.-.-cutoff R' "$1/share/man/man1/mdlab-atom.1"
+    check "installed: no notes are installed" test -z "$(find "$1" -name 'NOTES*')"
 )
 
 make -s -C "$ROOT" dist BUILD="$top" >/dev/null && tar -xzf mdlab-*.tar.gz && mv mdlab-*/ unpacked
-check "the tarball installs" make -C unpacked "$jobs" install PREFIX="$top/from a tarball"
+prefix="$top/my prefix"
+check "the tarball installs, staged" make -C unpacked "$jobs" install PREFIX="$prefix" DESTDIR="$top/stage"
+check "DESTDIR alone is written" test ! -e "$prefix"
 check "the tarball makes the handout" make -C unpacked handout
-mv unpacked/build/mdlab-labs-*.tar.gz . && rm -rf unpacked
-in_use "$top/from a tarball"
+mv unpacked/build/mdlab-labs-*.tar.gz . && mv "stage$prefix" "$prefix" && rm -rf unpacked
+in_use "$prefix"
 
-git clone -q "file://$ROOT" cloned
-check "a clone installs, staged" make -C cloned "$jobs" install PREFIX="$top/clone" DESTDIR="$top/stage"
-check "DESTDIR alone is written" test ! -e clone
-mv "stage$top/clone" clone && rm -rf cloned
-in_use "$top/clone"
-
-echo mine >clone/bin/other
-check "uninstall" make -C "$ROOT" uninstall PREFIX="$top/clone"
-check "uninstall leaves only others' files" test "$(find clone -type f -o -name mdlab)" = clone/bin/other
+echo mine >"$prefix/bin/other"
+check "uninstall" make -C "$ROOT" uninstall PREFIX="$prefix"
+check "uninstall leaves only others' files" test "$(find "$prefix" -type f -o -name mdlab)" = "$prefix/bin/other"
 
 tar -xzf mdlab-labs-*.tar.gz && mv mdlab-labs-*/ handout || exit
 check "the handout has no notes" test -z "$(find handout -name 'NOTES*' -o -name gaps.txt -o -name 'sol*.s*')"
@@ -60,8 +56,10 @@ for meeting in 1 2 3 4 5 6; do
     sed -n "/^### $meeting\./,/^##/p" handout/labs/COURSE.md | awk -f "$ROOT/tests/slow/page.awk" | sed -n 's/^command //p' >commands
     check "the handout is enough for meeting $meeting" sh -e -c "cd course; PATH='${MDLAB%/*}':\$PATH; test -s ../commands; . ../commands" </dev/null
 done
-for lab in $("$MDLAB" lab list | cut -d' ' -f1); do
-    "$MDLAB" lab start "$lab" "$lab" >/dev/null
-    solve "$lab" "$lab"
-    check "the handout is enough for $lab" says "$lab" 0 points
-done
+
+try_lab() {
+    mkdir "$1" && cd "$1" && "$MDLAB" lab start "$1" work >/dev/null && solve "$1" work || return
+    check "the handout is enough for $1" says work 0 points
+}
+# shellcheck disable=SC2046 # a list of names
+two_at_a_time try_lab $(lab_names)

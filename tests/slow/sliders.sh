@@ -1,5 +1,6 @@
 #!/bin/sh
 # The panel of sliders in headless Chromium, against the programs; and mdlab calibrate.
+# Needs both cores, as it times two ranks.
 # shellcheck source=tests/lib.sh
 . "$ROOT/tests/lib.sh"
 # shellcheck source=tests/slow/browser.sh

@@ -1,5 +1,6 @@
 #!/bin/sh
 # Uneven systems, the two balancers, and threads.
+# Needs both cores, or its threads would never run at the same moment.
 # shellcheck source=tests/lib.sh
 . "$ROOT/tests/lib.sh"
 

@@ -1,5 +1,6 @@
 #!/bin/sh
 # The checks themselves: each passes what is right, and fails on a value that is missing or not finite.
+# Needs both cores, to try two workers.
 # shellcheck source=tests/lib.sh
 . "$ROOT/tests/lib.sh"
 
@@ -127,3 +128,19 @@ table_has_a_figure() {
     awk -f "$PLOTS/csv.awk" -f "$PLOTS/compare/compare_table.awk" results.csv | grep -Ei '^nt.*([0-9]e[-+]|nan|inf)'
 }
 discerns "the table of mdlab compare" table_has_a_figure
+
+# However the suites are shared out, each runs once, and no failure is lost.
+mkdir -p trial/tests
+for k in 1 2 3 4 5; do
+    echo "echo $k >>'$PWD/calls'; echo 'ok $k'" >"passes-$k.sh"
+done
+echo 'echo "FAIL it"; echo "ok it"' >wrong.sh
+echo 'echo "ok so far"; exit 3' >early.sh
+printf '%s\n' '# Needs both cores' true >silent.sh
+counts_all() {
+    : >calls
+    ! WORKERS=$1 sh "$ROOT/tests/run.sh" trial passes-?.sh wrong.sh early.sh silent.sh >counted &&
+        [ "$(tail -n 1 counted)/$(sort calls | tr -d '\n')" = '7 passed, 3 failed/12345' ]
+}
+check "one worker counts every suite" counts_all 1
+check "and so do two" counts_all 2
