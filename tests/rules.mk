@@ -50,7 +50,7 @@ lint:
 	@$(NEEDS) mpi fftw fftw-mpi cunit clang-format clang-tidy shellcheck npm flake8
 	@echo clang-format && clang-format --dry-run --Werror $(C_SOURCES) $(C_HEADERS)
 	@echo include order && awk -f tests/include_order.awk $(C_SOURCES) $(C_HEADERS)
-	@echo shellcheck && shellcheck -x $(SCRIPTS)
+	@echo shellcheck && echo $(SCRIPTS) | xargs -n 20 -P 2 shellcheck -x
 	@echo flake8 && flake8 $(filter-out %/with_ase.py,$(wildcard */*/*.py))
 	@[ -x $(NODE_TOOLS)/tsc ] || npm install --silent --no-audit --no-fund --prefix $(BUILD)/node eslint@9.39.1 typescript@5.9.3
 	@echo eslint && $(NODE_TOOLS)/eslint -c tests/eslint.config.mjs $(JAVASCRIPT)

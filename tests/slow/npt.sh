@@ -37,19 +37,25 @@ density() {
         printf "%.6g %.2g\n", sum / 8, sqrt((squares / 8 - sum * sum / 64) / 7) }'
 }
 
-# compare NAME ATOMS STEPS <COMMANDS: the two programs run side by side.
+# LAMMPS's runs take minutes, so their densities are stored below. LAMMPS_NPT=yes makes them again.
+# their_density NAME ATOMS STEPS STORED <COMMANDS
+their_density() {
+    [ "${LAMMPS_NPT:-}" = yes ] || { echo "$4" && return; }
+    { cat && printf '%s\n' "fix out all print 10 \"\$(vol)\" file $1.volumes screen no" "run $3"; } | lammps "$1" >&2
+    sed 1d "$1.volumes" | density "$2"
+}
+
+# compare NAME ATOMS STEPS STORED PRECISION <COMMANDS
 compare() {
-    { cat && printf '%s\n' "fix out all print 10 \"\$(vol)\" file $1.volumes screen no" "run $3"; } >"$1.in"
-    lammps "$1" <"$1.in" &
-    on 1 spatial --method half-shell --restart "$1.data" --steps "$3" --energies "$1.csv" >/dev/null
-    wait
+    MPIEXEC_TIMEOUT=${TIME_LIMIT:-600} on 1 spatial --method half-shell --restart "$1.data" --steps "$3" --precision "$5" \
+        --energies "$1.csv" >/dev/null
     # shellcheck disable=SC2046 # two numbers from each
-    set -- "$1" $(sed 1d "$1.csv" | cut -d, -f15 | density "$2") $(sed 1d "$1.volumes" | density "$2")
+    set -- "$1" $(sed 1d "$1.csv" | cut -d, -f15 | density "$2") $(their_density "$@")
     echo "$1: atoms in unit volume, $2 +- $3; LAMMPS has $4 +- $5"
     check "$1: the density is that of fix npt" holds "abs($2 - $4) < 3 * ($3 + $5) && $3 + $5 < 0.02 * $2"
 }
 
-compare liquid 500 40000 <<END
+compare liquid 500 40000 '0.764629 0.00036' double <<END
 $liquid
 read_data liquid.data
 pair_coeff 1 1 1 1
@@ -60,7 +66,7 @@ END
 # Water's volume takes about a picosecond to forget its past. Blocks must be longer, or they agree
 # too well and the error bar is too small. These are 2.5 ps.
 echo 'atom --water 6 --cutoff 7 --accuracy 1e-4 --thermostat 300 --barostat 1 --steps 3000 --write-data water.data' | batch 1
-compare water 648 50000 <<END
+compare water 648 50000 '0.0947238 0.00035' mixed <<END
 $molecules
 angle_style harmonic
 pair_style lj/cut/coul/long 7
