@@ -30,9 +30,9 @@ in_use() (
 
 make -s -C "$ROOT" dist BUILD="$top" >/dev/null && tar -xzf mdlab-*.tar.gz && mv mdlab-*/ unpacked
 prefix="$top/my prefix"
-check "the tarball installs, staged" make -C unpacked "$jobs" install PREFIX="$prefix" DESTDIR="$top/stage"
+check "the tarball installs, staged" make -C unpacked "$jobs" CFLAGS=-O1 install PREFIX="$prefix" DESTDIR="$top/stage"
 check "DESTDIR alone is written" test ! -e "$prefix"
-check "the tarball makes the handout" make -C unpacked handout
+check "the tarball makes the handout" make -C unpacked CFLAGS=-O1 handout
 mv unpacked/build/mdlab-labs-*.tar.gz . && mv "stage$prefix" "$prefix" && rm -rf unpacked
 in_use "$prefix"
 
