@@ -123,13 +123,22 @@ cores() {
     getconf _NPROCESSORS_ONLN
 }
 
+# end_jobs ID...: they get three seconds to tidy up. MPICH's launcher can hang for ever if it is
+# interrupted while it starts its ranks.
+end_jobs() {
+    kill "$@" || true
+    { sleep 3 && kill -9 "$@"; } >/dev/null &
+    wait "$@" || true
+    kill $! || true
+}
+
 # side_by_side JOBS FUNCTION ITEM...: calls the function for each item, so many at a time, and fails
 # if any call does. A function that ends with exec can be interrupted.
 side_by_side() {
     side_jobs=$1 side_call=$2 side_running='' side_count=0 side_status=0
     shift 2
     # shellcheck disable=SC2086 # a list of ids
-    trap 'kill $side_running 2>/dev/null; wait; exit 130' INT TERM
+    trap 'end_jobs $side_running 2>/dev/null; exit 130' INT TERM
     while [ -n "$side_running" ] || { [ $# -gt 0 ] && [ $side_status -eq 0 ]; }; do
         if [ $# -gt 0 ] && [ $side_count -lt "$side_jobs" ] && [ $side_status -eq 0 ]; then
             "$side_call" "$1" &

@@ -20,7 +20,7 @@ on_disk() {
 
 # interrupted COMMAND: at any moment, each file is its old self or a whole new one, which is about as long.
 interrupted() {
-    timeout -s INT "0.$((tries % 7 + 2))" sh -c "$1" >said.out 2>&1 </dev/null
+    timeout -k 20 -s INT "0.$((tries % 7 + 2))" sh -c "$1" >said.out 2>&1 </dev/null
     (cd before && find . -type f ! -path '*/compare.runs/*' ! -path '*/.marks/*') | while read -r file; do
         ! grep -q 'The check was cut short' "out/$file" || continue # Gradescope's marks so far
         [ $((10 * $(wc -c <"out/$file"))) -ge $((7 * $(wc -c <"before/$file"))) ] || { echo "$file is cut short" && exit 1; }

@@ -47,6 +47,16 @@ signalled() {
 }
 check "a signal keeps the frames, and the old file" signalled 3 spatial
 check "also with checkpoints" signalled 2 spatial --checkpoint-every 1000000 --write-data saved.data
+
+# This launcher is deaf, as MPICH's can be while it starts. Left alone, it leaves a file.
+printf '%s\n' '#!/bin/sh' "trap '' TERM && : >'$PWD/started' && sleep 30 && : >'$PWD/outlasted'" >deaf && chmod +x deaf
+ends_deaf_launcher() {
+    MDLAB_LAUNCHER=$PWD/deaf "$BIN/mdlab" free-energy --cells 4 --thermostat 2 --perturb-pair 1,0.5,1 --out never &
+    while kill -0 $! && [ ! -f started ]; do sleep 0.1; done
+    kill $! && ! wait $! && [ ! -f outlasted ]
+}
+check "a signal ends a command whose launcher does not heed it" ends_deaf_launcher
+
 fails "a blow-up between rebuilds" 1 "$hint" \
     on 2 neutral --cells 4 --dt 0.2 --steps 30 --rebuild-every 50 --write-data out/old.data
 fails "a lost atom" 1 'at step [0-9]* .*lost.*--audit' \
