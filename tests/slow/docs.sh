@@ -86,7 +86,8 @@ try_page() {
     done
 }
 
-for page in ${PAGES:-$(cd "$ROOT" && find . -name build -prune -o -name '*.md' -print | sed 's|^\./||' | sort)}; do
+# Backwards, so that the slowest page, on comparing, comes early.
+for page in ${PAGES:-$(cd "$ROOT" && find . -name build -prune -o -name '*.md' -print | sed 's|^\./||' | sort -r)}; do
     if parts_of "$ROOT/$page" command | grep -v -E -f not_run | grep -q 'mdlab calibrate'; then
         two_at_a_time try_page "$page" # alone, as it times two ranks
     else
