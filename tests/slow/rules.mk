@@ -15,7 +15,7 @@ test-sanitize:
 	@$(NEEDS) mpi fftw gnuplot cunit sanitizers
 	+@$(REMAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-programs
 	@ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=print_stacktrace=1:exitcode=99 \
-	    sh tests/run.sh $(BUILD)/sanitize $(or $(SUITES),molecules fft awkward coulomb unit dynamics random failures balance predict events limits)
+	    sh tests/run.sh $(BUILD)/sanitize $(or $(SUITES),fft awkward coulomb reference unit dynamics random failures balance predict events limits)
 
 test-openmpi:
 	@$(NEEDS) openmpi fftw gnuplot cunit
