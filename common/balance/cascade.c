@@ -64,9 +64,6 @@ bool cascade_round(shared_work *work, int count, double *loads, int ranks)
             hand_over(&work[chosen], loads, has_taken);
         has_moved |= chosen != NONE;
     }
-    memory_free(order);
-    memory_free(first);
-    memory_free(next);
-    memory_free(has_taken);
+    FREE(order, first, next, has_taken);
     return has_moved;
 }

@@ -91,12 +91,12 @@ static bool is_in_my_subbox_pair(const void *context, const site *home, const si
     return true;
 }
 
-static void list_atom_pairs(md_run *run, subbox_state *mine, const subbox_address *needed,
-                            const atom_run *found, int count)
+static void list_atom_pairs(md_run *run, subbox_state *mine)
 {
     static const zone_pair interactions[] = {
         {HOME, HOME, NULL}, {HOME, OTHER, is_in_my_subbox_pair}, END_OF_ZONE_PAIRS};
     const subbox_pairs *pairs = &mine->pairs;
+    const needed_subbox *needed = mine->borrowed.needed;
     const int *starts = mine->window.starts;
     phase_enter(PHASE_SEARCH);
     RESERVE(mine->subbox_of, mine->borrowed.held);
@@ -105,43 +105,34 @@ static void list_atom_pairs(md_run *run, subbox_state *mine, const subbox_addres
         if (starts[s + 1] > starts[s])
             add_sites(mine, &run->atoms, subbox_of_block(pairs->own, s), starts[s],
                       starts[s + 1] - starts[s], HOME);
-    for (int k = 0; k < count; k++)
+    for (int k = 0; k < mine->borrowed.needed_count; k++)
         add_sites(mine, &run->atoms, subbox_of_block(pairs->near, needed[k].near_place),
-                  found[k].here, found[k].count, OTHER);
+                  needed[k].atoms.here, needed[k].atoms.count, OTHER);
     for (int64_t k = 0; k < pairs->first_pair[block_count(pairs->own)]; k++)
         pairs->pairs[k].atom_pairs = 0;
     pair_list_build(&run->pairs, &mine->list, run->atoms.x, interactions, mine);
 }
 
-static void free_subboxes(subbox_state *mine)
-{
-    subbox_grid_free(&mine->pairs.grid);
-    subbox_pairs_free(&mine->pairs);
-}
-
 static void rebuild(md_run *run, void *state)
 {
     subbox_state *mine = state;
-    if (!mine->pairs.pairs || mine->resizes != run->layout.resizes) {
-        free_subboxes(mine);
-        mine->pairs = subbox_pairs_create(subbox_grid_create(&run->layout), run->rank);
+    if (!mine->pairs.first_pair || mine->resizes != run->layout.resizes) {
+        cut_into_subboxes(&mine->pairs.grid, &run->layout);
+        list_subbox_pairs(&mine->pairs, run->rank);
         mine->resizes = run->layout.resizes;
     }
     migrate_atoms(&run->layout, run->rank, &run->atoms);
     sort_into_subboxes(&mine->pairs, &run->atoms, &mine->window);
-    int count;
-    subbox_address *needed = needed_subboxes(&mine->pairs, mine->window.starts, &count);
+    find_needed_subboxes(&mine->borrowed, &mine->pairs, mine->window.starts);
 
     phase_enter(PHASE_MIGRATION);
     synchronize(&mine->window);
-    atom_run *found = look_up_subboxes(&mine->window, needed, count);
-    plan_borrowing(&mine->borrowed, run->rank, run->atoms.count, found, count);
+    look_up_subboxes(&mine->window, &mine->borrowed);
+    plan_borrowing(&mine->borrowed, run->rank, run->atoms.count);
     fetch_labels_and_positions(&mine->window, &mine->borrowed, &run->atoms);
     synchronize(&mine->window);
 
-    list_atom_pairs(run, mine, needed, found, count);
-    memory_free(needed);
-    memory_free(found);
+    list_atom_pairs(run, mine);
 }
 
 static void *split(md_run *run)
@@ -162,12 +153,10 @@ static balance_outcome hand_over(md_run *run, void *state, double slowness)
 static void finish(void *state)
 {
     subbox_state *mine = state;
-    free_subboxes(mine);
+    free_subboxes(&mine->pairs, &mine->borrowed);
     window_free(&mine->window);
     pair_list_free(&mine->list);
-    memory_free(mine->borrowed.runs);
-    memory_free(mine->subbox_of);
-    memory_free(mine);
+    FREE(mine->subbox_of, mine);
 }
 
 /* Half of a square shell that is whole subboxes thick. */
@@ -175,7 +164,7 @@ static double volume(const md_layout *layout, vec3 side)
 {
     double padded = 1, bare = 1;
     for (int axis = 0; axis < layout->box.dim; axis++) {
-        const double width = side.at[axis] / floor(fmax(1, side.at[axis] / subbox_width(layout)));
+        const double width = side.at[axis] / subboxes_across(layout, axis, side.at[axis]);
         padded *= side.at[axis] + 2 * width * ceil(layout->reach / width);
         bare *= side.at[axis];
     }

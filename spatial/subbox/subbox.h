@@ -3,16 +3,16 @@
 #ifndef MDLAB_SUBBOX_H
 #define MDLAB_SUBBOX_H
 
-#include "window.h"
-
 #include "domain/domain.h"
+
+/* subbox_grid.c */
 
 typedef struct {
     int count;
-    double *faces;         /* count + 1, from the system's low face */
-    int *first;            /* by box: its first subbox; and then the count */
-    int *box;              /* by subbox */
-    int *lowest, *highest; /* by subbox: those that are within reach of it */
+    int depth;     /* no subbox reaches beyond so many others */
+    double *faces; /* count + 1, from the system's low face */
+    int *first;    /* by box: its first subbox; and then the count */
+    int *box;      /* by subbox */
 } subbox_axis;
 
 typedef struct {
@@ -26,25 +26,22 @@ typedef struct {
     int size[3];
 } subbox_block;
 
-/* The width that subboxes aim at. A box has as many as are at least that wide, or else one. */
-double subbox_width(const md_layout *layout);
+/* How many subboxes a box with that side has along the axis. */
+int subboxes_across(const md_layout *layout, int axis, double side);
 
-subbox_grid subbox_grid_create(const md_layout *layout);
-void subbox_grid_free(subbox_grid *grid);
+/* The grid is zeroed, or was cut before. */
+void cut_into_subboxes(subbox_grid *grid, const md_layout *layout);
 
 /* The subbox of a point inside the system. */
 box_index subbox_at(const subbox_grid *grid, vec3 x);
 
-/* The box that holds a subbox; and the subbox inside the system of which it is an image. */
-box_index box_of_subbox(const subbox_grid *grid, box_index subbox);
+/* The subbox inside the system of which one is an image; and the rank that owns that. */
 box_index subbox_inside(const subbox_grid *grid, box_index subbox);
+int owner_of_subbox(const subbox_grid *grid, box_index subbox);
 
 subbox_block subboxes_of_rank(const subbox_grid *grid, int rank);
 
-/* The block around one that is inside the system, out to cutoff + skin. */
-subbox_block subboxes_around(const subbox_grid *grid, subbox_block block);
-
-/* Whether a subbox inside the system and any other come within cutoff + skin of each other. */
+/* Whether two subboxes come within cutoff + skin of each other. */
 bool are_within_reach(const subbox_grid *grid, box_index a, box_index b);
 
 static inline int block_count(subbox_block block)
@@ -52,11 +49,16 @@ static inline int block_count(subbox_block block)
     return block.size[X] * block.size[Y] * block.size[Z];
 }
 
+/* -1 for a subbox that is not in the block. */
 static inline int place_in_block(subbox_block block, box_index subbox)
 {
     int place = 0;
-    for (int axis = 0; axis < 3; axis++)
-        place = place * block.size[axis] + subbox.at[axis] - block.low.at[axis];
+    for (int axis = 0; axis < 3; axis++) {
+        const int steps = subbox.at[axis] - block.low.at[axis];
+        if (steps < 0 || steps >= block.size[axis])
+            return -1;
+        place = place * block.size[axis] + steps;
+    }
     return place;
 }
 
@@ -67,19 +69,7 @@ static inline box_index subbox_of_block(subbox_block block, int place)
     return block.low;
 }
 
-static inline bool is_in_block(subbox_block block, box_index subbox)
-{
-    for (int axis = 0; axis < 3; axis++)
-        if (subbox.at[axis] < block.low.at[axis] ||
-            subbox.at[axis] >= block.low.at[axis] + block.size[axis])
-            return false;
-    return true;
-}
-
-static inline subbox_block block_of_one(box_index subbox)
-{
-    return (subbox_block){subbox, {1, 1, 1}};
-}
+/* subbox_pairs.c */
 
 /* A rank's subbox pairs: each of its own subboxes with each one within reach that is not its own.
  * The owners of both halves list such a pair, and one of them computes it. At first that is the
@@ -101,39 +91,11 @@ typedef struct {
     subbox_pair *pairs;
 } subbox_pairs;
 
-/* The pairs do not own their grid. */
-subbox_pairs subbox_pairs_create(subbox_grid grid, int rank);
-void subbox_pairs_free(subbox_pairs *list);
+/* Replaces the list's pairs by those of a rank, on the list's grid. */
+void list_subbox_pairs(subbox_pairs *list, int rank);
 
 /* NULL if the two are out of each other's reach. */
-static inline subbox_pair *subbox_pair_of(const subbox_pairs *list, box_index own, box_index other)
-{
-    const subbox_block around = subboxes_around(&list->grid, block_of_one(own));
-    return is_in_block(around, other)
-               ? &list->pairs[list->first_pair[place_in_block(list->own, own)] +
-                              place_in_block(around, other)]
-               : NULL;
-}
-
-/* A subbox of `near`, as its owner knows it. */
-typedef struct {
-    int rank, place; /* among that rank's own */
-    int near_place;
-} subbox_address;
-
-/* The other halves of my pairs, but for those of my empty subboxes; own subbox s holds atoms
- * starts[s] .. starts[s + 1] - 1. They come by owner and place, so a subbox's images are together.
- */
-subbox_address *needed_subboxes(const subbox_pairs *list, const int *starts, int *count);
-
-/* Collective. --balance pairs, given this rank's load in atom pairs. */
-balance_outcome hand_over_subbox_pairs(subbox_pairs *list, double load);
-
-/* For --count-ranks. */
-void count_subbox_step(const md_layout *layout, const vec3 *x, traffic *step);
-
-/* The mean density times the subboxes ahead that are in reach. */
-md_cost predict_subboxes(const md_layout *layout);
+subbox_pair *subbox_pair_of(const subbox_pairs *list, box_index own, box_index other);
 
 /* Consecutive atoms of one rank: a subbox, or several. */
 typedef struct {
@@ -142,21 +104,68 @@ typedef struct {
 } atom_run;
 
 typedef struct {
-    atom_run *runs; /* of other ranks; no atom is in two */
-    int run_count;
+    atom_run atoms;
+    int place, near_place; /* among its owner's subboxes, and in my `near` */
+} needed_subbox;
+
+typedef struct {
+    needed_subbox *needed; /* by owner and place, so a subbox's images are together */
+    atom_run *runs;        /* of other ranks; no atom is in two */
+    int needed_count, run_count;
     int held; /* owned and borrowed atoms */
 } borrowed_atoms;
+
+/* The other halves of my pairs, but for those of my empty subboxes; own subbox s holds atoms
+ * starts[s] .. starts[s + 1] - 1. */
+void find_needed_subboxes(borrowed_atoms *borrowed, const subbox_pairs *list, const int *starts);
+
+/* Once their atoms have been looked up, finds each a place here, after the owned atoms. */
+void plan_borrowing(borrowed_atoms *borrowed, int rank, int owned);
+
+void free_subboxes(subbox_pairs *list, borrowed_atoms *borrowed);
+
+/* window.c and subbox_atoms.c */
+
+/* The memory that other ranks may read and add to: the same four arrays on every rank, one after
+ * another, so that an offset means the same everywhere. */
+typedef struct {
+    MPI_Win handle;
+    int room[2]; /* for atoms, and for subboxes */
+    vec3 *x, *f;
+    atom_label *label;
+    int *starts; /* where each subbox begins among the atoms */
+} atom_window;
+
+/* Collective. Makes the window anew if any rank needs more room. It stays open to all ranks. */
+void window_reserve(atom_window *window, int atoms, int subboxes);
+void window_free(atom_window *window);
+
+/* The offset of an item of those arrays, for MPI_Get and MPI_Accumulate. */
+static inline MPI_Aint offset_of(const atom_window *window, const void *item)
+{
+    return (const char *)item - (const char *)window->x;
+}
+
+/* Collective. All accesses from before it are complete, and seen by all from after it. */
+void synchronize(const atom_window *window);
+
+/* Collective. Completes the Gets of a step. */
+void finish_gets(const atom_window *window);
 
 /* Collective. Puts each subbox's atoms together, and shows them in the window. */
 void sort_into_subboxes(const subbox_pairs *pairs, atom_set *atoms, atom_window *window);
 
 /* Reads from their owners' windows where the needed subboxes lie there. */
-atom_run *look_up_subboxes(const atom_window *window, const subbox_address *needed, int count);
-
-/* No MPI. Finds each of those a place here, after the owned atoms. */
-void plan_borrowing(borrowed_atoms *borrowed, int rank, int owned, atom_run *subboxes, int count);
+void look_up_subboxes(const atom_window *window, borrowed_atoms *borrowed);
 
 void fetch_labels_and_positions(const atom_window *window, const borrowed_atoms *borrowed,
                                 atom_set *atoms);
+
+/* subbox_balance.c. Collective. --balance pairs, given this rank's load in atom pairs. */
+balance_outcome hand_over_subbox_pairs(subbox_pairs *list, double load);
+
+/* subbox_count.c: for --count-ranks; and the mean density times the subboxes ahead in reach. */
+void count_subbox_step(const md_layout *layout, const vec3 *x, traffic *step);
+md_cost predict_subboxes(const md_layout *layout);
 
 #endif

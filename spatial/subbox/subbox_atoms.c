@@ -16,18 +16,17 @@ void sort_into_subboxes(const subbox_pairs *pairs, atom_set *atoms, atom_window 
         starts[s + 1] += starts[s];
     for (int i = atoms->count - 1; i >= 0; i--)
         atoms_put(atoms, --starts[place[i]], &unsorted[i]);
-    memory_free(unsorted);
-    memory_free(place);
+    FREE(unsorted, place);
     memcpy(window->label, atoms->label, (size_t)atoms->count * sizeof(atom_label));
     vec3s_copy(window->x, atoms->x, atoms->count);
 }
 
-atom_run *look_up_subboxes(const atom_window *window, const subbox_address *needed, int count)
+void look_up_subboxes(const atom_window *window, borrowed_atoms *borrowed)
 {
-    atom_run *found = NEW(atom_run, count);
-    for (int first = 0, end = 0; first < count; first = end) {
-        const int rank = needed[first].rank, lowest = needed[first].place;
-        while (end < count && needed[end].rank == rank)
+    needed_subbox *needed = borrowed->needed;
+    for (int first = 0, end = 0; first < borrowed->needed_count; first = end) {
+        const int rank = needed[first].atoms.rank, lowest = needed[first].place;
+        while (end < borrowed->needed_count && needed[end].atoms.rank == rank)
             end++;
         const int length = needed[end - 1].place - lowest + 2;
         int *starts = NEW(int, length);
@@ -36,31 +35,9 @@ atom_run *look_up_subboxes(const atom_window *window, const subbox_address *need
         MPI_Win_flush_all(window->handle);
         for (int k = first; k < end; k++) {
             const int *start = &starts[needed[k].place - lowest];
-            found[k] = (atom_run){rank, start[1] - start[0], start[0], 0};
+            needed[k].atoms = (atom_run){rank, start[1] - start[0], start[0], 0};
         }
         memory_free(starts);
-    }
-    return found;
-}
-
-void plan_borrowing(borrowed_atoms *borrowed, int rank, int owned, atom_run *subboxes, int count)
-{
-    borrowed->held = owned;
-    borrowed->run_count = 0;
-    RESERVE(borrowed->runs, count);
-    atom_run *last = NULL;
-    for (atom_run *subbox = subboxes; subbox < subboxes + count; subbox++) {
-        subbox->here = subbox->there;
-        if (subbox->rank == rank || subbox->count == 0)
-            continue;
-        if (!last || last->rank != subbox->rank || last->there + last->count < subbox->there) {
-            last = &borrowed->runs[borrowed->run_count++];
-            *last = (atom_run){subbox->rank, 0, subbox->there, borrowed->held};
-        }
-        /* A second image of a subbox finds the run long enough already. */
-        subbox->here = last->here + subbox->there - last->there;
-        last->count = subbox->there + subbox->count - last->there;
-        borrowed->held = last->here + last->count;
     }
 }
 

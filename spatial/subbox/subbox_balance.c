@@ -26,7 +26,7 @@ static offer *make_offers(const subbox_pairs *list, int *count)
             if (!pair->is_mine || pair->atom_pairs <= largest / 50)
                 continue;
             const box_index other = subbox_of_block(list->near, pair->other);
-            const int owner = grid_rank(list->grid.layout, box_of_subbox(&list->grid, other));
+            const int owner = owner_of_subbox(&list->grid, other);
             RESERVE(offers, *count + 1);
             offers[*count] = (offer){
                 {list->rank, owner, pair->atom_pairs}, subbox_of_block(list->own, s), other};
@@ -99,10 +99,6 @@ balance_outcome hand_over_subbox_pairs(subbox_pairs *list, double load)
     offer *taken = world_route(offers, sizeof(offer), owners, &count);
     for (int k = 0; k < count; k++)
         carry_out(list, &taken[k]);
-    memory_free(mine);
-    memory_free(offers);
-    memory_free(loads);
-    memory_free(owners);
-    memory_free(taken);
+    FREE(mine, offers, loads, owners, taken);
     return outcome;
 }

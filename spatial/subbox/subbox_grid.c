@@ -1,80 +1,44 @@
 #include "subbox.h"
 
-/* With a margin against round-off. */
-static double reach_of(const md_layout *layout)
-{
-    return layout->reach * (1 + 1e-9);
-}
+/* Against round-off, a subbox reaches this little further, and is wider still. */
+#define MARGIN 5e-10
 
 /* In a thin gas they are wider, so that there are never many more subboxes than atoms. */
-double subbox_width(const md_layout *layout)
+int subboxes_across(const md_layout *layout, int axis, double side)
 {
     const double room = box_volume(&layout->box) / (4 * (double)layout->atoms);
-    return fmax(reach_of(layout) / (layout->variant + 1), pow(room, 1.0 / layout->box.dim));
+    const double width = fmax(layout->reach * (1 + 2 * MARGIN) / (layout->variant + 1),
+                              pow(room, 1.0 / layout->box.dim));
+    return axis < layout->box.dim ? (int)fmax(1, fmin(side / width, 1e6)) : 1;
 }
 
-static int periods_to(const subbox_axis *line, int subbox)
+static void cut_axis(subbox_axis *line, const md_layout *layout, int axis)
 {
-    return (subbox - ring_index(subbox, line->count)) / line->count;
-}
-
-static double face_of(const subbox_axis *line, int subbox)
-{
-    return line->faces[ring_index(subbox, line->count)] +
-           periods_to(line, subbox) * line->faces[line->count];
-}
-
-static double gap_between(const subbox_axis *line, int a, int b)
-{
-    return a == b ? 0 : face_of(line, max_int(a, b)) - face_of(line, min_int(a, b) + 1);
-}
-
-static subbox_axis cut_axis(const md_layout *layout, int axis)
-{
-    const int boxes = layout->grid[axis];
-    subbox_axis line = {.first = NEW(int, boxes + 1)};
-    for (int box = 0; box < boxes; box++) {
+    RESERVE(line->first, layout->grid[axis] + 1);
+    line->count = line->depth = line->first[0] = 0;
+    for (int box = 0; box < layout->grid[axis]; box++) {
         const double low = grid_face(layout, axis, box),
                      side = grid_face(layout, axis, box + 1) - low;
-        const int parts =
-            axis < layout->box.dim ? (int)fmax(1, fmin(side / subbox_width(layout), 1e6)) : 1;
-        RESERVE(line.faces, line.count + parts + 1);
-        RESERVE(line.box, line.count + parts);
-        for (int part = 0; part < parts; part++, line.count++) {
-            line.faces[line.count] = low + part * side / parts;
-            line.box[line.count] = box;
+        const int parts = subboxes_across(layout, axis, side);
+        RESERVE(line->faces, line->count + parts + 1);
+        RESERVE(line->box, line->count + parts);
+        for (int part = 0; part < parts; part++, line->count++) {
+            line->faces[line->count] = low + part * side / parts;
+            line->box[line->count] = box;
         }
-        line.first[box + 1] = line.count;
-        line.faces[line.count] = layout->box.length.at[axis];
+        line->first[box + 1] = line->count;
+        if (axis < layout->box.dim)
+            line->depth =
+                max_int(line->depth, (int)ceil(layout->reach * (1 + MARGIN) * parts / side));
     }
-    line.lowest = NEW(int, line.count);
-    line.highest = NEW(int, line.count);
-    for (int s = 0; s < line.count; s++) {
-        line.lowest[s] = line.highest[s] = s;
-        while (axis < layout->box.dim &&
-               gap_between(&line, s, line.lowest[s] - 1) < reach_of(layout) * (1 - 1e-12))
-            line.lowest[s]--;
-        while (axis < layout->box.dim &&
-               gap_between(&line, s, line.highest[s] + 1) < reach_of(layout) * (1 - 1e-12))
-            line.highest[s]++;
-    }
-    return line;
+    line->faces[line->count] = layout->box.length.at[axis];
 }
 
-subbox_grid subbox_grid_create(const md_layout *layout)
+void cut_into_subboxes(subbox_grid *grid, const md_layout *layout)
 {
-    return (subbox_grid){layout, {cut_axis(layout, X), cut_axis(layout, Y), cut_axis(layout, Z)}};
-}
-
-void subbox_grid_free(subbox_grid *grid)
-{
-    for (subbox_axis *line = grid->along; line < grid->along + 3; line++) {
-        memory_free(line->faces);
-        memory_free(line->first);
-        memory_free(line->box);
-        memory_free(line->lowest);
-        memory_free(line->highest);
-    }
+    grid->layout = layout;
+    for (int axis = 0; axis < 3; axis++)
+        cut_axis(&grid->along[axis], layout, axis);
 }
 
 box_index subbox_at(const subbox_grid *grid, vec3 x)
@@ -101,15 +65,12 @@ box_index subbox_inside(const subbox_grid *grid, box_index subbox)
     return subbox;
 }
 
-box_index box_of_subbox(const subbox_grid *grid, box_index subbox)
+int owner_of_subbox(const subbox_grid *grid, box_index subbox)
 {
-    box_index box;
-    for (int axis = 0; axis < 3; axis++) {
-        const subbox_axis *line = &grid->along[axis];
-        box.at[axis] = line->box[ring_index(subbox.at[axis], line->count)] +
-                       periods_to(line, subbox.at[axis]) * grid->layout->grid[axis];
-    }
-    return box;
+    box_index box = subbox_inside(grid, subbox);
+    for (int axis = 0; axis < 3; axis++)
+        box.at[axis] = grid->along[axis].box[box.at[axis]];
+    return grid_rank(grid->layout, box);
 }
 
 subbox_block subboxes_of_rank(const subbox_grid *grid, int rank)
@@ -123,14 +84,15 @@ subbox_block subboxes_of_rank(const subbox_grid *grid, int rank)
     return block;
 }
 
-subbox_block subboxes_around(const subbox_grid *grid, subbox_block block)
+static double face_of(const subbox_axis *line, int subbox)
 {
-    for (int axis = 0; axis < 3; axis++) {
-        const int highest = grid->along[axis].highest[block.low.at[axis] + block.size[axis] - 1];
-        block.low.at[axis] = grid->along[axis].lowest[block.low.at[axis]];
-        block.size[axis] = highest - block.low.at[axis] + 1;
-    }
-    return block;
+    const int inside = ring_index(subbox, line->count), periods = (subbox - inside) / line->count;
+    return line->faces[inside] + periods * line->faces[line->count];
+}
+
+static double gap_between(const subbox_axis *line, int a, int b)
+{
+    return a == b ? 0 : face_of(line, max_int(a, b)) - face_of(line, min_int(a, b) + 1);
 }
 
 bool are_within_reach(const subbox_grid *grid, box_index a, box_index b)
@@ -138,5 +100,5 @@ bool are_within_reach(const subbox_grid *grid, box_index a, box_index b)
     double distance2 = 0;
     for (int axis = 0; axis < 3; axis++)
         distance2 += pow(gap_between(&grid->along[axis], a.at[axis], b.at[axis]), 2);
-    return distance2 < pow(grid->layout->reach * (1 + 5e-10), 2);
+    return distance2 < pow(grid->layout->reach * (1 + MARGIN), 2);
 }

@@ -1,4 +1,6 @@
-#include "window.h"
+#include "subbox.h"
+
+#include "ledger/yield.h"
 
 void window_reserve(atom_window *window, int atoms, int subboxes)
 {
@@ -28,4 +30,24 @@ void window_free(atom_window *window)
         return;
     MPI_Win_unlock_all(window->handle);
     MPI_Win_free(&window->handle);
+}
+
+void synchronize(const atom_window *window)
+{
+    MPI_Win_flush_all(window->handle);
+    MPI_Win_sync(window->handle);
+    MPI_Barrier(MPI_COMM_WORLD);
+    MPI_Win_sync(window->handle);
+}
+
+/* No barrier is needed for a right answer: the positions stay as they are until the
+ * step's second one. But MPICH may serve a Get only while its target is inside MPI, so that a rank
+ * would wait for all of another's pairs. There alone, the ranks stay until all have fetched. */
+void finish_gets(const atom_window *window)
+{
+    MPI_Win_flush_all(window->handle);
+#ifdef MPICH
+    if (!is_simulated())
+        MPI_Barrier(MPI_COMM_WORLD);
+#endif
 }
