@@ -5,28 +5,13 @@
 #include <string.h>
 
 static struct {
-    bool is_started;
     int rank, size;
-    void (*stop_mpi)(void);
 } world = {.size = 1};
 
-void world_join(void (*stop_mpi)(void))
+void world_join(void)
 {
-    world.is_started = true;
-    world.stop_mpi = stop_mpi;
     MPI_Comm_rank(MPI_COMM_WORLD, &world.rank);
     MPI_Comm_size(MPI_COMM_WORLD, &world.size);
-    if (world.size == 1)
-        launcher_refuse_separate_jobs();
-}
-
-void world_stop(void)
-{
-    if (!world.is_started)
-        return;
-    MPI_Barrier(MPI_COMM_WORLD);
-    world.stop_mpi();
-    world.is_started = false;
 }
 
 int world_rank(void)

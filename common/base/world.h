@@ -7,15 +7,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Starts MPI and the ledger; so it is in ledger/ledger.c. */
+/* These start and stop the ledger too; so they are in ledger/ledger.c. */
 void world_start(int *argc, char ***argv);
 void world_stop(void);
 
-/* A part of it, for when MPI has started. */
-void world_join(void (*stop_mpi)(void));
-
-/* For a world of one rank: ends the program if the environment shows that more were started. */
-void launcher_refuse_separate_jobs(void);
+/* A part of the first, for when MPI has started. */
+void world_join(void);
 
 int world_rank(void);
 int world_size(void);

@@ -5,7 +5,7 @@
 #include "base/world.h"
 #include "cli/traffic_results.h"
 #include "formats/output_file.h"
-#include "ledger/event_log.h"
+#include "ledger/ledger.h"
 #include "ledger/yield.h"
 
 #include <inttypes.h>

@@ -7,7 +7,6 @@
 #include "domain/grid.h"
 #include "forcefield/kernel_probe.h"
 #include "forcefield/tiles/tile_kernel.h"
-#include "ledger/watch.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

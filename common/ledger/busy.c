@@ -1,12 +1,8 @@
-#include "ledger/busy.h"
-
 #include "base/threads.h"
-#include "ledger/event_log.h"
-#include "ledger/yield.h"
+#include "ledger/defs.h"
 
 #include <math.h>
 #include <sys/resource.h>
-#include <time.h>
 
 /* An idle system's own chores take less than both of these. */
 #define TOLERATED_SHARE 0.1
@@ -15,7 +11,7 @@
 /* About the longest that a scheduler lets another program keep a core, in seconds. */
 #define LONGEST_TURN 0.01
 
-static double seconds_on(clockid_t clock)
+double seconds_on(clockid_t clock)
 {
     struct timespec now = {0};
     clock_gettime(clock, &now);

@@ -4,111 +4,119 @@
 
 #include "base/fail.h"
 #include "base/world.h"
-#include "ledger/event_log.h"
 #include "ledger/ledger.h"
-#include "ledger/watch.h"
 #include "ledger/yield.h"
 
 #include <limits.h>
-#include <mpi.h>
 #include <stdatomic.h>
-#include <stdbool.h>
-#include <stdint.h>
+#include <stdlib.h>
+#include <time.h>
 
 /* ---- ledger.c ---- */
 /* Collective. For when MPI has started, with that support for threads. */
 void ledger_start(int thread_level);
 
-/* `peer` is a rank of MPI_COMM_WORLD, or MPI_PROC_NULL. */
-void ledger_record_fetched(int peer, int count, MPI_Datatype type);
-void ledger_record_bytes(int peer, int64_t bytes);
+/* The sender makes the entry, as only it knows a message's length, unless it takes no part, as in
+ * MPI_Get. `peer` is a rank of MPI_COMM_WORLD, or MPI_PROC_NULL. */
+typedef enum { SENT, FETCHED, DIRECTIONS } direction;
+void ledger_record(direction way, int peer, int64_t bytes);
+
 int64_t ledger_bytes(int count, MPI_Datatype type);
 bool ledger_is_intercomm(MPI_Comm comm);
 int ledger_world_rank(MPI_Comm comm, int rank);
-int ledger_world_rank_in_group(MPI_Group group, int rank);
+int ledger_world_rank_in_group(MPI_Group group, int rank); /* frees the group */
 
 /* As realloc, and never NULL. Not from memory.h: the observer's memory must not show in what a
  * method is said to use. */
 void *ledger_allocate(void *array, int64_t count, size_t item_bytes);
 
-/* ---- wrappers/wrap_one_sided.c ---- */
-/* Collective. Frees a window that a failing run has left open, which MPI_Finalize may crash on. */
-void ledger_close_window(void);
+/* ---- launcher.c ---- */
+double environment_number(const char *name); /* 0 if it is not set */
 
-/* ---- wrappers/requests.c ---- */
+/* For a world of one rank: ends the program if the environment shows that more were started. */
+void launcher_refuse_separate_jobs(void);
+
+/* ---- busy.c ---- */
+double seconds_on(clockid_t clock);
+
+/* ---- cores.c ---- */
+void cores_start(void);      /* collective */
+bool is_on_first_node(void); /* that of rank 0; never under SimGrid */
+
+/* ---- yield.c ---- */
+/* After a test or a probe that found nothing. */
+void yield_core(void);
+
+/* Around a call that has no non-blocking form, such as MPI_Comm_split: a timer interrupts its
+ * spinning, and hands the core over. The second returns `error`. */
+void yield_begin_spin(void);
+int yield_end_spin(int error);
+int yield_in_init(int *argc, char ***argv, int required, int *provided);
+void yield_in_finalize(void);
+
+/* ---- watch.c and watchdog.c ---- */
 enum { NO_ONE_RANK = INT_MIN }; /* as the peer of a collective, or of MPI_ANY_SOURCE */
 
 typedef struct {
-    const char *call; /* that made the request */
-    int peer;         /* a world rank, MPI_PROC_NULL or NO_ONE_RANK */
-    bool is_send, is_persistent;
-    const void *buffer; /* these three are for sends */
-    int count;
-    MPI_Datatype type;
-    int tag;
-    bool is_receive;
-} transfer;
+    bool is_on, is_strict, are_sends_synchronous;
+    bool follows_calls; /* and requests: for the watch, or for the event log */
+    bool has_used_any_source;
 
-bool are_requests_kept(void);
-
-/* Adding a send, or starting it if it is persistent, makes its entry in the ledger. */
-void requests_add(MPI_Request request, transfer what);
-void requests_start(MPI_Request request);
-void requests_remove(MPI_Request request);
-
-/* Returns whether the request was under way. */
-bool requests_complete(MPI_Request request);
-
-/* Tells the watch of the first of these that is still under way. */
-void requests_name_awaited(int count, const MPI_Request requests[]);
-
-void requests_note_any_source(void);
-bool requests_have_used_any_source(void);
-
-/* At the end of a strict run. Says what is amiss, and returns whether a request is incomplete. */
-bool requests_report(void);
-
-/* ---- wrappers/packing.c ---- */
-typedef struct {
-    unsigned char *bytes; /* for the caller to free(), even after an error */
-    int size;
-} packed_copy;
-
-/* Takes any buffer that a send takes, MPI_BOTTOM too. Returns an MPI error code. */
-int pack_copy(const void *buffer, int count, MPI_Datatype type, MPI_Comm comm, packed_copy *copy);
-
-/* ---- watchdog.c ---- */
-/* Written by the rank, and read by its watchdog. */
-typedef struct {
+    /* The rank writes the rest, and its watchdog reads it. */
     const char *_Atomic call; /* the latest that the program made */
     atomic_int depth;         /* of wrappers; 0 outside MPI */
     atomic_int peer;          /* the world rank that the call waits for; negative if unknown */
     atomic_bool is_send;
     _Atomic int64_t polls, waits_ended;
     atomic_bool is_checking, is_ending;
-} rank_activity;
+} watch_state;
 
-/* In seconds; 0 for no limit. `work` is processor time outside MPI, summed over the ranks. */
-typedef struct {
-    double time, work;
-} run_limits;
+extern watch_state watching;
 
-/* Collective. */
-void watchdog_start(const rank_activity *activity, run_limits limits);
+/* All are collective. Under MDLAB_STRICT=1, the last fails if a request is left incomplete. The
+ * limits are 0 for none; `work_seconds` is processor time outside MPI, summed over the ranks. */
+void watch_start(void);
+void watchdog_start(double seconds, double work_seconds);
+void watch_stop(void);
+
+/* Around a call. Where one wrapper uses another, the outer is named. The second returns `error`. */
+void watch_enter(const char *call);
+int watch_leave(int error);
+
+/* Within a call: the world rank that it waits for; an end to a wait; why it fails. */
+void watch_awaits(int peer, bool is_send);
+void watch_progress(void);
+_Noreturn void watch_fail(const char *reason);
 
 /* Writes a line on standard error, and ends this rank. A signal handler may call it. */
 _Noreturn void say_and_end(const char *line);
 
-/* ---- yield.c ---- */
-bool is_on_first_node(void); /* that of rank 0; never under SimGrid */
+/* ---- event_log.c ---- */
+/* Collective, and not in the ledger. Sets the ranks' clocks together; then starts the log. */
+void event_log_prepare(void);
+void event_log_start(void);
+void event_log_stop(void);
 
-/* ---- pinning.c ---- */
-enum { MAX_CORES = 1024 };
+/* These do nothing unless the log is open. */
+void event_log_phase(phase entered);
+void event_log_enter(const char *call);
+void event_log_leave(void);
+void event_log_bytes(int64_t bytes);
 
-/* Lists the cores over which OpenMP pins this rank's threads. Returns 0 if it pins nothing. */
-int list_pinned_cores(int cores[MAX_CORES]);
+/* A point-to-point message is posted. Returns the entry, for when a receive is complete. */
+enum { NO_EVENT = -1 };
+int event_log_message(event_kind kind, int peer, int tag);
+void event_log_arrival(int entry);
 
-/* Lets each of so many threads run on any of those cores. */
-void unpin_threads(int threads);
+/* ---- wrappers/ ---- */
+/* Collective. Frees a window that a failing run has left open, which MPI_Finalize may crash on. */
+void ledger_close_window(void);
+
+/* At the end of a strict run. Says which request is incomplete, and returns whether one is. */
+bool requests_report(void);
+
+/* A linker takes a file from a library only if something names it. The library may call none of the
+ * wrappers in these two files, so ledger.c names them, for a library that is linked later. */
+extern const char wraps_waiting, wraps_mpi_4_1;
 
 #endif

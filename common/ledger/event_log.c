@@ -1,25 +1,18 @@
+/* The phases and the wrappers make the entries, so any method is traced. */
 #include "ledger/defs.h"
-
-#include <string.h>
-#include <time.h>
 
 enum { MOST_EVENTS = 4000000 }; /* of all ranks; they make a file of about 400 MB */
 
-bool has_event_log;
 static bool is_open, is_full;
 static event *events;
-static int count, room, depth;
+static int count, room;
 static int open_phase = NO_EVENT, open_call = NO_EVENT;
 static double origin;
 
 /* The ranks of one machine share this clock, which is not so for every MPI's MPI_Wtime. */
 static double clock_now(void)
 {
-    if (is_simulated())
-        return PMPI_Wtime();
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+    return is_simulated() ? PMPI_Wtime() : seconds_on(CLOCK_MONOTONIC);
 }
 
 double (*event_log_clock)(void) = clock_now;
@@ -60,7 +53,7 @@ static void end(int entry)
 
 void event_log_start(void)
 {
-    has_event_log = is_open = true;
+    watching.follows_calls = is_open = true;
     event_log_phase(phase_current());
 }
 
@@ -100,8 +93,6 @@ static bool goes_on_polling(const char *call)
 
 void event_log_enter(const char *call)
 {
-    if (depth++ > 0) /* one wrapper uses another */
-        return;
     event entered = {.kind = EVENT_CALL, .phase = phase_current()};
     snprintf(entered.call, sizeof entered.call, "%s", call);
     open_call = goes_on_polling(call) ? count - 1 : add(entered);
@@ -109,18 +100,14 @@ void event_log_enter(const char *call)
 
 void event_log_leave(void)
 {
-    if (--depth > 0)
-        return;
     end(open_call);
     open_call = NO_EVENT;
 }
 
 void event_log_bytes(int64_t bytes)
 {
-    event_log_enter("message"); /* in case a program's own wrapper has named no call */
     if (open_call != NO_EVENT)
         events[open_call].bytes += bytes;
-    event_log_leave();
 }
 
 static void tie_to_open_call(int entry, event_kind kind)

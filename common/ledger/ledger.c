@@ -1,23 +1,14 @@
 #include "base/memory.h"
-#include "ledger/wrappers/wrapper.h"
+#include "ledger/defs.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-__attribute__((used)) static const char *const linked_wrappers[] = {
-    &wraps_point_to_point, &wraps_completion, &wraps_collective,
-    &wraps_one_sided,      &wraps_waiting,    &wraps_mpi_4_1};
-
-/* The sender makes the entry, as only it knows a message's length, unless it takes no part, as in
- * MPI_Get. */
-typedef enum { SENT, FETCHED, DIRECTIONS } direction;
+__attribute__((used)) static const char *const linked_wrappers[] = {&wraps_waiting, &wraps_mpi_4_1};
 
 typedef struct {
     payload entries[LEDGER_BOOKS][DIRECTIONS][PHASE_COUNT];
 } account;
 
 static account *accounts; /* one for each rank */
-static bool is_sampling, has_free_threads;
+static bool is_started, is_sampling, has_free_threads;
 
 void *ledger_allocate(void *array, int64_t count, size_t item_bytes)
 {
@@ -35,18 +26,14 @@ void ledger_reset(void)
     phase_enter(PHASE_SETUP);
 }
 
-static void close_ledger(void)
-{
-    watch_stop();
-    ledger_close_window();
-    yield_in_finalize();
-}
-
 void ledger_start(int thread_level)
 {
+    is_started = true;
     has_free_threads = thread_level == MPI_THREAD_MULTIPLE;
-    world_join(close_ledger);
-    yield_start();
+    world_join();
+    if (world_size() == 1)
+        launcher_refuse_separate_jobs();
+    cores_start();
     watch_start();
     ledger_reset();
 }
@@ -57,6 +44,17 @@ void world_start(int *argc, char ***argv)
     int granted;
     yield_in_init(argc, argv, MPI_THREAD_FUNNELED, &granted); /* threads never call MPI */
     ledger_start(MPI_THREAD_FUNNELED);
+}
+
+void world_stop(void)
+{
+    if (!is_started)
+        return;
+    MPI_Barrier(MPI_COMM_WORLD);
+    watch_stop();
+    ledger_close_window();
+    yield_in_finalize();
+    is_started = false;
 }
 
 void ledger_close_setup(void)
@@ -84,7 +82,7 @@ void ledger_end_sample(void)
     is_sampling = false;
 }
 
-static void record(direction way, int peer, int64_t bytes)
+void ledger_record(direction way, int peer, int64_t bytes)
 {
     if (!accounts || peer < 0 || peer >= world_size() || peer == world_rank())
         return;
@@ -93,8 +91,7 @@ static void record(direction way, int peer, int64_t bytes)
         PMPI_Is_thread_main(&is_main_thread);
     if (!is_main_thread)
         fail_alone("under MPI_THREAD_MULTIPLE, the ledger counts only if the main thread sends");
-    if (has_event_log)
-        event_log_bytes(bytes);
+    event_log_bytes(bytes);
     for (int book = LEDGER_RUN; book <= (is_sampling ? LEDGER_SAMPLE : LEDGER_RUN); book++) {
         payload *entry = &accounts[peer].entries[book][way][phase_current()];
         entry->messages++;
@@ -110,26 +107,16 @@ int64_t ledger_bytes(int count, MPI_Datatype type)
     return count * (int64_t)item_bytes;
 }
 
-void ledger_record_bytes(int peer, int64_t bytes)
-{
-    record(SENT, peer, bytes);
-}
-
-void ledger_record_fetched(int peer, int count, MPI_Datatype type)
-{
-    record(FETCHED, peer, ledger_bytes(count, type));
-}
-
 int ledger_world_rank_in_group(MPI_Group group, int rank)
 {
-    int size, translated;
-    PMPI_Group_size(group, &size);
-    if (rank < 0 || rank >= size)
-        return MPI_PROC_NULL;
     MPI_Group world;
     PMPI_Comm_group(MPI_COMM_WORLD, &world);
-    PMPI_Group_translate_ranks(group, 1, &rank, world, &translated);
+    int size, translated = MPI_PROC_NULL;
+    PMPI_Group_size(group, &size);
+    if (rank >= 0 && rank < size)
+        PMPI_Group_translate_ranks(group, 1, &rank, world, &translated);
     PMPI_Group_free(&world);
+    PMPI_Group_free(&group);
     return translated;
 }
 
@@ -150,9 +137,7 @@ int ledger_world_rank(MPI_Comm comm, int rank)
         PMPI_Comm_remote_group(comm, &group);
     else
         PMPI_Comm_group(comm, &group);
-    const int translated = ledger_world_rank_in_group(group, rank);
-    PMPI_Group_free(&group);
-    return translated;
+    return ledger_world_rank_in_group(group, rank);
 }
 
 static flow *list_my_flows(ledger_book book, int *count)
@@ -182,7 +167,6 @@ traffic ledger_collect(ledger_book book, bool keeps_flows)
     all.imports_only_positions = book == LEDGER_SAMPLE;
     for (int i = 0; i < count; i++)
         traffic_add(&all, everyones[i]);
-    memory_free(mine);
-    memory_free(everyones);
+    FREE(mine, everyones);
     return all;
 }

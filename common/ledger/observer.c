@@ -1,9 +1,7 @@
 /* The ledger in a program that knows nothing of it, as under `mdlab measure` and in the warmup lab.
  * It takes the place of MPI's first and last calls. The library's own programs never make these. */
-#include "ledger/busy.h"
 #include "ledger/defs.h"
 
-#include <stdlib.h>
 #include <unistd.h>
 
 /* A program may have its own. So has a warmup folder from release 0.3.0, in its observer.c. */
@@ -59,7 +57,7 @@ REPLACEABLE int MPI_Init_thread(int *argc, char ***argv, int required, int *prov
     at_start = core_usage_now();
     is_observing = true;
     fail_set_tidying(stop_observing);
-    if (is_watched())
+    if (watching.is_on)
         atexit(miss_finalize);
     return MPI_SUCCESS;
 }

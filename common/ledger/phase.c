@@ -1,9 +1,4 @@
-#include "ledger/phase.h"
-
-#include "ledger/event_log.h"
-
-#include <mpi.h>
-#include <string.h>
+#include "ledger/defs.h"
 
 static phase current = PHASE_SETUP;
 static double entered_at;
@@ -16,7 +11,7 @@ phase phase_enter(phase next)
     seconds[left] += now - entered_at;
     entered_at = now;
     current = next;
-    if (has_event_log && next != left)
+    if (next != left)
         event_log_phase(next);
     return left;
 }

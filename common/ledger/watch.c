@@ -1,23 +1,31 @@
+/* A run that hangs or crashes says where each rank was, and ends. The wrappers tell the watch what
+ * they do. Unless MDLAB_TIME_LIMIT, MDLAB_WORK_LIMIT or MDLAB_STRICT is set, it does nothing. */
 #include "base/blocks.h"
 #include "ledger/defs.h"
 
 #include <signal.h>
-#include <stdlib.h>
+#include <unistd.h>
 
-static bool watched, strict, synchronous;
-static rank_activity activity = {.call = "MPI_Init"};
+watch_state watching = {.call = "MPI_Init"};
 static char crashed[128]; /* a signal handler may not format text, so this is made beforehand */
+
+void say_and_end(const char *line)
+{
+    watching.is_ending = true;
+    if (write(STDERR_FILENO, line, strlen(line)) > 0)
+        pause_for(300); /* the launcher kills everyone at the first exit: let all be heard */
+    _exit(EXIT_RUN_FAILED);
+}
 
 static void on_crash(int signal_number)
 {
     (void)signal_number;
-    activity.is_ending = true;
     say_and_end(crashed);
 }
 
 static const char *explain_truncation(void)
 {
-    if (requests_have_used_any_source())
+    if (watching.has_used_any_source)
         return "a message came from the wrong rank, unless its count is wrong: MPI_ANY_SOURCE "
                "takes whichever comes first, and one was too long for its receive";
     return "a message is longer than its receive, so the two sides disagree on a count";
@@ -25,10 +33,9 @@ static const char *explain_truncation(void)
 
 void watch_fail(const char *reason)
 {
-    activity.is_ending = true;
     char line[MPI_MAX_ERROR_STRING + 384];
     snprintf(line, sizeof line, "rank %d failed in %s: %s\n", world_rank(),
-             activity.depth > 0 ? activity.call : "MPI", reason);
+             watching.depth > 0 ? watching.call : "MPI", reason);
     say_and_end(line);
 }
 
@@ -58,94 +65,61 @@ static void catch_failures(void)
     PMPI_Errhandler_free(&handler);
 }
 
-static double setting(const char *name)
-{
-    const char *text = getenv(name);
-    return text ? strtod(text, NULL) : 0;
-}
-
 void watch_start(void)
 {
-    const run_limits limits = {setting("MDLAB_TIME_LIMIT"), setting("MDLAB_WORK_LIMIT")};
-    strict = setting("MDLAB_STRICT") == 1;
-    synchronous = strict || setting("MDLAB_SYNCHRONOUS_SENDS") == 1;
-    watched = strict || limits.time > 0 || limits.work > 0;
-    if (!watched)
+    const double seconds = environment_number("MDLAB_TIME_LIMIT"),
+                 work_seconds = environment_number("MDLAB_WORK_LIMIT");
+    watching.is_strict = environment_number("MDLAB_STRICT") == 1;
+    watching.are_sends_synchronous =
+        watching.is_strict || environment_number("MDLAB_SYNCHRONOUS_SENDS") == 1;
+    watching.follows_calls = watching.is_on = watching.is_strict || seconds > 0 || work_seconds > 0;
+    if (!watching.is_on)
         return;
     catch_failures();
-    watchdog_start(&activity, limits);
+    watchdog_start(seconds, work_seconds);
 }
 
 void watch_stop(void)
 {
-    if (strict && world_max(requests_report()) > 0)
+    if (watching.is_strict && watching.has_used_any_source)
+        fprintf(stderr, "note: rank %d took messages from MPI_ANY_SOURCE\n", world_rank());
+    if (watching.is_strict && world_max(requests_report()) > 0)
         say_and_end(world_rank() == 0 ? "every request needs an MPI_Wait or the like\n" : "\n");
-    activity.is_ending = true;
-}
-
-bool is_watched(void)
-{
-    return watched;
-}
-
-bool is_strict(void)
-{
-    return strict;
-}
-
-bool are_sends_synchronous(void)
-{
-    return synchronous;
+    watching.is_ending = true;
 }
 
 void watch_set_checking(bool is_checking)
 {
-    activity.is_checking = is_checking;
+    watching.is_checking = is_checking;
 }
 
 void watch_enter(const char *call)
 {
-    if (has_event_log)
-        event_log_enter(call);
-    if (watched && activity.depth++ == 0 && activity.call != call) {
-        activity.call = call;
-        activity.peer = NO_ONE_RANK;
-    }
+    if (!watching.follows_calls || watching.depth++ > 0)
+        return;
+    event_log_enter(call);
+    if (watching.call != call)
+        watching.peer = NO_ONE_RANK;
+    watching.call = call;
 }
 
 int watch_leave(int error)
 {
-    if (has_event_log)
+    if (watching.follows_calls && --watching.depth == 0)
         event_log_leave();
-    if (watched)
-        activity.depth--;
     return error;
 }
 
 void watch_awaits(int peer, bool is_send)
 {
-    if (watched) {
-        activity.peer = peer;
-        activity.is_send = is_send;
-    }
-}
-
-void watch_polled(void)
-{
-    if (watched)
-        activity.polls++;
+    watching.peer = peer;
+    watching.is_send = is_send;
 }
 
 void watch_progress(void)
 {
-    if (watched) {
-        activity.waits_ended++;
-        activity.peer = NO_ONE_RANK;
+    if (watching.is_on) {
+        watching.waits_ended++;
+        watching.peer = NO_ONE_RANK;
     }
-}
-
-int watch_end_wait(int error)
-{
-    watch_progress();
-    return watch_leave(error);
 }

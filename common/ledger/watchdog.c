@@ -6,13 +6,10 @@
  *
  * The watchdogs cannot talk through MPI, so they share a page of memory. Ranks on several nodes
  * have no such page, and there only the limits end a run. */
-#include "ledger/busy.h"
 #include "ledger/defs.h"
 
 #include <fcntl.h>
 #include <pthread.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -39,22 +36,14 @@ typedef struct {
     int64_t ticks, cpu_us, polls, waits_ended, era;
 } reading;
 
-static const rank_activity *mine;
-static run_limits limits;
+static double time_limit, work_limit;
 static notice_board *board;
 static bool is_board_shared;
 
-void say_and_end(const char *line)
-{
-    if (write(STDERR_FILENO, line, strlen(line)) > 0)
-        pause_for(300); /* the launcher kills everyone at the first exit: let all be heard */
-    _exit(EXIT_RUN_FAILED);
-}
-
 static reading take_reading(int64_t ticks)
 {
-    const int64_t cpu_us = (int64_t)(1e6 * core_usage_now().cpu_seconds);
-    return (reading){ticks, cpu_us, mine->polls, mine->waits_ended, board->era};
+    const int64_t cpu_us = (int64_t)(1e6 * seconds_on(CLOCK_PROCESS_CPUTIME_ID));
+    return (reading){ticks, cpu_us, watching.polls, watching.waits_ended, board->era};
 }
 
 static bool is_stuck(reading since, reading now)
@@ -70,11 +59,11 @@ static verdict judge(reading now, double seconds)
         stuck += board->stuck_in_era[rank] == board->era;
     if (stuck == world_size())
         return DEADLOCK;
-    if (limits.work > 0 && (double)board->work_us > 1e6 * limits.work)
+    if (work_limit > 0 && (double)board->work_us > 1e6 * work_limit)
         return OVER_WORK;
-    if (limits.work > 0 && (double)now.waits_ended > WAITS_IN_A_SECOND * limits.work)
+    if (work_limit > 0 && (double)now.waits_ended > WAITS_IN_A_SECOND * work_limit)
         return OVER_WAITS;
-    return limits.time > 0 && seconds > limits.time ? OVER_TIME : RUNNING;
+    return time_limit > 0 && seconds > time_limit ? OVER_TIME : RUNNING;
 }
 
 static void announce(verdict found)
@@ -93,11 +82,11 @@ static void announce(verdict found)
 static _Noreturn void say_where_i_am(bool is_waiting)
 {
     char whom[48] = "";
-    if (mine->peer >= 0)
-        snprintf(whom, sizeof whom, " for rank %d to %s", mine->peer,
-                 mine->is_send ? "receive" : "send");
+    if (watching.peer >= 0)
+        snprintf(whom, sizeof whom, " for rank %d to %s", watching.peer,
+                 watching.is_send ? "receive" : "send");
     if (is_waiting)
-        dprintf(STDERR_FILENO, "rank %d is waiting in %s%s\n", world_rank(), mine->call, whom);
+        dprintf(STDERR_FILENO, "rank %d is waiting in %s%s\n", world_rank(), watching.call, whom);
     else
         dprintf(STDERR_FILENO, "rank %d is still computing\n", world_rank());
     board->ranks_heard++; /* the launcher kills everyone at the first exit */
@@ -109,15 +98,15 @@ static _Noreturn void say_where_i_am(bool is_waiting)
 
 static void *keep_watch(void *unused)
 {
-    const double start = core_usage_now().wall_seconds;
+    const double start = seconds_on(CLOCK_MONOTONIC);
     reading last = take_reading(0), quiet_since = last;
     for (;;) {
         pause_for(TICK_MS);
         reading now = take_reading(last.ticks + 1);
-        const bool is_waiting = mine->depth > 0 || now.polls != last.polls;
-        if (!is_waiting && !mine->is_checking && !mine->is_ending)
+        const bool is_waiting = watching.depth > 0 || now.polls != last.polls;
+        if (!is_waiting && !watching.is_checking && !watching.is_ending)
             board->work_us += now.cpu_us - last.cpu_us;
-        if (!is_waiting || mine->is_ending || now.waits_ended != last.waits_ended)
+        if (!is_waiting || watching.is_ending || now.waits_ended != last.waits_ended)
             now.era = ++board->era;
 
         if (now.era != quiet_since.era)
@@ -125,7 +114,7 @@ static void *keep_watch(void *unused)
         else if (is_stuck(quiet_since, now))
             board->stuck_in_era[world_rank()] = now.era;
 
-        const verdict found = judge(now, core_usage_now().wall_seconds - start);
+        const verdict found = judge(now, seconds_on(CLOCK_MONOTONIC) - start);
         if (found != RUNNING)
             announce(found);
         if (board->verdict != RUNNING)
@@ -143,13 +132,13 @@ static notice_board *share_board(size_t bytes)
     snprintf(path, sizeof path, "%s/mdlab-watch-XXXXXX", folder && *folder ? folder : "/tmp");
     int file = world_rank() == 0 ? mkstemp(path) : -1;
     const bool is_made = file >= 0;
-    if (world_rank() == 0 && (!is_made || ftruncate(file, (off_t)bytes) != 0))
-        close(file), file = -1;
-    if (world_max(world_rank() == 0 && file < 0) == 0) {
-        MPI_Bcast(path, sizeof path, MPI_CHAR, 0, MPI_COMM_WORLD);
-        file = is_made ? file : open(path, O_RDWR);
-    }
-    void *page = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+    if (!is_made)
+        path[0] = '\0';
+    MPI_Bcast(path, sizeof path, MPI_CHAR, 0, MPI_COMM_WORLD);
+    file = is_made ? file : open(path, O_RDWR);
+    void *page = MAP_FAILED;
+    if (ftruncate(file, (off_t)bytes) == 0)
+        page = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
     close(file);
 
     /* A file system that several nodes share does not make their memory one. */
@@ -159,10 +148,10 @@ static notice_board *share_board(size_t bytes)
     return has_failed ? NULL : page;
 }
 
-void watchdog_start(const rank_activity *activity, run_limits wanted)
+void watchdog_start(double seconds, double work_seconds)
 {
-    mine = activity;
-    limits = wanted;
+    time_limit = seconds;
+    work_limit = work_seconds;
     const size_t bytes = sizeof *board + (size_t)world_size() * sizeof *board->stuck_in_era;
     board = is_simulated() ? NULL : share_board(bytes); /* SimGrid finds deadlocks itself */
     is_board_shared = board != NULL;

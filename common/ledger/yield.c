@@ -1,21 +1,10 @@
-#include "base/memory.h"
+/* Handing a core over while a rank waits: see yield.h. */
 #include "ledger/defs.h"
 
+#include <errno.h>
 #include <sched.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
-/* Where a rank runs. Launchers may pin each rank, so a node's cores are the union of these. */
-typedef struct {
-    char node[60];
-    int32_t pinned_to;                  /* by OpenMP; or -1 */
-    unsigned char cores[MAX_CORES / 8]; /* one bit each */
-} seat;
-
-static bool oversubscribed, is_pinned_with_others, is_with_rank_0;
-static double ranks_per_core; /* on the most crowded node */
+#include <signal.h>
+#include <sys/time.h>
 
 bool is_simulated(void)
 {
@@ -26,120 +15,78 @@ bool is_simulated(void)
 #endif
 }
 
-bool is_oversubscribed(void)
+void yield_core(void)
 {
-    return oversubscribed;
+    watching.polls++;
+    if (is_oversubscribed())
+        sched_yield();
 }
 
-bool is_on_first_node(void)
+/* Time enough for MPI to deal with what has arrived. It is set anew after each yield: a timer
+ * that repeats would run out while the rank is off its core, and leave it no turn at all. */
+static struct itimerval one_turn;
+
+static atomic_int depth; /* a callback from within MPI may call it again */
+static struct sigaction programs_action;
+static struct itimerval programs_timer;
+
+static void end_turn(int signal_number)
 {
-    return is_with_rank_0;
+    (void)signal_number;
+    const int interrupted_errno = errno;
+    sched_yield();
+    if (depth > 0)
+        setitimer(ITIMER_REAL, &one_turn, NULL);
+    errno = interrupted_errno;
 }
 
-int yield_until_done(int posted, MPI_Request *request, MPI_Status *status)
+static void begin_turns(bool is_crowded, int microseconds)
 {
-    int error = posted, is_done = 0;
-    while (error == MPI_SUCCESS) {
-        error = PMPI_Test(request, &is_done, status);
-        if (is_done)
-            break;
-        yield_core();
+    if (!is_crowded || depth++ > 0)
+        return;
+    one_turn.it_value.tv_usec = microseconds;
+    const struct sigaction action = {.sa_handler = end_turn, .sa_flags = SA_RESTART};
+    sigaction(SIGALRM, &action, &programs_action);
+    setitimer(ITIMER_REAL, &one_turn, &programs_timer);
+}
+
+void yield_begin_spin(void)
+{
+    begin_turns(is_oversubscribed(), 40);
+}
+
+int yield_end_spin(int error)
+{
+    watch_progress();
+    if (depth == 0 || --depth > 0)
+        return error;
+    setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
+    /* One of MPI's own threads may have taken the last signal, so a stray one must do no harm. */
+    if (programs_action.sa_handler != SIG_DFL || programs_timer.it_value.tv_sec ||
+        programs_timer.it_value.tv_usec) {
+        sigaction(SIGALRM, &programs_action, NULL);
+        setitimer(ITIMER_REAL, &programs_timer, NULL);
     }
     return error;
 }
 
-void yield_core(void)
+/* MPICH spins as it starts and stops, when the ranks cannot compare their seats. So `mdlab run`
+ * tells them. They have real work there too, and so get longer turns. Open MPI yields by itself. */
+static void begin_long_turns(void)
 {
-    watch_polled();
-    if (oversubscribed)
-        sched_yield();
+#ifdef MPICH_VERSION
+    begin_turns(getenv("MDLAB_CROWDED") != NULL, 150);
+#endif
 }
 
-static void allow_cores(seat *mine, long first, long last)
+int yield_in_init(int *argc, char ***argv, int required, int *provided)
 {
-    for (long core = first; core <= last && core < MAX_CORES; core++)
-        mine->cores[core / 8] |= (unsigned char)(1 << core % 8);
+    begin_long_turns();
+    return yield_end_spin(PMPI_Init_thread(argc, argv, required, provided));
 }
 
-/* Linux lists the cores that taskset or a container leaves us, as in "0-3,8". */
-static bool read_allowed_cores(seat *mine)
+void yield_in_finalize(void)
 {
-    static const char key[] = "Cpus_allowed_list:";
-    FILE *status = fopen("/proc/self/status", "r");
-    if (!status)
-        return false;
-    char line[4096];
-    bool is_found = false;
-    while (!is_found && fgets(line, sizeof line, status))
-        is_found = strncmp(line, key, strlen(key)) == 0;
-    fclose(status);
-    for (char *at = line + strlen(key); is_found; at++) {
-        const long first = strtol(at, &at, 10);
-        allow_cores(mine, first, *at == '-' ? strtol(at + 1, &at, 10) : first);
-        if (*at != ',')
-            break;
-    }
-    return is_found;
-}
-
-static seat find_my_seat(void)
-{
-    seat mine = {0};
-    char name[MPI_MAX_PROCESSOR_NAME];
-    int length;
-    PMPI_Get_processor_name(name, &length);
-    snprintf(mine.node, sizeof mine.node, "%.59s", name);
-
-    int pinned[MAX_CORES];
-    const int pinned_count = list_pinned_cores(pinned);
-    mine.pinned_to = pinned_count > 0 ? pinned[0] : -1;
-
-    const char *stated = getenv("MDLAB_CORES");
-    if (stated)
-        allow_cores(&mine, 0, strtol(stated, NULL, 10) - 1);
-    else if (pinned_count > 0)
-        for (int k = 0; k < pinned_count; k++)
-            allow_cores(&mine, pinned[k], pinned[k]);
-    else if (!read_allowed_cores(&mine))
-        allow_cores(&mine, 0, sysconf(_SC_NPROCESSORS_ONLN) - 1);
-    return mine;
-}
-
-static double crowding(const seat *seats, seat node)
-{
-    int ranks = 0, cores = 0;
-    for (int r = 0; r < world_size(); r++) {
-        if (strcmp(seats[r].node, node.node) != 0)
-            continue;
-        ranks++;
-        for (size_t i = 0; i < sizeof node.cores; i++)
-            node.cores[i] |= seats[r].cores[i];
-    }
-    for (size_t i = 0; i < sizeof node.cores; i++)
-        cores += __builtin_popcount(node.cores[i]);
-    return cores > 0 ? (double)ranks / cores : ranks + 1;
-}
-
-void yield_start(void)
-{
-    if (is_simulated())
-        return; /* each rank has a node of its own, and polling would cost simulated time */
-    oversubscribed = true; /* assume the worst while asking */
-    const seat mine = find_my_seat();
-    seat *seats = NEW(seat, world_size());
-    MPI_Allgather(&mine, sizeof mine, MPI_BYTE, seats, sizeof mine, MPI_BYTE, MPI_COMM_WORLD);
-    ranks_per_core = world_max(crowding(seats, mine));
-    is_with_rank_0 = strcmp(seats[0].node, mine.node) == 0;
-    for (int r = 0; r < world_size() && mine.pinned_to >= 0; r++)
-        is_pinned_with_others |= r != world_rank() && seats[r].pinned_to == mine.pinned_to &&
-                                 strcmp(seats[r].node, mine.node) == 0;
-    memory_free(seats);
-    yield_count_threads(1);
-}
-
-void yield_count_threads(int threads)
-{
-    oversubscribed = ranks_per_core * threads > 1 + 1e-9;
-    if (is_pinned_with_others)
-        unpin_threads(threads);
+    begin_long_turns();
+    yield_end_spin(PMPI_Finalize());
 }

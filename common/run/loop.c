@@ -2,7 +2,6 @@
  */
 #include "run/defs.h"
 
-#include "ledger/busy.h"
 #include "ledger/ledger.h"
 
 /* Ends a run that has blown up. A signal to stop brings last_step forward. */

@@ -3,7 +3,7 @@
 #include "fft1d/program/defs.h"
 
 #include "base/blocks.h"
-#include "ledger/watch.h"
+#include "ledger/ledger.h"
 
 #include <fftw3.h>
 #include <math.h>

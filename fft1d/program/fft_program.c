@@ -2,7 +2,6 @@
 #include "fft1d/program/defs.h"
 #include "fft1d/program/single_line.h"
 #include "formats/output_file.h"
-#include "ledger/busy.h"
 #include "ledger/ledger.h"
 #include "predict/counted_step.h"
 

@@ -8,7 +8,7 @@
 #include "base/world.h"
 #include "cli/results.h"
 #include "ewald/long_range.h"
-#include "ledger/busy.h"
+#include "ledger/ledger.h"
 
 #include <complex.h>
 

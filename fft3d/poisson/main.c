@@ -6,7 +6,6 @@
 #include "fft3d/poisson/multigrid.h"
 #include "fft3d/poisson/poisson.h"
 #include "formats/output_file.h"
-#include "ledger/busy.h"
 #include "ledger/ledger.h"
 
 #include <limits.h>

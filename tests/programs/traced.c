@@ -3,8 +3,7 @@
 #include "base/blocks.h"
 #include "base/world.h"
 #include "cli/traffic_results.h"
-#include "ledger/busy.h"
-#include "ledger/event_log.h"
+#include "ledger/ledger.h"
 #include "ledger/yield.h"
 
 #include <time.h>

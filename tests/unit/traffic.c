@@ -2,8 +2,7 @@
 #include "unit.h"
 
 #include "base/blocks.h"
-#include "ledger/busy.h"
-#include "ledger/traffic.h"
+#include "ledger/ledger.h"
 
 #include <mpi.h>
 

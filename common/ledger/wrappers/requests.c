@@ -2,10 +2,7 @@
  *
  * The ledger needs the persistent ones, since MPI_Start does not say what it sends. A watched or
  * traced run keeps all of them, to say what a rank waits for and what it has left incomplete. */
-#include "ledger/defs.h"
-
-#include <stdlib.h>
-#include <string.h>
+#include "ledger/wrappers/wrapper.h"
 
 typedef struct {
     MPI_Request handle; /* MPI may give one handle to all sends that are complete at once */
@@ -18,12 +15,6 @@ typedef struct {
 
 static open_request *table; /* oldest first */
 static int open_count, room;
-static bool has_used_any_source;
-
-bool are_requests_kept(void)
-{
-    return is_watched() || has_event_log;
-}
 
 static open_request *find(MPI_Request handle)
 {
@@ -33,11 +24,31 @@ static open_request *find(MPI_Request handle)
     return NULL;
 }
 
+/* MPICH's MPI_Pack takes MPI_BOTTOM for a null pointer. So the same items are then described as
+ * they lie from a real address, for which the copy's own will do. */
+packed_copy pack_copy(const void *buffer, int count, MPI_Datatype type, MPI_Comm comm)
+{
+    int most = 0;
+    packed_copy copy = {.error = PMPI_Pack_size(count, type, comm, &most)};
+    copy.bytes = ledger_allocate(NULL, most, 1);
+    if (!copy.error && buffer != MPI_BOTTOM) {
+        copy.error = PMPI_Pack(buffer, count, type, copy.bytes, most, &copy.size, comm);
+    } else if (!copy.error) {
+        MPI_Aint anchor;
+        PMPI_Get_address(&copy, &anchor);
+        MPI_Datatype shifted;
+        PMPI_Type_create_hindexed(1, &count, (MPI_Aint[]){-anchor}, type, &shifted);
+        PMPI_Type_commit(&shifted);
+        copy.error = PMPI_Pack(&copy, 1, shifted, copy.bytes, most, &copy.size, comm);
+        PMPI_Type_free(&shifted);
+    }
+    return copy;
+}
+
 /* The FNV-1a hash of what a send would carry now. */
 static uint64_t checksum_of(const transfer *send)
 {
-    packed_copy copy;
-    pack_copy(send->buffer, send->count, send->type, MPI_COMM_SELF, &copy);
+    const packed_copy copy = pack_copy(send->buffer, send->count, send->type, MPI_COMM_SELF);
     uint64_t hash = UINT64_C(0xcbf29ce484222325);
     for (int k = 0; k < copy.size; k++)
         hash = (hash ^ copy.bytes[k]) * UINT64_C(0x100000001b3);
@@ -49,11 +60,10 @@ static void begin(open_request *open)
 {
     open->is_under_way = true;
     if (open->what.is_send)
-        ledger_record_bytes(open->what.peer, open->bytes);
-    const bool is_logged = has_event_log && (open->what.is_send || open->what.is_receive);
-    open->event = is_logged ? event_log_message(open->what.is_send ? EVENT_SEND : EVENT_RECEIVE,
-                                                open->what.peer, open->what.tag)
-                            : NO_EVENT;
+        ledger_record(SENT, open->what.peer, open->bytes);
+    if (open->what.is_send || open->what.is_receive)
+        open->event = event_log_message(open->what.is_send ? EVENT_SEND : EVENT_RECEIVE,
+                                        open->what.peer, open->what.tag);
     if (open->is_guarded)
         open->checksum = checksum_of(&open->what);
 }
@@ -62,19 +72,16 @@ void requests_add(MPI_Request request, transfer what)
 {
     if (what.peer == MPI_PROC_NULL)
         return;
-    open_request open = {
-        .handle = request, .what = what, .bytes = ledger_bytes(what.count, what.type)};
-    open.is_guarded = is_strict() && open.bytes > 0 && open.bytes < INT_MAX;
+    open_request open = {request, what, ledger_bytes(what.count, what.type), .event = NO_EVENT};
+    open.is_guarded = watching.is_strict && open.bytes > 0 && open.bytes < INT_MAX;
     if (open.is_guarded) /* the program may free its own before the send is complete */
         PMPI_Type_dup(what.type, &open.what.type);
     if (!what.is_persistent)
         begin(&open);
-    if (!what.is_persistent && !are_requests_kept())
+    if (!what.is_persistent && !watching.follows_calls)
         return;
-    if (open_count == room) {
-        room = 2 * room + 64;
-        table = ledger_allocate(table, room, sizeof *table);
-    }
+    if (open_count == room)
+        table = ledger_allocate(table, room = 2 * room + 64, sizeof *table);
     table[open_count++] = open;
 }
 
@@ -123,34 +130,20 @@ bool requests_complete(MPI_Request request)
     return true;
 }
 
-void requests_name_awaited(int count, const MPI_Request requests[])
+void requests_yield_for(int count, const MPI_Request requests[])
 {
-    for (int k = 0; k < count && is_watched(); k++) {
+    for (int k = 0, is_done = 1; k < count && is_done && watching.is_on; k++) {
         const open_request *open = find(requests[k]);
-        int is_done = 1;
         if (open)
             PMPI_Request_get_status(requests[k], &is_done, MPI_STATUS_IGNORE);
-        if (!is_done) {
+        if (!is_done)
             watch_awaits(open->what.peer, open->what.is_send);
-            return;
-        }
     }
-}
-
-void requests_note_any_source(void)
-{
-    has_used_any_source = true;
-}
-
-bool requests_have_used_any_source(void)
-{
-    return has_used_any_source;
+    yield_core();
 }
 
 bool requests_report(void)
 {
-    if (has_used_any_source)
-        fprintf(stderr, "note: rank %d took messages from MPI_ANY_SOURCE\n", world_rank());
     for (const open_request *open = table; open && open < table + open_count; open++) {
         if (!open->is_under_way)
             continue;

@@ -5,11 +5,6 @@
 #include "ledger/wrappers/wrapper.h"
 
 #include <inttypes.h>
-#include <mpi.h>
-#include <stdio.h>
-#include <stdlib.h>
-
-const char wraps_collective = 0;
 
 /* The piece that this rank has for each receiver: the same for all, or by the arrays if given. */
 typedef struct {
@@ -56,21 +51,32 @@ static void charge(MPI_Comm comm, int to, shares pieces, int k)
         return;
     const int64_t bytes = bytes_of(pieces, k);
     if (bytes > 0)
-        ledger_record_bytes(ledger_world_rank(comm, to), bytes);
+        ledger_record(SENT, ledger_world_rank(comm, to), bytes);
+}
+
+static _Thread_local MPI_Request posted; /* of the collective that this thread waits for */
+
+/* Waits for that request, unless posting it gave an error. Returns an MPI error code. */
+static int yield_until_done(int error)
+{
+    for (int is_done = 0; !error && !is_done;) {
+        error = PMPI_Test(&posted, &is_done, MPI_STATUS_IGNORE);
+        if (!is_done)
+            yield_core();
+    }
+    return error;
 }
 
 /* Collective. Under MDLAB_STRICT=1, fails unless each rank's own block is as large as all the ranks
  * expect. MPI takes that on trust, and crashes elsewhere. */
 static void check_counts(MPI_Comm comm, shares mine, shares expected)
 {
-    if (!is_strict() || comm == MPI_COMM_NULL || ledger_is_intercomm(comm))
+    if (!watching.is_strict || comm == MPI_COMM_NULL || ledger_is_intercomm(comm))
         return;
     const int size = count_receivers(comm);
     const int64_t own = bytes_of(mine, rank_in(comm));
     int64_t *actual = ledger_allocate(NULL, size, sizeof *actual);
-    MPI_Request request;
-    yield_until_done(PMPI_Iallgather(&own, 1, MPI_INT64_T, actual, 1, MPI_INT64_T, comm, &request),
-                     &request, MPI_STATUS_IGNORE);
+    yield_until_done(PMPI_Iallgather(&own, 1, MPI_INT64_T, actual, 1, MPI_INT64_T, comm, &posted));
     for (int k = 0; k < size; k++) {
         const int64_t bytes = bytes_of(expected, k);
         if (bytes == actual[k])
@@ -98,11 +104,6 @@ static void charge_from_root(MPI_Comm comm, int root, shares pieces)
         charge_to_all(comm, pieces);
 }
 
-static void charge_to_root(MPI_Comm comm, int root, shares pieces)
-{
-    charge(comm, root, pieces, 0);
-}
-
 static void charge_to_higher_ranks(MPI_Comm comm, shares pieces)
 {
     for (int to = count_receivers(comm) - 1; to > rank_in(comm); to--)
@@ -116,9 +117,9 @@ static void charge_reduce_scatter(MPI_Comm comm, shares pieces)
         charge_to_all(comm, pieces);
         return;
     }
-    const int mine = pieces.counts ? pieces.counts[rank_in(comm)] : pieces.count;
-    for (int from = count_receivers(comm) - 1; from >= 0 && mine > 0; from--)
-        ledger_record_fetched(ledger_world_rank(comm, from), mine, pieces.type);
+    const int64_t bytes = bytes_of(pieces, rank_in(comm));
+    for (int from = count_receivers(comm) - 1; from >= 0 && bytes > 0; from--)
+        ledger_record(FETCHED, ledger_world_rank(comm, from), bytes);
 }
 
 /* The ranks that this one sends to, in the order of its pieces. The caller frees them. */
@@ -156,22 +157,14 @@ static void charge_to_neighbors(MPI_Comm comm, shares pieces)
 /* A collective in both its forms. On a crowded node the blocking one is made of the other. */
 #define COLLECTIVE(name, posted_name, parameters, arguments, entry) \
     CHECKED(name, posted_name, parameters, arguments, (void)0, entry)
-#define CHECKED(name, posted_name, parameters, arguments, check, entry)                        \
-    POSTING(posted_name, parameters, arguments, entry)                                         \
-    int MPI_##name parameters                                                                  \
-    {                                                                                          \
-        MPI_Request request;                                                                   \
-        watch_enter(__func__);                                                                 \
-        check;                                                                                 \
-        const int error = is_oversubscribed()                                                  \
-                              ? yield_until_done(PMPI_##posted_name(LIST arguments, &request), \
-                                                 &request, MPI_STATUS_IGNORE)                  \
-                              : PMPI_##name arguments;                                         \
-        if (error == MPI_SUCCESS) {                                                            \
-            entry;                                                                             \
-        }                                                                                      \
-        return watch_end_wait(error);                                                          \
-    }
+#define CHECKED(name, posted_name, parameters, arguments, check, entry)                 \
+    POSTING(posted_name, parameters, arguments, entry)                                  \
+    WRAPPER(name, parameters,                                                           \
+            (check, is_oversubscribed()                                                 \
+                        ? yield_until_done(PMPI_##posted_name(LIST arguments, &posted)) \
+                        : PMPI_##name arguments),                                       \
+            watch_progress();                                                           \
+            entry)
 
 /* The ways to describe a buffer, each as parameters and as arguments. */
 #define OUT const void *out, int out_count, MPI_Datatype out_type
@@ -199,9 +192,9 @@ COLLECTIVE(Barrier, Ibarrier, (MPI_Comm comm), (comm), NO_PAYLOAD)
 COLLECTIVE(Bcast, Ibcast, (IN, int root, MPI_Comm comm), (IN_ARGS, root, comm),
            charge_from_root(comm, root, SAME(in_count, in_type)))
 COLLECTIVE(Gather, Igather, (OUT, IN, int root, MPI_Comm comm), (OUT_ARGS, IN_ARGS, root, comm),
-           charge_to_root(comm, root, OUT_PIECE))
+           charge(comm, root, OUT_PIECE, 0))
 COLLECTIVE(Gatherv, Igatherv, (OUT, IN_V, int root, MPI_Comm comm),
-           (OUT_ARGS, IN_V_ARGS, root, comm), charge_to_root(comm, root, OUT_PIECE))
+           (OUT_ARGS, IN_V_ARGS, root, comm), charge(comm, root, OUT_PIECE, 0))
 COLLECTIVE(Scatter, Iscatter, (OUT, IN, int root, MPI_Comm comm), (OUT_ARGS, IN_ARGS, root, comm),
            charge_from_root(comm, root, OUT_PIECE))
 COLLECTIVE(Scatterv, Iscatterv, (OUT_V, IN, int root, MPI_Comm comm),
@@ -224,7 +217,7 @@ COLLECTIVE(Alltoallw, Ialltoallw, (BOTH_W(int), MPI_Comm comm), (BOTH_W_ARGS, co
                                                EACH_TYPED(in_counts, in_types))))
 
 COLLECTIVE(Reduce, Ireduce, (REDUCED, int root, MPI_Comm comm), (REDUCED_ARGS, root, comm),
-           charge_to_root(comm, root, SAME(count, type)))
+           charge(comm, root, SAME(count, type), 0))
 COLLECTIVE(Allreduce, Iallreduce, (REDUCED, MPI_Comm comm), (REDUCED_ARGS, comm),
            charge_to_all(comm, SAME(count, type)))
 CHECKED(Reduce_scatter, Ireduce_scatter,

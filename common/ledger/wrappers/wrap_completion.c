@@ -1,10 +1,6 @@
 /* Starting, testing and waiting for requests, as programs see them: see wrapper.h. */
 #include "ledger/wrappers/wrapper.h"
 
-#include <string.h>
-
-const char wraps_completion = 0;
-
 int MPI_Start(MPI_Request *request)
 {
     return MPI_Startall(1, request);
@@ -25,7 +21,7 @@ static MPI_Request *tested;
 static void begin_test(const char *call, int count, const MPI_Request requests[])
 {
     watch_enter(call);
-    if (are_requests_kept() && count > 0) {
+    if (watching.follows_calls && count > 0) {
         tested = ledger_allocate(tested, count, sizeof(MPI_Request));
         memcpy(tested, requests, (size_t)count * sizeof(MPI_Request));
     }
@@ -36,12 +32,12 @@ static void begin_test(const char *call, int count, const MPI_Request requests[]
 static int end_test(int error, int count, int done, const int *indices)
 {
     bool is_progress = false;
-    for (int k = 0; k < done && are_requests_kept(); k++)
+    for (int k = 0; k < done && watching.follows_calls; k++)
         is_progress |= requests_complete(tested[indices ? indices[k] : k]);
     if (is_progress)
         watch_progress();
     if (done == 0 && !error)
-        yield_for(count, tested);
+        requests_yield_for(count, tested);
     return watch_leave(error);
 }
 
@@ -57,7 +53,7 @@ int MPI_Testall(int count, MPI_Request requests[], int *flag, MPI_Status statuse
     begin_test(__func__, count, requests);
     const int error = PMPI_Testall(count, requests, flag, statuses);
     /* Against the standard, SimGrid frees the requests that are complete even if others are not. */
-    for (int k = 0; k < count && !*flag && are_requests_kept(); k++)
+    for (int k = 0; k < count && !*flag && watching.follows_calls; k++)
         if (requests[k] != tested[k])
             requests_complete(tested[k]);
     return end_test(error, count, *flag ? count : 0, NULL);
@@ -78,28 +74,30 @@ int MPI_Testsome(int count, MPI_Request requests[], int *done, int indices[], MP
 }
 
 IMMEDIATE(Request_get_status, (MPI_Request request, int *flag, MPI_Status *status),
-          (request, flag, status), if (!*flag) yield_for(1, &request))
+          (request, flag, status), if (!*flag) requests_yield_for(1, &request))
 
-/* A wait for some of `count` requests. The last two arguments are as for end_test. */
+/* A wait for some of `count` requests. Where ranks poll, it is its `test` over and over, until that
+ * sets `flag` or the wait `is_over`. The last two arguments are as for end_test. */
 #define WAITING(name, parameters, arguments, test, is_over, count, done, indices) \
-    static int logged_##name parameters                                           \
+    int MPI_##name parameters                                                     \
     {                                                                             \
-        begin_test("MPI_" #name, count, requests);                                \
-        const int error = PMPI_##name arguments;                                  \
+        begin_test(__func__, count, requests);                                    \
+        int flag = 0, error = is_polling() ? test : PMPI_##name arguments;        \
+        for (; is_polling() && !error && !(flag || (is_over)); error = test)      \
+            requests_yield_for(count, requests);                                  \
         return end_test(error, count, done, indices);                             \
-    }                                                                             \
-    POLLING(name, parameters, arguments, test, is_over, logged_##name arguments)
+    }
 
 WAITING(Wait, (MPI_Request * requests, MPI_Status *status), (requests, status),
-        MPI_Test(requests, &flag, status), false, 1, 1, NULL)
+        PMPI_Test(requests, &flag, status), false, 1, 1, NULL)
 WAITING(Waitall, (int count, MPI_Request requests[], MPI_Status statuses[]),
-        (count, requests, statuses), MPI_Testall(count, requests, &flag, statuses), false, count,
+        (count, requests, statuses), PMPI_Testall(count, requests, &flag, statuses), false, count,
         count, NULL)
 WAITING(Waitany, (int count, MPI_Request requests[], int *index, MPI_Status *status),
-        (count, requests, index, status), MPI_Testany(count, requests, index, &flag, status), false,
-        count, *index == MPI_UNDEFINED ? -1 : 1, index)
+        (count, requests, index, status), PMPI_Testany(count, requests, index, &flag, status),
+        false, count, *index == MPI_UNDEFINED ? -1 : 1, index)
 WAITING(Waitsome,
         (int count, MPI_Request requests[], int *done, int indices[], MPI_Status statuses[]),
         (count, requests, done, indices, statuses),
-        MPI_Testsome(count, requests, done, indices, statuses), *done != 0, count,
+        PMPI_Testsome(count, requests, done, indices, statuses), *done != 0, count,
         *done == MPI_UNDEFINED ? -1 : *done, indices)

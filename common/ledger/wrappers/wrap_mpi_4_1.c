@@ -26,7 +26,8 @@ IMMEDIATE(Buffer_iflush, (MPI_Request * request), (request),
 #define PEEKING(name, parameters, arguments, has_found)                   \
     int MPI_##name(int count, MPI_Request requests[], LIST parameters);   \
     IMMEDIATE(name, (int count, MPI_Request requests[], LIST parameters), \
-              (count, requests, LIST arguments), if (!(has_found)) yield_for(count, requests))
+              (count, requests, LIST arguments),                          \
+              if (!(has_found)) requests_yield_for(count, requests))
 
 PEEKING(Request_get_status_all, (int *flag, MPI_Status statuses[]), (flag, statuses), *flag)
 PEEKING(Request_get_status_any, (int *index, int *flag, MPI_Status *status), (index, flag, status),

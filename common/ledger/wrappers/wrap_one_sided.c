@@ -1,10 +1,6 @@
 /* One-sided access, as programs see it: see wrapper.h. The rank that calls makes the entry. */
 #include "ledger/wrappers/wrapper.h"
 
-#include <mpi.h>
-
-const char wraps_one_sided = 0;
-
 /* The targets of one-sided accesses that may still be under way.
  *
  * Under Debian's MPICH 4.0, which uses UCX, MPI_Win_flush_all and its kin can return before a get's
@@ -55,13 +51,11 @@ static int accessed(MPI_Win window, int rank)
     targets_add(window, rank);
     MPI_Group group;
     PMPI_Win_get_group(window, &group);
-    const int translated = ledger_world_rank_in_group(group, rank);
-    PMPI_Group_free(&group);
-    return translated;
+    return ledger_world_rank_in_group(group, rank);
 }
 
-#define SENDS(count, type) ledger_record_bytes(accessed(win, rank), ledger_bytes(count, type))
-#define FETCHES(count, type) ledger_record_fetched(accessed(win, rank), count, type)
+#define SENDS(count, type) ledger_record(SENT, accessed(win, rank), ledger_bytes(count, type))
+#define FETCHES(count, type) ledger_record(FETCHED, accessed(win, rank), ledger_bytes(count, type))
 
 /* An atomic update brings the old values back. With MPI_NO_OP it only reads them. */
 #define UPDATES(count, type) \

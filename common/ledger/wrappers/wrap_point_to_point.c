@@ -2,10 +2,6 @@
 #include "base/random.h"
 #include "ledger/wrappers/wrapper.h"
 
-#include <stdlib.h>
-
-const char wraps_point_to_point = 0;
-
 #define SEND_PARAMETERS \
     const void *buf, int count, MPI_Datatype type, int to, int tag, MPI_Comm comm
 #define RECEIVE_PARAMETERS void *buf, int count, MPI_Datatype type, int from, int tag, MPI_Comm comm
@@ -15,7 +11,7 @@ const char wraps_point_to_point = 0;
 static void disturb_order(void)
 {
     static int64_t sends;
-    if (is_strict() && requests_have_used_any_source() && sends < 200 &&
+    if (watching.is_strict && watching.has_used_any_source && sends < 200 &&
         random_uniform(1, world_rank(), (int)sends++) < 0.25)
         pause_for(3);
 }
@@ -37,18 +33,18 @@ static int source_of(MPI_Comm comm, int from)
         mend_null_status();
     if (from != MPI_ANY_SOURCE)
         return ledger_world_rank(comm, from);
-    requests_note_any_source();
+    watching.has_used_any_source = true;
     return NO_ONE_RANK;
 }
 
 /* MPI may buffer a small message, and so hide a deadlock that a larger one would bring on.
  * `strict_name` is the call that stands in when sends are to be synchronous. */
-#define POST_SEND(name, strict_name, persists)                                             \
-    WRAPPER(name, (SEND_PARAMETERS, MPI_Request * request),                                \
-            (disturb_order(), are_sends_synchronous() ? PMPI_##strict_name : PMPI_##name)( \
-                buf, count, type, to, tag, comm, request),                                 \
-            requests_add(*request, (transfer){__func__, ledger_world_rank(comm, to), true, \
-                                              persists, buf, count, type, tag, false}))
+#define POST_SEND(name, strict_name, persists)                                                    \
+    WRAPPER(name, (SEND_PARAMETERS, MPI_Request * request),                                       \
+            (disturb_order(), watching.are_sends_synchronous ? PMPI_##strict_name : PMPI_##name)( \
+                buf, count, type, to, tag, comm, request),                                        \
+            requests_add(*request, (transfer){__func__, ledger_world_rank(comm, to), tag, true,   \
+                                              false, persists, buf, count, type}))
 
 static int await(int error, MPI_Request *request, MPI_Status *status)
 {
@@ -74,14 +70,11 @@ SEND_MODE(Bsend, Ibsend, Ibsend, Bsend) /* NOLINT(bugprone-branch-clone) */
 
 SPINNING(Buffer_detach, (void *buffer, int *size), (buffer, size))
 
-#define POST_RECEIVE(name, persists)                                           \
-    IMMEDIATE(name, (RECEIVE_PARAMETERS, MPI_Request * request),               \
-              (buf, count, type, from, tag, comm, request),                    \
-              requests_add(*request, (transfer){.call = __func__,              \
-                                                .peer = source_of(comm, from), \
-                                                .is_persistent = (persists),   \
-                                                .tag = tag,                    \
-                                                .is_receive = true}))
+#define POST_RECEIVE(name, persists)                                                  \
+    IMMEDIATE(name, (RECEIVE_PARAMETERS, MPI_Request * request),                      \
+              (buf, count, type, from, tag, comm, request),                           \
+              requests_add(*request, (transfer){__func__, source_of(comm, from), tag, \
+                                                .is_receive = true, .is_persistent = (persists)}))
 
 POST_RECEIVE(Irecv, false)
 POST_RECEIVE(Recv_init, true)
@@ -123,13 +116,12 @@ int MPI_Sendrecv_replace(void *buf, int count, MPI_Datatype type, int to, int se
     if (to == MPI_PROC_NULL || from == MPI_PROC_NULL || ledger_bytes(count, type) == 0)
         return watch_leave(MPI_Sendrecv(buf, count, type, to, sendtag, buf, count, type, from,
                                         recvtag, comm, status));
-    packed_copy copy;
-    int error = pack_copy(buf, count, type, comm, &copy);
-    if (!error)
-        error = MPI_Sendrecv(copy.bytes, copy.size, MPI_PACKED, to, sendtag, buf, count, type, from,
-                             recvtag, comm, status);
+    packed_copy copy = pack_copy(buf, count, type, comm);
+    if (!copy.error)
+        copy.error = MPI_Sendrecv(copy.bytes, copy.size, MPI_PACKED, to, sendtag, buf, count, type,
+                                  from, recvtag, comm, status);
     free(copy.bytes);
-    return watch_leave(error);
+    return watch_leave(copy.error);
 }
 
 static void after_probe(int from, MPI_Comm comm, bool has_found)
@@ -140,11 +132,17 @@ static void after_probe(int from, MPI_Comm comm, bool has_found)
 }
 
 /* A matched probe takes its message, and so it is there that the message arrives. */
-static int after_match(int error, int from, int tag, MPI_Comm comm)
+static void after_match(int from, int tag, MPI_Comm comm)
 {
-    if (has_event_log && !error && from != MPI_PROC_NULL)
+    if (from != MPI_PROC_NULL)
         event_log_arrival(event_log_message(EVENT_RECEIVE, source_of(comm, from), tag));
-    return error;
+}
+
+/* Where ranks poll, does so until a blocking probe would return at once. */
+static void await_message(int from, int tag, MPI_Comm comm)
+{
+    for (int error = MPI_SUCCESS, flag = 0; is_polling() && !error && !flag;)
+        error = MPI_Iprobe(from, tag, comm, &flag, MPI_STATUS_IGNORE);
 }
 
 IMMEDIATE(Iprobe, (int from, int tag, MPI_Comm comm, int *flag, MPI_Status *status),
@@ -152,15 +150,12 @@ IMMEDIATE(Iprobe, (int from, int tag, MPI_Comm comm, int *flag, MPI_Status *stat
 IMMEDIATE(Improbe,
           (int from, int tag, MPI_Comm comm, int *flag, MPI_Message *message, MPI_Status *status),
           (from, tag, comm, flag, message, status), after_probe(from, comm, *flag);
-          if (*flag) after_match(error, from, tag, comm))
-POLLING(Probe, (int from, int tag, MPI_Comm comm, MPI_Status *status), (from, tag, comm, status),
-        MPI_Iprobe(from, tag, comm, &flag, status), false,
-        (watch_enter(__func__), watch_leave(PMPI_Probe(from, tag, comm, status))))
-POLLING(Mprobe, (int from, int tag, MPI_Comm comm, MPI_Message *message, MPI_Status *status),
-        (from, tag, comm, message, status), MPI_Improbe(from, tag, comm, &flag, message, status),
-        false,
-        (watch_enter(__func__),
-         watch_leave(after_match(PMPI_Mprobe(from, tag, comm, message, status), from, tag, comm))))
+          if (*flag) after_match(from, tag, comm))
+WRAPPER(Probe, (int from, int tag, MPI_Comm comm, MPI_Status *status),
+        (await_message(from, tag, comm), PMPI_Probe(from, tag, comm, status)), NO_PAYLOAD)
+WRAPPER(Mprobe, (int from, int tag, MPI_Comm comm, MPI_Message *message, MPI_Status *status),
+        (await_message(from, tag, comm), PMPI_Mprobe(from, tag, comm, message, status)),
+        after_match(from, tag, comm))
 
 POSTING(Imrecv, (void *buf, int count, MPI_Datatype type, MPI_Message *message),
         (buf, count, type, message), NO_PAYLOAD)

@@ -34,39 +34,39 @@
 /* Polling costs simulated time, so SimGrid's ranks never do it. */
 static inline bool is_polling(void)
 {
-    return is_oversubscribed() || (is_watched() && !is_simulated());
+    return is_oversubscribed() || (watching.is_on && !is_simulated());
 }
-
-/* After a test that found none of these complete. */
-static inline void yield_for(int count, const MPI_Request requests[])
-{
-    requests_name_awaited(count, requests);
-    yield_core();
-}
-
-/* A call that waits, as its `test` over and over, until that sets `flag` or the wait `is_over`.
- * Where there is no need to poll but there is an event log, it is `logged` instead. */
-#define POLLING(name, parameters, arguments, test, is_over, logged)  \
-    int MPI_##name parameters                                        \
-    {                                                                \
-        if (!is_polling())                                           \
-            return has_event_log ? (logged) : PMPI_##name arguments; \
-        watch_enter(__func__);                                       \
-        int error, flag = 0;                                         \
-        do                                                           \
-            error = test;                                            \
-        while (error == MPI_SUCCESS && !(flag || (is_over)));        \
-        return watch_leave(error);                                   \
-    }
 
 /* A call that waits, and that has no form that could be polled. */
 #define SPIN(call) (yield_begin_spin(), yield_end_spin(call))
 #define SPINNING(name, parameters, arguments) \
     WRAPPER(name, parameters, SPIN(PMPI_##name arguments), NO_PAYLOAD)
 
-/* A linker takes a file from a library only if something names it. ledger.c names these, one for
- * each wrap_*.c, so that the calls of a library that is linked later are counted too. */
-extern const char wraps_point_to_point, wraps_completion, wraps_collective, wraps_one_sided,
-    wraps_waiting, wraps_mpi_4_1;
+/* ---- requests.c ---- */
+typedef struct {
+    const char *call; /* that made the request */
+    int peer, tag;    /* the peer is a world rank, MPI_PROC_NULL or NO_ONE_RANK */
+    bool is_send, is_receive, is_persistent;
+    const void *buffer; /* these three are for sends */
+    int count;
+    MPI_Datatype type;
+} transfer;
+
+/* Adding a send, or starting it if it is persistent, makes its entry in the ledger. */
+void requests_add(MPI_Request request, transfer what);
+void requests_start(MPI_Request request);
+void requests_remove(MPI_Request request);
+bool requests_complete(MPI_Request request); /* returns whether it was under way */
+
+/* After a test that found none of these complete. Tells the watch which is awaited, and yields. */
+void requests_yield_for(int count, const MPI_Request requests[]);
+
+/* A copy of what a send would carry, from any buffer that a send takes, MPI_BOTTOM too. */
+typedef struct {
+    unsigned char *bytes; /* for the caller to free(), even after an error */
+    int size, error;
+} packed_copy;
+
+packed_copy pack_copy(const void *buffer, int count, MPI_Datatype type, MPI_Comm comm);
 
 #endif

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/world.h"
 #include "cli/traffic_results.h"
-#include "ledger/busy.h"
+#include "ledger/ledger.h"
 #include "ledger/time/work.h"
 
 #include <stdlib.h>

@@ -1,10 +1,8 @@
 /* Noticing a launch that went wrong. Under a launcher that does not speak to this MPI, each of P
  * processes believes that it is alone, and the job prints P plausible one-rank results. */
-#include "base/fail.h"
-#include "base/world.h"
+#include "ledger/defs.h"
 
 #include <fcntl.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 #ifdef OPEN_MPI
@@ -13,10 +11,10 @@
 #define SLURM_PLUGIN "pmi2"
 #endif
 
-static long environment_number(const char *name)
+double environment_number(const char *name)
 {
     const char *text = getenv(name);
-    return text ? strtol(text, NULL, 10) : 0;
+    return text ? strtod(text, NULL) : 0;
 }
 
 /* Ends every process but the first, so that the message is printed once. */
@@ -32,13 +30,13 @@ static void leave_unless_first(const char *rank_variable)
 /* Returns whether this launcher was asked for the one rank that there is. */
 static bool check_mpiexec(const char *name, const char *size_variable, const char *rank_variable)
 {
-    const long started = environment_number(size_variable);
+    const double started = environment_number(size_variable);
     if (started <= 1)
         return started == 1;
     leave_unless_first(rank_variable);
     fail(EXIT_BAD_INPUT,
-         "%s started %ld separate one-rank jobs, because this program was built with "
-         "another MPI; `mdlab run -n %ld ...` picks the launcher that matches, and if that is "
+         "%s started %.0f separate one-rank jobs, because this program was built with "
+         "another MPI; `mdlab run -n %.0f ...` picks the launcher that matches, and if that is "
          "what you typed, `mdlab doctor` looks for a pair that works",
          name, started, started);
 }
@@ -59,13 +57,13 @@ static bool is_typed_into_slurm_shell(void)
 /* SLURM_NTASKS would not do: it is set for the lone commands of a batch script too. */
 static void check_srun(void)
 {
-    const long started = environment_number("SLURM_STEP_NUM_TASKS");
+    const double started = environment_number("SLURM_STEP_NUM_TASKS");
     if (started <= 1 || is_typed_into_slurm_shell())
         return;
     leave_unless_first("SLURM_PROCID");
     fail(EXIT_BAD_INPUT,
-         "srun started %ld separate one-rank jobs, because it did not connect them to MPI; "
-         "inside sbatch or salloc, use `mdlab run -n %ld ...` without srun, or try "
+         "srun started %.0f separate one-rank jobs, because it did not connect them to MPI; "
+         "inside sbatch or salloc, use `mdlab run -n %.0f ...` without srun, or try "
          "`srun --mpi=" SLURM_PLUGIN "`. If one rank is what you want, use `mdlab run -n 1 ...`",
          started, started);
 }
