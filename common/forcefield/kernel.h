@@ -27,19 +27,28 @@ typedef struct kernel_job {
     bool is_exact; /* whether each pair's terms are rounded to the pair grid */
     const pair_row *rows;
     int row_count;
-    const int32_t *neighbors;
+    int32_t *neighbors;
     const int32_t *type;
     const double *charge; /* or NULL */
     const vec4 *x;        /* x, y, z and 0; periodic images are atoms of their own here */
     vec4 *f;
     pair_sums *sums;   /* added to; NULL on steps that report nothing */
     bool skips_energy; /* only the virial and the pairs are wanted of them */
+
+    /* For tiles/, in place of the neighbours and of x. */
+    struct tile *tiles;
+    const struct cluster *clusters;
+    double grain;
 } kernel_job;
 
 /* Returns false if a pair was too strong for the pair grid. */
 typedef bool pair_kernel(const kernel_job *job);
 
 pair_kernel kernel_scalar, kernel_simd;
+
+/* Moves the entries that list a pair within `radius` to the front of each row, and writes rows of
+ * only those. */
+typedef void row_pruner(const kernel_job *job, double radius, pair_row *near_rows);
 
 static inline double pair_term(const kernel_job *job, double value)
 {

@@ -145,18 +145,15 @@ bool kernel_passes_probe(const kernel_job *like, pair_kernel *kernel, bool is_si
 bool kernel_through_blocks(const kernel_job *plain)
 {
     _Alignas(64) vec4 x[PROBE_SITES];
-    int32_t entries[PROBE_SITES];
     pair_row row = plain->rows[0];
     memcpy(x, plain->x, sizeof x);
-    memcpy(entries, plain->neighbors, sizeof entries);
-    pack_rows(&row, 1, entries);
     positions_to_blocks(x, plain->charge, PROBE_SITES);
-    row = prune_row(x, row, entries, plain->field->cutoff);
+    pack_rows(&row, 1, plain->neighbors);
 
     kernel_job job = *plain;
     job.rows = &row;
-    job.neighbors = entries;
     job.x = x;
+    prune_blocks(&job, job.field->cutoff, &row);
     kernel_blocks(&job);
     forces_from_blocks(job.f, PROBE_SITES);
     return true;
@@ -180,8 +177,9 @@ bool kernel_through_tiles(const kernel_job *plain)
             tile_of(*j / CLUSTER, tiles[*j / CLUSTER].bits | 1U << (CLUSTER * line + *j % CLUSTER));
 
     pair_row row = {plain->rows->i - line, CLUSTERS, 0};
-    const tile_job job = {plain->field, plain->newton, grain, &row, 1,
-                          tiles,        plain->type,   x,     f,    .sums = plain->sums};
+    const kernel_job job = {
+        plain->field,   plain->newton,       .rows = &row,   .row_count = 1, .type = plain->type,
+        .f = (vec4 *)f, .sums = plain->sums, .tiles = tiles, .clusters = x,  .grain = grain};
     prune_tiles(&job, plain->field->cutoff, &row);
     kernel_tiles(&job);
     for (int c = 0; c < CLUSTERS; c++) {

@@ -8,8 +8,6 @@
  * erf; only the order of the sums differs. */
 #include "forcefield/kernel.h"
 
-#include "base/vec4.h"
-
 /* What a loop has to do. These are constants in each copy of it, so the rest is compiled away. */
 typedef struct {
     bool newton, has_types, is_exact, wants_sums, has_coulomb, has_switch, skips_vdw;

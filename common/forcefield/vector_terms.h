@@ -1,17 +1,11 @@
-/* The formulas of lennard_jones.h and coulomb.h on a vector of pairs, for blocks/ and tiles/. The
- * file that includes this has defined `real`, a vector of those called `reals`, and multiply_add.
- */
+/* The formulas of lennard_jones.h and coulomb.h on a vector of pairs, for vector_loop.h. */
+#include "base/vectors.h"
 #include "forcefield/force_field.h"
 
 /* What a loop has to do. These are constants in each copy of it, so the rest is compiled away. */
 typedef struct {
     bool has_coulomb, has_vdw, has_types, may_switch, wants_sums;
 } features;
-
-INLINE reals in_all_lanes(real value)
-{
-    return value - (reals){0};
-}
 
 enum { MOST_STEPS = MAX_DEGREE / 2 };
 
@@ -66,8 +60,7 @@ INLINE vdw_terms vdw_part(const force_field *field, features does, vdw_coefficie
     if (!does.may_switch || fade.inverse_width == 0)
         return (vdw_terms){force_over_r, twelve_energies};
     const reals progress = (r2 - (real)fade.from2) * (real)fade.inverse_width;
-    const __typeof__(progress > 0) has_begun = progress > 0;
-    const reals t = (reals)(has_begun & (__typeof__(has_begun))progress),
+    const reals t = where(lanes_below(in_all_lanes(0), progress), progress),
                 kept = 1 - t * t * (3 - 2 * t);
     return (vdw_terms){force_over_r * kept +
                            twelve_energies * t * (1 - t) * (real)fade.inverse_width,

@@ -27,7 +27,6 @@ typedef struct {
     int count;
     double *x, *y, *z;
     int32_t *site;
-    uint8_t *is_near;
 } candidate_set;
 
 /* What one thread needs for itself. Newton's third law sends forces to any site, so each thread
@@ -62,17 +61,11 @@ typedef void row_consumer(pair_engine *engine, const pair_list *list, int thread
  * that nothing grows with the number of pairs. */
 void search_pairs(pair_engine *engine, pair_list *list, double radius, row_consumer *consume);
 
-/* Writes a thread's near_rows: the front of each row, with the pairs within `radius`. */
-typedef void part_pruner(const pair_engine *engine, const pair_list *list, int thread,
-                         double radius);
+/* pair_forces.c: a thread's share of the list, as it was found; and the forces of that share. */
+kernel_job job_of_thread(const pair_engine *engine, const pair_list *list, int thread);
+void run_kernel(pair_kernel *kernel, pair_engine *engine, const pair_list *list, int thread);
 
 /* pruning.c: in each force call, once the sites are placed. */
-void prune_if_due(const pair_engine *engine, pair_list *list, const vec3 *x, part_pruner *prune);
-
-/* The rows that the kernel must take. */
-static inline const pair_row *rows_to_compute(const pair_list *list, const list_part *part)
-{
-    return list->pruning.calls > 0 ? part->near_rows : part->rows;
-}
+void prune_if_due(const pair_engine *engine, pair_list *list, const vec3 *x, row_pruner *prune);
 
 #endif

@@ -13,6 +13,36 @@ void pair_engine_begin_call(pair_engine *engine, bool wants_sums, bool wants_log
     engine->tally.log_count = engine->tally.skin_log_count = engine->tally.search_bytes = 0;
 }
 
+kernel_job job_of_thread(const pair_engine *engine, const pair_list *list, int thread)
+{
+    const list_part *part = &list->parts[thread];
+    pair_worker *worker = &engine->workspace.workers[thread];
+    return (kernel_job){.field = engine->settings.field,
+                        .newton = engine->settings.newton,
+                        .is_exact = engine->settings.is_exact,
+                        .rows = part->rows,
+                        .row_count = part->row_count,
+                        .neighbors = part->neighbors,
+                        .type = list->type,
+                        .charge = list->charge,
+                        .x = engine->workspace.x,
+                        .f = worker->f,
+                        .sums = engine->tally.wants_sums ? &worker->sums : NULL,
+                        .skips_energy = engine->tally.skips_energy,
+                        .tiles = part->tiles,
+                        .clusters = list->clusters.at,
+                        .grain = list->clusters.grain};
+}
+
+void run_kernel(pair_kernel *kernel, pair_engine *engine, const pair_list *list, int thread)
+{
+    kernel_job job = job_of_thread(engine, list, thread);
+    if (list->pruning.calls > 0)
+        job.rows = list->parts[thread].near_rows;
+    if (job.row_count > 0)
+        engine->workspace.workers[thread].has_left_grid |= !kernel(&job);
+}
+
 /* The cutoff test is the scalar kernel's. */
 void log_pair(pair_engine *engine, const pair_list *list, int i, int j)
 {

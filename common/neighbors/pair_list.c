@@ -77,23 +77,19 @@ void pair_list_free(pair_list *list)
         FREE(list->parts[thread].rows, list->parts[thread].near_rows, list->parts[thread].uses_page,
              list->parts[thread].neighbors, list->parts[thread].tiles);
     }
-    clusters_free(list);
-    FREE(list->parts, list->pruning.x);
-}
-
-static void candidates_free(candidate_set *set)
-{
-    FREE(set->x, set->y, set->z, set->site, set->is_near);
+    FREE(list->parts, list->pruning.x, list->clusters.sites, list->clusters.at);
 }
 
 void pair_engine_free(pair_engine *engine)
 {
     memory_free(engine->workspace.cells.starts);
     for (int thread = 0; thread < thread_count() && engine->workspace.workers; thread++) {
-        for (int k = 0; k < MAX_ZONES; k++)
-            candidates_free(&engine->workspace.workers[thread].candidates[k]);
+        const pair_worker *worker = &engine->workspace.workers[thread];
+        for (const candidate_set *set = worker->candidates; set < worker->candidates + MAX_ZONES;
+             set++)
+            FREE(set->x, set->y, set->z, set->site);
         if (thread > 0)
-            memory_free(engine->workspace.workers[thread].f);
+            memory_free(worker->f);
     }
     FREE(engine->workspace.workers, engine->workspace.x, engine->workspace.f, engine->tally.log,
          engine->tally.held, engine->tally.skin_log);

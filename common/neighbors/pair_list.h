@@ -24,6 +24,13 @@ typedef struct {
 } list_part;
 
 typedef struct {
+    int count;
+    site_range *sites; /* of each: four, or fewer at the end of a pencil */
+    struct cluster *at;
+    double grain;
+} cluster_set;
+
+typedef struct {
     site *sites;
     int site_count;
     int atom_count; /* the sites' atoms are among the method's first so many */
@@ -40,7 +47,7 @@ typedef struct {
         int64_t calls; /* that the last pruning has served: see pruning.c */
         vec3 *x;       /* by site, at that time */
     } pruning;
-    struct cluster_set *clusters; /* if the engine uses tiles; else NULL */
+    cluster_set clusters; /* if the engine uses tiles; the types are then by slot */
 } pair_list;
 
 static inline bool uses_cells(const pair_engine *engine)

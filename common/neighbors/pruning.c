@@ -18,7 +18,7 @@ static bool has_any_moved(const periodic_box *box, const pair_list *list, const 
     return false;
 }
 
-void prune_if_due(const pair_engine *engine, pair_list *list, const vec3 *x, part_pruner *prune)
+void prune_if_due(const pair_engine *engine, pair_list *list, const vec3 *x, row_pruner *prune)
 {
     /* Without charges, a pair's force costs little more than its distance, which pruning finds. */
     if (!engine->settings.field->charges || list->pruning.calls == GIVEN_UP)
@@ -41,6 +41,8 @@ void prune_if_due(const pair_engine *engine, pair_list *list, const vec3 *x, par
     for (list_part *part = list->parts; part < list->parts + list->part_count; part++)
         RESERVE(part->near_rows, part->row_count);
     SHARED_AMONG(list->part_count)
-    for (int thread = 0; thread < list->part_count; thread++)
-        prune(engine, list, thread, cutoff + thin_skin);
+    for (int thread = 0; thread < list->part_count; thread++) {
+        const kernel_job job = job_of_thread(engine, list, thread);
+        prune(&job, cutoff + thin_skin, list->parts[thread].near_rows);
+    }
 }

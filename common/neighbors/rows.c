@@ -124,27 +124,6 @@ static void collect_forces(const pair_engine *engine, const pair_list *list, vec
     }
 }
 
-static void run_kernel(pair_kernel *kernel, pair_engine *engine, const pair_list *list, int thread)
-{
-    const list_part *part = &list->parts[thread];
-    pair_worker *worker = &engine->workspace.workers[thread];
-    if (part->row_count == 0)
-        return;
-    const kernel_job job = {.field = engine->settings.field,
-                            .newton = engine->settings.newton,
-                            .is_exact = engine->settings.is_exact,
-                            .rows = rows_to_compute(list, part),
-                            .row_count = part->row_count,
-                            .neighbors = part->neighbors,
-                            .type = list->type,
-                            .charge = list->charge,
-                            .x = engine->workspace.x,
-                            .f = worker->f,
-                            .sums = engine->tally.wants_sums ? &worker->sums : NULL,
-                            .skips_energy = engine->tally.skips_energy};
-    worker->has_left_grid |= !kernel(&job);
-}
-
 static void sort_and_search(pair_engine *engine, pair_list *list, const vec3 *x, double radius,
                             row_consumer *consume)
 {
@@ -245,14 +224,6 @@ const list_kind unkept_rows = {.add_forces = search_and_add_forces};
 
 /* Rows of blocks. */
 
-static void prune_blocks(const pair_engine *engine, const pair_list *list, int thread,
-                         double radius)
-{
-    const list_part *part = &list->parts[thread];
-    for (int r = 0; r < part->row_count; r++)
-        part->near_rows[r] = prune_row(engine->workspace.x, part->rows[r], part->neighbors, radius);
-}
-
 static void add_block_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
 {
     place_used_sites(engine, list, x, true);
@@ -274,10 +245,10 @@ static void log_blocks(pair_engine *engine, const pair_list *list, const list_pa
                        pair_row row)
 {
     for (int k = 0; k < row.count; k++) {
-        const int32_t entry = part->neighbors[row.first + k];
+        const block_entry entry = ((const block_entry *)part->neighbors)[row.first + k];
         for (int lane = 0; lane < BLOCK; lane++)
-            if (entry >> lane & 1)
-                log_pair(engine, list, row.i, (entry >> MOST_IN_A_BLOCK) * BLOCK + lane);
+            if (entry.bits >> lane & 1)
+                log_pair(engine, list, row.i, entry.group * BLOCK + lane);
     }
 }
 

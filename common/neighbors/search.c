@@ -1,10 +1,12 @@
 /* The search for neighbours, of section 7.1.2. The sites around one cell, its *candidates*, are
- * copied side by side once. Each site of the cell is then tested against all of them, in a loop
- * that the compiler vectorises. */
+ * copied side by side once. Each site of the cell is then tested against all of them, a vector at
+ * a time. */
 #include "neighbors/lists.h"
 
+#include "base/vectors.h"
+
 /* candidates_near may write this many entries past those that it finds. */
-enum { CANDIDATE_BATCH = 32 };
+enum { CANDIDATE_BATCH = 8 };
 
 /* Replaces the set by the sites of some ranges, in their order. */
 static void candidates_gather(candidate_set *set, const vec4 *x, const site_range *ranges,
@@ -17,7 +19,6 @@ static void candidates_gather(candidate_set *set, const vec4 *x, const site_rang
     RESERVE(set->y, room);
     RESERVE(set->z, room);
     RESERVE(set->site, room);
-    RESERVE(set->is_near, room);
 
     double *restrict xs = set->x, *restrict ys = set->y, *restrict zs = set->z;
     for (int r = 0; r < range_count; r++)
@@ -46,36 +47,18 @@ __attribute__((constructor)) static void prepare_places(void)
                 places_of_bits[byte][count++] = bit;
 }
 
-/* Eight bytes that are 0 or 1, as the eight bits of one. The product shifts each to its place. */
-static unsigned pack_flags(const uint8_t *flags)
+/* A bit for each of a batch of candidates that is near a point. */
+INLINE uint32_t test_batch(const candidate_set *set, int first, vec3 point, double radius2)
 {
-    uint64_t bytes;
-    memcpy(&bytes, flags, sizeof bytes);
-    const bool is_little_endian = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
-    return (unsigned)(bytes * (is_little_endian ? 0x0102040810204080U : 0x8040201008040201U) >> 56);
-}
-
-/* Writes the places from `first` up to `end` whose flag is 1, eight at a time and without a branch.
- * Returns how many. It reads seven flags past the end, which must be 0. */
-static int list_flagged(const uint8_t *flags, int first, int end, int32_t *found)
-{
-    int count = 0;
-    for (int k = first; k < end; k += 8) {
-        const unsigned bits = pack_flags(&flags[k]);
-        const eight_ints places = places_of_bits[bits] + k;
-        memcpy(&found[count], &places, sizeof places);
-        count += __builtin_popcount(bits);
+    uint32_t bits = 0;
+    EACH(v, CANDIDATE_BATCH / WIDTH) {
+        const reals dx = ((const loose_reals *)&set->x[first])[v] - point.x,
+                    dy = ((const loose_reals *)&set->y[first])[v] - point.y,
+                    dz = ((const loose_reals *)&set->z[first])[v] - point.z;
+        const lanes near = lanes_below(dx * dx + dy * dy + dz * dz, in_all_lanes(radius2));
+        bits |= bits_of(near) << v * WIDTH;
     }
-    return count;
-}
-
-static void test_batch(const double *restrict x, const double *restrict y, const double *restrict z,
-                       vec3 point, double radius2, uint8_t *restrict is_near)
-{
-    for (int k = 0; k < CANDIDATE_BATCH; k++) {
-        const double dx = x[k] - point.x, dy = y[k] - point.y, dz = z[k] - point.z;
-        is_near[k] = dx * dx + dy * dy + dz * dz < radius2;
-    }
+    return bits;
 }
 
 /* Writes the sites within `radius` of a point, among the candidates from `first` on. Returns how
@@ -85,10 +68,13 @@ static int candidates_near(const candidate_set *set, const vec4 *point, double r
 {
     const candidate_set all = *set;
     const vec3 centre = VEC3_FROM(*point);
-    for (int k = first; k < all.count; k += CANDIDATE_BATCH)
-        test_batch(&all.x[k], &all.y[k], &all.z[k], centre, radius * radius, &all.is_near[k]);
-
-    const int count = list_flagged(all.is_near, first, all.count, found);
+    int count = 0;
+    for (int k = first; k < all.count; k += CANDIDATE_BATCH) { /* with no branch */
+        const uint32_t bits = test_batch(&all, k, centre, radius * radius);
+        const eight_ints places = places_of_bits[bits] + k;
+        memcpy(&found[count], &places, sizeof places);
+        count += __builtin_popcount(bits);
+    }
     for (int k = 0; k < count; k++)
         found[k] = all.site[found[k]];
     return count;

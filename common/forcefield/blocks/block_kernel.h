@@ -7,8 +7,12 @@
 
 #include "forcefield/kernel.h"
 
-/* An *entry* of a row is a block's number, shifted left by MOST_IN_A_BLOCK, and its bits. */
 enum { BLOCK = NATIVE_LANES, MOST_IN_A_BLOCK = 8, MOST_BLOCKS = 1 << 23 };
+
+/* An *entry* of a row takes the place of a neighbour. It has a block's number, and its bits. */
+typedef struct __attribute__((may_alias)) {
+    uint32_t bits : MOST_IN_A_BLOCK, group : 32 - MOST_IN_A_BLOCK;
+} block_entry;
 
 /* Whether the rows would fill their blocks well enough, judging by a few of them. They do not if a
  * method shares out its pairs like the squares of a checkerboard. */
@@ -24,8 +28,6 @@ void forces_from_blocks(vec4 *f, int count);
 
 /* The job's neighbours are entries, and its positions and forces are in blocks. */
 pair_kernel kernel_blocks;
-
-/* Moves the entries that list a site within `radius` to the front, and returns a row of those. */
-pair_row prune_row(const vec4 *sites, pair_row listed, int32_t *neighbors, double radius);
+row_pruner prune_blocks;
 
 #endif

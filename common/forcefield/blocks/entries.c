@@ -17,19 +17,19 @@ bool rows_suit_blocks(const pair_row *rows, int row_count, const int32_t *neighb
 
 void pack_rows(pair_row *rows, int row_count, int32_t *neighbors)
 {
-    const int shift = __builtin_ctz(BLOCK), place = BLOCK - 1;
+    block_entry *entries = (block_entry *)neighbors;
     int64_t packed = 0;
     for (int r = 0; r < row_count; r++) {
         pair_row *row = &rows[r];
         const int32_t *from = &neighbors[row->first], *end = from + row->count;
-        int32_t entry = 0, block = -1;
+        uint32_t bits = 0, block = MOST_BLOCKS;
         row->first = packed--;
         for (; from < end; from++) { /* with no branch, as none could be foreseen */
-            const int32_t site = *from, is_new = site >> shift != block;
-            block = site >> shift;
+            const uint32_t site = (uint32_t)*from, is_new = site / BLOCK != block;
+            block = site / BLOCK;
             packed += is_new;
-            entry = (entry & (is_new - 1)) | block * (1 << MOST_IN_A_BLOCK) | 1 << (site & place);
-            neighbors[packed] = entry;
+            bits = (bits & (is_new - 1)) | 1U << site % BLOCK;
+            entries[packed] = (block_entry){(uint8_t)bits, block % MOST_BLOCKS};
         }
         row->count = (int32_t)(++packed - row->first);
     }

@@ -14,13 +14,11 @@
 #ifndef MDLAB_TILE_KERNEL_H
 #define MDLAB_TILE_KERNEL_H
 
-#include "base/vec4.h"
 #include "forcefield/kernel.h"
 
 enum { CLUSTER = 4, TILE = 2 * NATIVE_LANES, TILE_LINES = TILE / CLUSTER };
 
 #define MOST_CLUSTERS (1U << 28)
-#define DIAGONAL 0x8421U    /* the bits of lanes 0, 5, 10 and 15 */
 #define TILE_ROUND_OFF 2e-6 /* at most, relative to the terms of a pair's force */
 
 /* A float would place an atom worse the farther it is from the origin. So a coordinate is a whole
@@ -63,16 +61,17 @@ static inline void forces_in_cluster(const cluster_forces *from, vec3 f[CLUSTER]
     }
 }
 
-/* Much of a run's memory is in these, so they have no padding. */
+/* `group` is the cluster of the sites j. Much of a run's memory is in these, so they have no
+ * padding. */
 typedef struct __attribute__((packed)) tile {
 #if defined(__AVX512F__)
-    uint32_t cluster;
+    uint32_t group;
     uint16_t bits;
 #elif defined(__AVX__)
-    uint32_t cluster;
+    uint32_t group;
     uint8_t bits;
 #else
-    unsigned cluster : 28, bits : 4;
+    unsigned group : 28, bits : 4;
 #endif
 } tile;
 
@@ -81,25 +80,9 @@ static inline tile tile_of(int32_t number, uint32_t bits)
     return (tile){(uint32_t)number & (MOST_CLUSTERS - 1), bits & ((1U << TILE) - 1)};
 }
 
-/* A *slot* is a place in a cluster: slot s is place s % 4 of cluster s / 4. */
-typedef struct {
-    const force_field *field;
-    bool newton;
-    double grain;
-    const pair_row *rows; /* i is the slot of a row's first line; first and count are of tiles */
-    int row_count;
-    tile *tiles;
-    const int32_t *type; /* by slot */
-    const cluster *x;
-    cluster_forces *f;
-    pair_sums *sums; /* as in a kernel_job */
-    bool skips_energy;
-} tile_job;
-
-void kernel_tiles(const tile_job *job);
-
-/* Moves the tiles that list a pair within `radius` to the front of each row, and writes rows of
- * only those. */
-void prune_tiles(const tile_job *job, double radius, pair_row *near_rows);
+/* A *slot* is a place in a cluster: slot s is place s % 4 of cluster s / 4. The job's types are by
+ * slot, a row's i is the slot of its first line, and the forces are cluster_forces. */
+pair_kernel kernel_tiles;
+row_pruner prune_tiles;
 
 #endif

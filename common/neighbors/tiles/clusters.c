@@ -31,9 +31,7 @@ static void sort_into_pencils(pair_engine *engine, pair_list *list, const vec3 *
 void form_clusters(pair_engine *engine, pair_list *list, const vec3 *x)
 {
     sort_into_pencils(engine, list, x);
-    if (!list->clusters)
-        list->clusters = NEW(cluster_set, 1);
-    cluster_set *clusters = list->clusters;
+    cluster_set *clusters = &list->clusters;
     const cell_grid *cells = &engine->workspace.cells;
     const int length = cells->shape[X], pencils = cells->zones * (cells->count / length);
     RESERVE(clusters->sites, list->site_count / CLUSTER + min_int(pencils, list->site_count));
@@ -51,14 +49,14 @@ void form_clusters(pair_engine *engine, pair_list *list, const vec3 *x)
 
 void label_clusters(const force_field *field, pair_list *list)
 {
-    cluster_set *clusters = list->clusters;
+    cluster_set *clusters = &list->clusters;
     list->edition = field->edition;
     RESERVE(clusters->at, clusters->count);
-    RESERVE(clusters->type, CLUSTER * (int64_t)clusters->count);
+    RESERVE(list->type, CLUSTER * (int64_t)clusters->count);
     for (int c = 0; c < clusters->count; c++)
         for (int place = 0; place < CLUSTER; place++) {
             const int role = list->sites[site_in_slot(clusters->sites[c], place)].role;
-            clusters->type[CLUSTER * c + place] = field->topology->roles[role].type;
+            list->type[CLUSTER * c + place] = field->topology->roles[role].type;
             clusters->at[c].charge[place] = (float)charge_of(field, role);
         }
 }
@@ -66,7 +64,7 @@ void label_clusters(const force_field *field, pair_list *list)
 void place_clusters(const periodic_box *shared, const pair_list *list, const vec3 *x)
 {
     const periodic_box box = *shared;
-    const cluster_set clusters = *list->clusters;
+    const cluster_set clusters = list->clusters;
     const site *sites = list->sites;
     const double grains_per_length = 1 / clusters.grain;
     SHARED_AMONG(list->part_count)
@@ -77,13 +75,4 @@ void place_clusters(const periodic_box *shared, const pair_list *list, const vec
                 is_moved_image(member) ? site_position(&box, x, member) : x[member->atom];
             place_in_cluster(&clusters.at[c], place, vec3_sub(at, box.low), grains_per_length);
         }
-}
-
-void clusters_free(pair_list *list)
-{
-    cluster_set *clusters = list->clusters;
-    list->clusters = NULL;
-    if (!clusters)
-        return;
-    FREE(clusters->sites, clusters->at, clusters->type, clusters);
 }

@@ -3,11 +3,9 @@
  * The test is in double precision, so it passes just the pairs that search.c would find. */
 #include "neighbors/tiles/tiles.h"
 
-#ifdef __AVX__
-#include <immintrin.h>
-#endif
+#include "base/vectors.h"
 
-enum { PAIRS = CLUSTER * CLUSTER, VECTORS = PAIRS / NATIVE_LANES, BATCH = 8 };
+enum { PAIRS = CLUSTER * CLUSTER, VECTORS = PAIRS / WIDTH, BATCH = 8 };
 
 static search_cluster describe(const pair_engine *engine, const site *sites, site_range members,
                                const vec3 *x)
@@ -26,7 +24,7 @@ static search_cluster describe(const pair_engine *engine, const site *sites, sit
 
 cluster_search begin_cluster_search(pair_engine *engine, const pair_list *list, const vec3 *x)
 {
-    const cluster_set *clusters = list->clusters;
+    const cluster_set *clusters = &list->clusters;
     search_cluster *at = (void *)RESERVE(engine->workspace.x, CLUSTER * (int64_t)clusters->count);
     _Static_assert(sizeof *at == CLUSTER * sizeof(vec4), "a cluster takes the room of its sites");
     int32_t *cluster_of = (int32_t *)RESERVE(engine->workspace.f, list->site_count + 1) + 1;
@@ -119,38 +117,35 @@ static int look_around(const cluster_search *all, bounding_box box, int zone, in
     return count;
 }
 
-/* For the v-th vector of the 16 pairs: the other cluster's coordinates; and a bit for each lane. */
+/* For the v-th vector of the 16 pairs: the other cluster's coordinates. */
 #if defined(__AVX512F__)
 #define COLUMNS(x, v) _mm512_broadcast_f64x4(_mm256_loadu_pd(x))
-#define BITS_BELOW(a, limit) _mm512_cmp_pd_mask(a, _mm512_set1_pd(limit), _CMP_LT_OQ)
 #elif defined(__AVX__)
 #define COLUMNS(x, v) _mm256_loadu_pd(x)
-#define BITS_BELOW(a, limit) _mm256_movemask_pd((vec_native)((a) < (limit)))
 #else
-#define COLUMNS(x, v) ((const vec_native *)(x))[(v) % 2]
-#define BITS_BELOW(a, limit) (((a)[0] < (limit)) | ((a)[1] < (limit)) << 1)
+#define COLUMNS(x, v) ((const loose_reals *)(x))[(v) % 2]
 #endif
 
 typedef struct {
-    vec_native x[3][VECTORS]; /* each site's, for all four of its pairs */
+    reals x[3][VECTORS]; /* each site's, for all four of its pairs */
 } spread_cluster;
 
 INLINE uint32_t pairs_within(const spread_cluster *own, const search_cluster *other, double radius2)
 {
     uint32_t bits = 0;
     EACH(v, VECTORS) {
-        vec_native d[3];
+        reals d[3];
         EACH(axis, 3)
             d[axis] = own->x[axis][v] - COLUMNS(other->x[axis], v);
-        const vec_native r2 = d[X] * d[X] + d[Y] * d[Y] + d[Z] * d[Z];
-        bits |= (uint32_t)BITS_BELOW(r2, radius2) << v * NATIVE_LANES;
+        const reals r2 = d[X] * d[X] + d[Y] * d[Y] + d[Z] * d[Z];
+        bits |= bits_of(lanes_below(r2, in_all_lanes(radius2))) << v * WIDTH;
     }
     return bits;
 }
 
 void find_meetings(seeker *own, const cluster_search *all, int zone, int32_t least)
 {
-    const cluster_set *clusters = all->list->clusters;
+    const cluster_set *clusters = &all->list->clusters;
     const search_cluster *at = all->at;
     int32_t *candidates = RESERVE(own->candidates, clusters->count + BATCH);
     const int count = look_around(all, box_round(&at[own->number]), zone,
@@ -158,8 +153,7 @@ void find_meetings(seeker *own, const cluster_search *all, int zone, int32_t lea
     spread_cluster sites;
     EACH(axis, 3)
         EACH(k, PAIRS)
-            sites.x[axis][k / NATIVE_LANES][k % NATIVE_LANES] =
-                at[own->number].x[axis][k / CLUSTER];
+            sites.x[axis][k / WIDTH][k % WIDTH] = at[own->number].x[axis][k / CLUSTER];
 
     const double radius2 = all->radius * all->radius;
     meeting *next = RESERVE(own->found, own->count + count) + own->count;

@@ -1,40 +1,9 @@
 #include "neighbors/tiles/tiles.h"
 
-/* A thread's share of the list, with no place yet for forces and sums. */
-static tile_job tiles_of_thread(const pair_engine *engine, const pair_list *list, int thread)
-{
-    const list_part *part = &list->parts[thread];
-    return (tile_job){.field = engine->settings.field,
-                      .newton = engine->settings.newton,
-                      .grain = list->clusters->grain,
-                      .rows = part->rows,
-                      .row_count = part->row_count,
-                      .tiles = part->tiles,
-                      .type = list->clusters->type,
-                      .x = list->clusters->at,
-                      .skips_energy = engine->tally.skips_energy};
-}
-
-static void prune_part(const pair_engine *engine, const pair_list *list, int thread, double radius)
-{
-    const tile_job job = tiles_of_thread(engine, list, thread);
-    prune_tiles(&job, radius, list->parts[thread].near_rows);
-}
-
-static void run_kernel(pair_engine *engine, const pair_list *list, int thread)
-{
-    pair_worker *worker = &engine->workspace.workers[thread];
-    tile_job job = tiles_of_thread(engine, list, thread);
-    job.rows = rows_to_compute(list, &list->parts[thread]);
-    job.f = memset(worker->f, 0, (size_t)list->clusters->count * sizeof *job.f);
-    job.sums = engine->tally.wants_sums ? &worker->sums : NULL;
-    kernel_tiles(&job);
-}
-
 /* Into the first thread's. */
 static void add_up_threads(const pair_engine *engine, const pair_list *list)
 {
-    const int64_t count = list->clusters->count * (int64_t)(sizeof(cluster_forces) / sizeof(float));
+    const int64_t count = list->clusters.count * (int64_t)(sizeof(cluster_forces) / sizeof(float));
     float *sum = (float *)engine->workspace.f;
     for (int thread = 1; thread < list->part_count; thread++) {
         const float *term = (const float *)engine->workspace.workers[thread].f;
@@ -46,7 +15,7 @@ static void add_up_threads(const pair_engine *engine, const pair_list *list)
 
 static void add_to_atoms(const pair_list *list, const cluster_forces *by_cluster, vec3 *f)
 {
-    const cluster_set clusters = *list->clusters;
+    const cluster_set clusters = list->clusters;
     for (int c = 0; c < clusters.count; c++) {
         vec3 force[CLUSTER];
         forces_in_cluster(&by_cluster[c], force);
@@ -61,13 +30,14 @@ static void add_tile_forces(pair_engine *engine, pair_list *list, const vec3 *x,
     if (list->edition != engine->settings.field->edition)
         label_clusters(engine->settings.field, list);
     place_clusters(&engine->settings.box, list, x);
-    prune_if_due(engine, list, x, prune_part);
-    reserve_forces(engine, list,
-                   1 + list->clusters->count * (int64_t)sizeof(cluster_forces) /
-                           (int64_t)sizeof(vec4));
+    prune_if_due(engine, list, x, prune_tiles);
+    const size_t bytes = (size_t)list->clusters.count * sizeof(cluster_forces);
+    reserve_forces(engine, list, (int64_t)(1 + bytes / sizeof(vec4)));
     SHARED_AMONG(list->part_count)
-    for (int thread = 0; thread < list->part_count; thread++)
-        run_kernel(engine, list, thread);
+    for (int thread = 0; thread < list->part_count; thread++) {
+        memset(engine->workspace.workers[thread].f, 0, bytes);
+        run_kernel(kernel_tiles, engine, list, thread);
+    }
     add_up_threads(engine, list);
     add_to_atoms(list, (const cluster_forces *)engine->workspace.f, f);
 }
@@ -75,13 +45,13 @@ static void add_tile_forces(pair_engine *engine, pair_list *list, const vec3 *x,
 /* Drops the clusters that are in no tile, and their sites. */
 static void shrink_tiles(const pair_engine *engine, pair_list *list)
 {
-    cluster_set *clusters = list->clusters;
+    cluster_set *clusters = &list->clusters;
     int32_t *renumbered = NEW(int32_t, clusters->count); /* first, 1 for each cluster in use */
     for (const list_part *part = list->parts; part < list->parts + list->part_count; part++) {
         for (int r = 0; r < part->row_count; r++)
             renumbered[part->rows[r].i / CLUSTER] = 1;
         for (int64_t k = 0; k < part->tile_count; k++)
-            renumbered[part->tiles[k].cluster] = 1;
+            renumbered[part->tiles[k].group] = 1;
     }
 
     int kept = list->site_count = 0;
@@ -98,7 +68,7 @@ static void shrink_tiles(const pair_engine *engine, pair_list *list)
         for (pair_row *row = part->rows; row && row < part->rows + part->row_count; row++)
             row->i = CLUSTER * renumbered[row->i / CLUSTER] + row->i % CLUSTER;
         for (int64_t k = 0; k < part->tile_count; k++)
-            part->tiles[k] = tile_of(renumbered[part->tiles[k].cluster], part->tiles[k].bits);
+            part->tiles[k] = tile_of(renumbered[part->tiles[k].group], part->tiles[k].bits);
         SHRINK(part->tiles, part->tile_count);
     }
     memory_free(renumbered);
@@ -107,7 +77,7 @@ static void shrink_tiles(const pair_engine *engine, pair_list *list)
     SHRINK(list->sites, list->site_count);
     SHRINK(clusters->sites, kept);
     SHRINK(clusters->at, kept);
-    SHRINK(clusters->type, CLUSTER * (int64_t)kept);
+    SHRINK(list->type, CLUSTER * (int64_t)kept);
     label_clusters(engine->settings.field, list);
 }
 
@@ -118,8 +88,8 @@ static void log_tiles(pair_engine *engine, const pair_list *list, const list_par
         const tile pairs = part->tiles[row.first + k];
         for (int lane = 0; lane < TILE; lane++)
             if (pairs.bits >> lane & 1)
-                log_pair(engine, list, row_site(list->clusters, row.i, lane),
-                         column_site(list->clusters, (int32_t)pairs.cluster, lane));
+                log_pair(engine, list, row_site(&list->clusters, row.i, lane),
+                         column_site(&list->clusters, (int32_t)pairs.group, lane));
     }
 }
 

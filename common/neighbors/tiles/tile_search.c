@@ -3,7 +3,7 @@
 
 /* A cluster's pairs with itself, with Newton's third law and without. */
 #define ABOVE_DIAGONAL 0x08CEU
-#define OFF_DIAGONAL (~DIAGONAL)
+#define OFF_DIAGONAL 0x7BDEU
 
 /* Atoms within three bonds of each other are left to molecules/bonded_terms.c. They are close in
  * serial number, which rules out most tiles at once. */
@@ -21,7 +21,7 @@ static uint32_t without_relatives(const cluster_search *all, int32_t own, meetin
     const topology *bonds = all->engine->settings.field->topology;
     for (uint32_t rest = pairs.bits; rest; rest &= rest - 1) {
         const int lane = __builtin_ctz(rest);
-        const site *row = &all->list->sites[row_site(all->list->clusters, CLUSTER * own, lane)];
+        const site *row = &all->list->sites[row_site(&all->list->clusters, CLUSTER * own, lane)];
         if (is_relative(bonds, &bonds->roles[row->role], b->serial[lane % CLUSTER] - row->serial))
             pairs.bits ^= 1U << lane;
     }
@@ -33,8 +33,8 @@ static uint32_t filtered(const pair_list *list, pair_filter *keep, int32_t own, 
     for (uint32_t rest = pairs.bits; rest; rest &= rest - 1) {
         const int lane = __builtin_ctz(rest);
         const bool is_kept =
-            keep(list->filter_context, &list->sites[row_site(list->clusters, CLUSTER * own, lane)],
-                 &list->sites[column_site(list->clusters, pairs.cluster, lane)]);
+            keep(list->filter_context, &list->sites[row_site(&list->clusters, CLUSTER * own, lane)],
+                 &list->sites[column_site(&list->clusters, pairs.cluster, lane)]);
         pairs.bits ^= (uint32_t)!is_kept << lane;
     }
     return pairs.bits;

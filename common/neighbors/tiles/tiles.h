@@ -9,14 +9,6 @@
 #include "forcefield/tiles/tile_kernel.h"
 #include "neighbors/lists.h"
 
-typedef struct cluster_set {
-    int count;
-    site_range *sites; /* of each: four, or fewer at the end of a pencil */
-    cluster *at;
-    int32_t *type; /* by slot */
-    double grain;
-} cluster_set;
-
 /* An empty slot repeats its cluster's last site. No tile lists it, so it gets no force. */
 static inline int site_in_slot(site_range members, int place)
 {
@@ -42,8 +34,6 @@ void label_clusters(const force_field *field, pair_list *list);
 
 /* Copies the method's positions to the clusters. */
 void place_clusters(const periodic_box *box, const pair_list *list, const vec3 *x);
-
-void clusters_free(pair_list *list);
 
 /* A cluster as the search sees it. An empty slot is at NaN, which is near nothing. */
 typedef struct {
