@@ -23,7 +23,6 @@ typedef struct {
     double step;   /* its step=, or else its index */
     int count;
     periodic_box box;
-    unit_style units;
     bool has_flags, is_unwrapped; /* either tells how far each atom has gone */
     vec3 *x;                      /* inside the box */
     image_flags *flags;
@@ -31,13 +30,18 @@ typedef struct {
     atom_type *types;
 } trajectory;
 
-/* False at the end of the file. Ends the program on a fault in it. */
+/* False at the end of the file, which frees the arrays. Ends the program on a fault in it. */
 bool next_frame(trajectory *frames);
-void trajectory_close(trajectory *frames);
 
 static inline vec3 from_to(const trajectory *frames, int a, int b)
 {
     return box_minimum_image(&frames->box, vec3_sub(frames->x[b], frames->x[a]));
+}
+
+static inline bool are_within(const trajectory *frames, int a, int b, double distance)
+{
+    const vec3 apart = from_to(frames, a, b);
+    return vec3_dot(apart, apart) < distance * distance;
 }
 
 /* Starts NAME.csv in the output folder. It is closed with the others, once all are whole. */
@@ -48,31 +52,25 @@ FILE *begin_table(const char *name, const char *header);
 void analyze_liquid(trajectory *frames, double range, int bins, bool has_msd, results *all);
 void analyze_protein(trajectory *frames, const char *structure, results *all);
 
+#define LONGEST_BOND 2.5 /* Å */
+
 typedef struct {
-    int n, ca, c;          /* its atoms */
-    int c_before, n_after; /* those bonded to its ends, or -1 */
+    char text[8];
+} field;
+
+typedef struct {
+    int n, ca, c; /* its atoms */
     int number;
-    char name[5], chain[2], insertion[2];
+    field name, chain, insertion;
+    int c_before, n_after; /* the atoms bonded to its ends, or -1 */
 } residue;
 
-/* A PDB file's residues that have all three. Ends the program if the file does not fit the frame.
- */
+/* A PDB file's residues that have N, CA and C. Ends the program if it does not fit the frame. */
 residue *read_backbone(const char *path, const trajectory *first, int *count);
 
-typedef struct {
-    int size; /* three for each residue */
-    int64_t frames;
-    double *sums, *products;
-    FILE *kept; /* each frame's step and displacements, to be projected once the modes are known */
-} covariance;
-
-covariance covariance_create(int residues);
-
-/* Takes the displacements from any fixed structure. */
-void covariance_add(covariance *it, double step, const vec3 *moves);
-
-/* Writes the three tables, and frees the sums. */
-void covariance_finish(covariance *it, const residue *residues, results *all);
+/* Writes three tables. For each frame, `kept` has its step, and then each residue's displacement
+ * from any fixed structure. */
+void analyze_modes(FILE *kept, int64_t frames, const residue *residues, int count, results *all);
 
 /* Eigenvectors of a symmetric matrix are rows, and the largest value comes first. This finds all n,
  * by Jacobi's rotations, for a small matrix. The matrix is spoilt. */

@@ -6,13 +6,9 @@
 #define BOND_REACH 1.9 /* Å; between a peptide bond, 1.33, and the next nearest atoms, 2.2 */
 
 typedef struct {
-    char text[8];
-} field;
-
-typedef struct {
     field name, alternative, residue, chain, number, insertion;
     double occupancy;
-    bool starts_residue;
+    int group;     /* the first atom of its residue, as the file counts them */
     bool is_spare; /* an alternative that is not the fuller one */
 } pdb_atom;
 
@@ -65,7 +61,8 @@ static pdb_atom *read_first_frame(const char *path, int *count)
             warn("%s has several frames; the first names the atoms", path);
             break;
         }
-        it.starts_residue = *count == 0 || after_end || !same_place(&it, &all[*count - 1]);
+        const bool goes_on = *count > 0 && !after_end && same_place(&it, &all[*count - 1]);
+        it.group = goes_on ? all[*count - 1].group : *count;
         after_end = false;
         RESERVE(all, *count + 1);
         all[(*count)++] = it;
@@ -97,11 +94,8 @@ static void mark_spares(pdb_atom *start, const pdb_atom *end)
 static pdb_atom *read_structure(const char *path, int trajectory_atoms, int *count)
 {
     pdb_atom *all = read_first_frame(path, count);
-    for (int start = 0, end = 1; end <= *count; end++)
-        if (end == *count || all[end].starts_residue) {
-            mark_spares(all + start, all + end);
-            start = end;
-        }
+    for (int end = *count; end > 0; end = all[end - 1].group)
+        mark_spares(all + all[end - 1].group, all + end);
     int kept = 0, spares = 0;
     for (int i = 0; i < *count; i++) {
         const pdb_atom it = all[i];
@@ -110,8 +104,6 @@ static pdb_atom *read_structure(const char *path, int trajectory_atoms, int *cou
                  path, it.residue.text, it.chain.text, it.number.text, it.insertion.text);
         if (!it.is_spare || *count == trajectory_atoms)
             all[kept++] = it;
-        else if (i + 1 < *count)
-            all[i + 1].starts_residue |= it.starts_residue;
     }
     *count = kept;
     return all;
@@ -127,13 +119,12 @@ static bool has_element(const trajectory *first, int atom, const char *element)
 
 static void check_residue(const char *path, const trajectory *first, const residue *it)
 {
-    const vec3 bond = from_to(first, it->n, it->ca);
     if (!has_element(first, it->n, "N") || !has_element(first, it->ca, "C") ||
-        !has_element(first, it->c, "C") || vec3_dot(bond, bond) > 2.5 * 2.5)
+        !has_element(first, it->c, "C") || !are_within(first, it->n, it->ca, LONGEST_BOND))
         fail(EXIT_BAD_INPUT,
              "the atoms of %s are not those of %s, from %s %s %d%s on; use the system.pdb that "
              "mdlab prepare wrote",
-             path, first->path, it->name, it->chain, it->number, it->insertion);
+             path, first->path, it->name.text, it->chain.text, it->number, it->insertion.text);
 }
 
 /* The next atom from `start` on that is of the element and is bonded to `atom`, or -1. */
@@ -141,11 +132,9 @@ static int bonded(const trajectory *first, const pdb_atom *atoms, int count, int
                   int start)
 {
     for (int i = start; i < count; i++)
-        if (atoms[i].name.text[0] == element && !atoms[i].is_spare) {
-            const vec3 bond = from_to(first, atom, i);
-            if (vec3_dot(bond, bond) < BOND_REACH * BOND_REACH)
-                return i;
-        }
+        if (atoms[i].name.text[0] == element && !atoms[i].is_spare &&
+            are_within(first, atom, i, BOND_REACH))
+            return i;
     return -1;
 }
 
@@ -162,12 +151,13 @@ static void link_residue(const trajectory *first, const pdb_atom *atoms, int cou
     it->n_after = bonded(first, atoms, count, it->c, 'N', 0);
 }
 
-static void name_residue(residue *it, const pdb_atom *atom)
+/* In the residue of atom `start`, from there on; or -1. */
+static int atom_named(const pdb_atom *atoms, int count, int start, const char *name)
 {
-    it->number = (int)strtol(atom->number.text, NULL, 10);
-    memcpy(it->name, atom->residue.text, sizeof it->name);
-    it->chain[0] = atom->chain.text[0];
-    it->insertion[0] = atom->insertion.text[0];
+    for (int i = start; i < count && atoms[i].group == atoms[start].group; i++)
+        if (strcmp(atoms[i].name.text, name) == 0 && !atoms[i].is_spare)
+            return i;
+    return -1;
 }
 
 residue *read_backbone(const char *path, const trajectory *first, int *count)
@@ -177,22 +167,20 @@ residue *read_backbone(const char *path, const trajectory *first, int *count)
     if (atom_count > first->count)
         fail(EXIT_BAD_INPUT, "%s has more atoms than the %d of %s", path, first->count,
              first->path);
-    residue *all = NEW(residue, 0), now = {0};
+    residue *all = NEW(residue, 0);
     *count = 0;
     for (int i = 0; i < atom_count; i++) {
-        if (atoms[i].starts_residue)
-            now = (residue){.n = -1, .ca = -1, .c = -1};
-        const char *name = atoms[i].name.text;
-        int *slot = strcmp(name, "N") == 0    ? &now.n
-                    : strcmp(name, "CA") == 0 ? &now.ca
-                    : strcmp(name, "C") == 0  ? &now.c
-                                              : NULL;
-        if (!slot || *slot >= 0 || atoms[i].is_spare)
+        if (i > 0 && atoms[i].group == atoms[i - 1].group)
             continue;
-        *slot = i;
+        residue now = {.n = atom_named(atoms, atom_count, i, "N"),
+                       .ca = atom_named(atoms, atom_count, i, "CA"),
+                       .c = atom_named(atoms, atom_count, i, "C")};
         if (now.n < 0 || now.ca < 0 || now.c < 0)
             continue;
-        name_residue(&now, &atoms[now.ca]);
+        now.name = atoms[now.ca].residue;
+        now.chain = atoms[i].chain;
+        now.number = (int)strtol(atoms[i].number.text, NULL, 10);
+        now.insertion = atoms[i].insertion;
         check_residue(path, first, &now);
         link_residue(first, atoms, atom_count, &now);
         RESERVE(all, *count + 1);

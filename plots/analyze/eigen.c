@@ -13,24 +13,6 @@ static void rotate(double *a, double *b, int n, int64_t stride, double angle)
     }
 }
 
-/* Returns whether anything was left off the diagonal. */
-static bool sweep(double *matrix, int64_t n, double *vectors, double negligible)
-{
-    bool has_turned = false;
-    for (int64_t p = 0; p < n; p++)
-        for (int64_t q = p + 1; q < n; q++) {
-            if (fabs(matrix[p * n + q]) <= negligible)
-                continue;
-            const double angle =
-                atan(2 * matrix[p * n + q] / (matrix[q * n + q] - matrix[p * n + p])) / 2;
-            rotate(&matrix[p * n], &matrix[q * n], (int)n, 1, angle);
-            rotate(&matrix[p], &matrix[q], (int)n, n, angle);
-            rotate(&vectors[p * n], &vectors[q * n], (int)n, 1, angle);
-            has_turned = true;
-        }
-    return has_turned;
-}
-
 void all_eigenvectors(double *matrix, int n, double *values, double *vectors)
 {
     const int64_t row = n;
@@ -38,8 +20,17 @@ void all_eigenvectors(double *matrix, int n, double *values, double *vectors)
     for (int k = 0; k < n; k++)
         unsorted[k * row + k] = 1;
     const double negligible = 1e-16 * sqrt(dot_product(matrix, matrix, n * n));
-    for (int sweeps = 0; sweeps < 50 && sweep(matrix, n, unsorted, negligible);)
-        sweeps++;
+    for (int sweep = 0; sweep < 50; sweep++) /* all but the first few find nothing to do */
+        for (int64_t p = 0; p < n; p++)
+            for (int64_t q = p + 1; q < n; q++) {
+                if (fabs(matrix[p * n + q]) <= negligible)
+                    continue;
+                const double angle =
+                    atan(2 * matrix[p * n + q] / (matrix[q * n + q] - matrix[p * n + p])) / 2;
+                rotate(&matrix[p * n], &matrix[q * n], n, 1, angle);
+                rotate(&matrix[p], &matrix[q], n, n, angle);
+                rotate(&unsorted[p * n], &unsorted[q * n], n, 1, angle);
+            }
     for (int k = 0; k < n; k++) {
         int best = 0;
         for (int other = 1; other < n; other++)
@@ -51,8 +42,7 @@ void all_eigenvectors(double *matrix, int n, double *values, double *vectors)
     memory_free(unsorted);
 }
 
-/* Gram and Schmidt's method, twice over against round-off. A row that has nothing new is cleared.
- */
+/* Gram and Schmidt's method, twice over against round-off. A row with nothing new is cleared. */
 static void orthonormalize(double *rows, int count, int64_t n)
 {
     for (double *row = rows; row < rows + count * n; row += n) {

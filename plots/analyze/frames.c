@@ -3,11 +3,6 @@
 
 #include "formats/xyz.h"
 
-void trajectory_close(trajectory *frames)
-{
-    FREE(frames->file.text, frames->x, frames->flags, frames->type, frames->types);
-}
-
 /* The next line, which lasts until the next call; or NULL at the end. */
 static const char *take_line(trajectory *frames)
 {
@@ -54,23 +49,11 @@ static bool take_frame(trajectory *frames)
     return missing <= 0 || frames->index < 0;
 }
 
-static void read_comment(trajectory *frames, const char *text)
-{
-    line_reader reader = reader_create(frames->path, text, NULL);
-    reader_next_words(&reader); /* the count */
-    const char *comment = reader_next_line(&reader) ? reader.line : "";
-    const char *step = strstr(comment, "step=");
-    frames->step = step ? strtod(step + 5, NULL) : (double)frames->index + 1;
-    frames->has_flags = strstr(comment, "image:I:3");
-    reader_free(&reader);
-}
-
 static void keep_frame(trajectory *frames, const configuration *read)
 {
     if (frames->index++ < 0) {
         frames->count = (int)read->system.atom_count;
         frames->type_count = read->system.type_count;
-        frames->units = read->system.units;
         frames->x = NEW(vec3, frames->count);
         frames->flags = NEW(image_flags, frames->count);
         frames->type = NEW(int, frames->count);
@@ -98,15 +81,16 @@ static void keep_frame(trajectory *frames, const configuration *read)
 bool next_frame(trajectory *frames)
 {
     const int64_t first_line = frames->line;
-    if (!take_frame(frames))
+    if (!take_frame(frames)) {
+        FREE(frames->file.text, frames->x, frames->flags, frames->type, frames->types);
         return false;
+    }
     char *text = memcpy(NEW(char, (int64_t)frames->taken + 1), frames->file.text, frames->taken);
     frames->file.ready -= frames->taken;
     frames->file.length -= frames->taken;
     memmove(frames->file.text, frames->file.text + frames->taken, frames->file.length + 1);
     frames->taken = 0;
 
-    read_comment(frames, text);
     problem found = {""};
     line_reader reader = reader_create(frames->path, text, &found);
     reader.at.line = first_line;
@@ -114,6 +98,13 @@ bool next_frame(trajectory *frames)
     xyz_parse(&reader, &frames->hints, &read);
     fail_if_any(EXIT_BAD_INPUT, &found);
     keep_frame(frames, &read);
+
+    reader.at.next = text;
+    reader_next_words(&reader); /* the count */
+    reader_next_line(&reader);
+    const char *step = strstr(reader.line, "step=");
+    frames->step = step ? strtod(step + 5, NULL) : (double)frames->index;
+    frames->has_flags = strstr(reader.line, "image:I:3");
     configuration_free(&read);
     reader_free(&reader);
     memory_free(text);

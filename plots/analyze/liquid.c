@@ -5,16 +5,20 @@
 
 enum { MAX_PARTS = 4 }; /* with no more types than this, each has columns of its own */
 
+/* An atom's path. */
+typedef struct {
+    double mass;
+    vec3 x, moved; /* where it was last seen, and how far it had then come */
+    image_flags flags;
+} track;
+
 typedef struct {
     const trajectory *frames;
     int parts, bins;
     double range;
     int64_t members[MAX_PARTS];
     double (*pairs)[MAX_PARTS][MAX_PARTS]; /* by bin: ordered pairs × volume, over all frames */
-    vec3 *last_x, *moved;
-    image_flags *last_flags;
-    FILE *msd;
-    double last_msd;
+    track *tracks;
     bool has_masses;
     vec3 drift; /* of the centre, since the first frame */
 } liquid;
@@ -24,36 +28,24 @@ static int part_of(const liquid *state, int atom)
     return state->parts > 1 ? state->frames->type[atom] : 0;
 }
 
-/* The file's, or else the element's, or else NaN. */
-static double mass_of(const trajectory *frames, int atom)
-{
-    const atom_type *type = &frames->types[frames->type[atom]];
-    return isnan(type->mass) ? element_mass(type->species) : type->mass;
-}
-
-static void begin(liquid *state, const trajectory *first, double range, int bins, bool has_msd)
+static liquid begin(const trajectory *first, double range, int bins)
 {
     const double spacing = pow(box_volume(&first->box) / first->count, 1.0 / first->box.dim);
-    *state = (liquid){first,
-                      first->type_count <= MAX_PARTS ? first->type_count : 1,
-                      bins,
-                      range > 0 ? range : fmin(5 * spacing, 0.45 * box_shortest_side(&first->box)),
-                      .pairs = memory_new(bins, sizeof *state->pairs),
-                      .last_x = NEW(vec3, first->count),
-                      .moved = NEW(vec3, first->count),
-                      .last_flags = NEW(image_flags, first->count),
-                      .msd = has_msd ? begin_table("msd", "step,msd") : NULL,
-                      .has_masses = true};
+    liquid state = {first,
+                    first->type_count <= MAX_PARTS ? first->type_count : 1,
+                    bins,
+                    range > 0 ? range : fmin(5 * spacing, 0.45 * box_shortest_side(&first->box)),
+                    .pairs = memory_new(bins, sizeof *state.pairs),
+                    .tracks = NEW(track, first->count),
+                    .has_masses = true};
     for (int i = 0; i < first->count; i++) {
-        state->members[part_of(state, i)]++;
-        state->has_masses &= !isnan(mass_of(first, i));
+        const atom_type *type = &first->types[first->type[i]];
+        const double mass = isnan(type->mass) ? element_mass(type->species) : type->mass;
+        state.tracks[i] = (track){mass, first->x[i], .flags = first->flags[i]};
+        state.has_masses &= !isnan(mass);
+        state.members[part_of(&state, i)]++;
     }
-    if (!has_msd)
-        return;
-    for (int t = 0; t < state->parts && state->parts > 1; t++)
-        if (state->members[t] > 0)
-            fprintf(state->msd, ",msd_%d", t + 1);
-    fputc('\n', state->msd);
+    return state;
 }
 
 static bool add_pair(const void *context, const site *row, const site *column)
@@ -69,10 +61,28 @@ static bool add_pair(const void *context, const site *row, const site *column)
     return false;
 }
 
-/* Without image flags, an atom is taken to have gone the shortest way. If that way is long, then
- * some atom may have gone the other way round. */
-static vec3 shortest_move(const trajectory *frames, vec3 move, int i)
+static void add_pairs(liquid *state, const trajectory *frames)
 {
+    if (state->range > box_shortest_side(&frames->box) / 2 * (1 + 1e-11))
+        fail(EXIT_BAD_INPUT,
+             "g(r) reaches to %g, which is more than half the box of frame %" PRId64
+             "; say --range %g or less",
+             state->range, frames->index + 1, box_shortest_side(&frames->box) / 2);
+    visit_close_atoms(&frames->box, state->range, frames->x, frames->count, add_pair, state);
+}
+
+/* Adding up each frame's move, in that frame's box, keeps a barostat's breathing out of the sum. */
+static vec3 move_of(const trajectory *frames, int i, const track *last)
+{
+    vec3 move = vec3_sub(frames->x[i], last->x);
+    if (frames->has_flags || frames->is_unwrapped) {
+        for (int axis = 0; axis < 3; axis++)
+            move.at[axis] += frames->box.length.at[axis] *
+                             (double)(frames->flags[i].at[axis] - last->flags.at[axis]);
+        return move;
+    }
+    /* Without image flags, an atom is taken to have gone the shortest way. If that way is long,
+     * then some atom may have gone the other way round. */
     move = box_minimum_image(&frames->box, move);
     for (int axis = 0; axis < frames->box.dim; axis++)
         if (fabs(move.at[axis]) > frames->box.length.at[axis] / 3)
@@ -84,61 +94,33 @@ static vec3 shortest_move(const trajectory *frames, vec3 move, int i)
     return move;
 }
 
-/* Adding up each frame's move, in that frame's box, keeps a barostat's breathing out of the sum. */
-static vec3 move_of(const liquid *state, const trajectory *frames, int i)
-{
-    vec3 move = vec3_sub(frames->x[i], state->last_x[i]);
-    if (!frames->has_flags && !frames->is_unwrapped)
-        return shortest_move(frames, move, i);
-    for (int axis = 0; axis < 3; axis++)
-        move.at[axis] += frames->box.length.at[axis] *
-                         (double)(frames->flags[i].at[axis] - state->last_flags[i].at[axis]);
-    return move;
-}
-
-static void follow_atoms(liquid *state, const trajectory *frames)
+/* A drift of the whole system is not diffusion, so it is taken out. Returns the mean square. */
+static double add_displacements(liquid *state, const trajectory *frames, FILE *file)
 {
     vec3 moment = {{0, 0, 0}};
-    double weights = 0;
+    double weights = 0, sums[MAX_PARTS] = {0}, total = 0;
     for (int i = 0; i < frames->count; i++) {
-        if (frames->index > 0)
-            state->moved[i] = vec3_add(state->moved[i], move_of(state, frames, i));
-        state->last_x[i] = frames->x[i];
-        state->last_flags[i] = frames->flags[i];
-        const double weight = state->has_masses ? mass_of(frames, i) : 1;
-        moment = vec3_add(moment, vec3_scale(weight, state->moved[i]));
+        track *atom = &state->tracks[i];
+        *atom = (track){atom->mass, frames->x[i], vec3_add(atom->moved, move_of(frames, i, atom)),
+                        frames->flags[i]};
+        const double weight = state->has_masses ? atom->mass : 1;
+        moment = vec3_add(moment, vec3_scale(weight, atom->moved));
         weights += weight;
     }
     state->drift = vec3_scale(1 / weights, moment);
-}
 
-/* A drift of the whole system is not diffusion, so it is taken out. */
-static void add_displacements(liquid *state, const trajectory *frames)
-{
-    follow_atoms(state, frames);
-    double sums[MAX_PARTS] = {0}, total = 0;
     for (int i = 0; i < frames->count; i++) {
-        const vec3 own = vec3_sub(state->moved[i], state->drift);
+        const vec3 own = vec3_sub(state->tracks[i].moved, state->drift);
         sums[part_of(state, i)] += vec3_dot(own, own);
     }
     for (int t = 0; t < state->parts; t++)
         total += sums[t];
-    state->last_msd = total / frames->count;
-    fprintf(state->msd, "%.15g,%.12g", frames->step, state->last_msd);
+    fprintf(file, "%.15g,%.12g", frames->step, total / frames->count);
     for (int t = 0; t < state->parts && state->parts > 1; t++)
         if (state->members[t] > 0)
-            fprintf(state->msd, ",%.12g", sums[t] / (double)state->members[t]);
-    fputc('\n', state->msd);
-}
-
-static void add_pairs(liquid *state, const trajectory *frames)
-{
-    if (state->range > box_shortest_side(&frames->box) / 2 * (1 + 1e-11))
-        fail(EXIT_BAD_INPUT,
-             "g(r) reaches to %g, which is more than half the box of frame %" PRId64
-             "; say --range %g or less",
-             state->range, frames->index + 1, box_shortest_side(&frames->box) / 2);
-    visit_close_atoms(&frames->box, state->range, frames->x, frames->count, add_pair, state);
+            fprintf(file, ",%.12g", sums[t] / (double)state->members[t]);
+    fputc('\n', file);
+    return total / frames->count;
 }
 
 static double ordered_pairs(const liquid *state, int a, int b)
@@ -158,17 +140,6 @@ static void write_parts(const liquid *state, int bin, double ideal, FILE *out)
                 fprintf(out, ",%.12g",
                         state->pairs[bin][a][b] / (ideal * ordered_pairs(state, a, b)));
     fputc('\n', out);
-}
-
-static void report_displacement(const liquid *state, results *all)
-{
-    results_number(all, "msd", state->last_msd);
-    const double drift = sqrt(vec3_dot(state->drift, state->drift));
-    results_number(all, "drift", drift);
-    results_line(all, "msd.csv", "the mean square displacement ends at %.4g", state->last_msd);
-    results_line(all, "drift", "the %s moved by %.3g, which is taken out",
-                 state->has_masses ? "centre of mass" : "mean position (the masses are not known)",
-                 drift);
 }
 
 static void report_distribution(const liquid *state, const trajectory *frames, results *all)
@@ -196,17 +167,36 @@ static void report_distribution(const liquid *state, const trajectory *frames, r
     results_line(all, "rdf.csv", "g(r) is highest at r = %.4g, where it is %.3g", peak_r, peak);
 }
 
+static FILE *begin_displacements(const liquid *state)
+{
+    FILE *file = begin_table("msd", "step,msd");
+    for (int t = 0; t < state->parts && state->parts > 1; t++)
+        if (state->members[t] > 0)
+            fprintf(file, ",msd_%d", t + 1);
+    fputc('\n', file);
+    return file;
+}
+
 void analyze_liquid(trajectory *frames, double range, int bins, bool has_msd, results *all)
 {
-    liquid state;
-    begin(&state, frames, range, bins, has_msd);
+    liquid state = begin(frames, range, bins);
+    FILE *file = has_msd ? begin_displacements(&state) : NULL;
+    double msd = 0;
     do {
         add_pairs(&state, frames);
         if (has_msd)
-            add_displacements(&state, frames);
+            msd = add_displacements(&state, frames, file);
     } while (next_frame(frames));
     report_distribution(&state, frames, all);
-    if (has_msd)
-        report_displacement(&state, all);
-    FREE(state.pairs, state.last_x, state.moved, state.last_flags);
+    if (has_msd) {
+        const double drift = sqrt(vec3_dot(state.drift, state.drift));
+        results_number(all, "msd", msd);
+        results_number(all, "drift", drift);
+        results_line(all, "msd.csv", "the mean square displacement ends at %.4g", msd);
+        results_line(all, "drift", "the %s moved by %.3g, which is taken out",
+                     state.has_masses ? "centre of mass"
+                                      : "mean position (the masses are not known)",
+                     drift);
+    }
+    FREE(state.pairs, state.tracks);
 }

@@ -45,34 +45,33 @@ static const char *take_trajectory(int *argc, char **argv)
 }
 
 typedef struct {
-    const char *path, *structure;
-    read_hints hints;
+    const char *structure;
     double range;
     int64_t bins;
-    bool is_unwrapped, skips_msd;
+    bool skips_msd;
     result_options results;
 } analysis_settings;
 
-static analysis_settings read_settings(int argc, char **argv)
+static analysis_settings read_settings(int argc, char **argv, trajectory *frames)
 {
     static const program_about about = {
         "mdlab-analyze",
         "Analyses the XYZ trajectory that is named first: a protein's, or a liquid's.",
         "  mdlab analyze run.xyz --structure prepared/system.pdb --out analysis\n"
         "  mdlab analyze liquid.xyz --out analysis\n"};
-    analysis_settings s = {take_trajectory(&argc, argv),
-                           .hints = {.units = UNITS_UNSTATED, .frame = 1}, .bins = 100};
+    analysis_settings s = {.bins = 100};
+    frames->path = take_trajectory(&argc, argv);
     option_table table = {.about = &about};
     options_heading(&table, "Input");
     options_file(&table, "--structure", &s.structure,
                  "a PDB file of the same atoms, for RMSD, torsions and essential dynamics");
-    options_custom(&table, "--box", "L[xLY[xLZ]]", read_box, &s.hints.box,
+    options_custom(&table, "--box", "L[xLY[xLZ]]", read_box, &frames->hints.box,
                    "the box of a plain XYZ file");
     options_heading(&table, "Without a structure: g(r) and the mean square displacement");
     options_positive(&table, "--range", "R", &s.range,
                      "of g(r) (five mean spacings, if the box allows)");
     options_integer(&table, "--bins", "N", &s.bins, 1, 100000, "in that range (100)");
-    options_flag(&table, "--unwrapped", &s.is_unwrapped,
+    options_flag(&table, "--unwrapped", &frames->is_unwrapped,
                  "the file's atoms were never put back in the box");
     options_flag(&table, "--no-msd", &s.skips_msd, "find only g(r)");
     options_heading(&table, "Output");
@@ -80,7 +79,7 @@ static analysis_settings read_settings(int argc, char **argv)
                  "for the CSV files and the plots (mdlab-analysis)");
     results_add_options(&table, &s.results);
     options_parse(&table, argc, argv);
-    if (!s.path)
+    if (!frames->path)
         fail(EXIT_BAD_INPUT, "name a trajectory, as in: mdlab analyze run.xyz");
     if (world_size() > 1)
         fail(EXIT_BAD_INPUT, "an analysis takes one rank");
@@ -88,7 +87,7 @@ static analysis_settings read_settings(int argc, char **argv)
         options_refuse(&table, "--range", "is for a liquid, so leave out --structure");
         options_refuse(&table, "--bins", "is for a liquid, so leave out --structure");
     }
-    named[0] = (named_file){"the trajectory", s.path};
+    named[0] = (named_file){"the trajectory", frames->path};
     named[1] = (named_file){"--structure", s.structure};
     named[2] = (named_file){"--csv", s.results.csv};
     output_check_distinct(named, COUNT_OF(named));
@@ -100,13 +99,13 @@ int main(int argc, char **argv)
 {
     fail_set_program("mdlab-analyze");
     world_start(&argc, &argv);
-    const analysis_settings settings = read_settings(argc, argv);
+    trajectory frames = {.hints = {.units = UNITS_UNSTATED, .frame = 1}, .index = -1};
+    const analysis_settings settings = read_settings(argc, argv, &frames);
     problem found = {""};
-    trajectory frames = {settings.path, settings.hints, text_open(settings.path, &found),
-                         .index = -1, .is_unwrapped = settings.is_unwrapped};
+    frames.file = text_open(frames.path, &found);
     fail_if_any(EXIT_BAD_INPUT, &found);
     if (!next_frame(&frames))
-        fail(EXIT_BAD_INPUT, "%s has no frames", settings.path);
+        fail(EXIT_BAD_INPUT, "%s has no frames", frames.path);
     scratch = figures_open(argv[0], "analyze/publish_analysis.sh", folder);
 
     results all = {0};
@@ -123,7 +122,6 @@ int main(int argc, char **argv)
     results_count(&all, "frames", frames.index + 1);
     results_line(&all, "measured on", "%" PRId64 " frames of %d atoms; the files are in %s",
                  frames.index + 1, frames.count, folder);
-    trajectory_close(&frames);
 
     figures_publish();
     results_publish(&all, &settings.results);

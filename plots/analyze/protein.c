@@ -1,33 +1,18 @@
 /* RMSD, and the backbone's torsions. */
 #include "analyses.h"
 
-#define LONGEST_BOND 2.5 /* Å; residues that are farther apart are in two chains */
-
 enum { FEWEST_TO_FIT = 3 }; /* fewer points do not fix a rotation */
-
-typedef struct {
-    residue *residues;
-    int count;
-    FILE *torsions;
-} protein;
-
-static bool is_joined(const trajectory *frames, const residue *earlier)
-{
-    const vec3 bond = from_to(frames, earlier[0].c, earlier[1].n);
-    return vec3_dot(bond, bond) < LONGEST_BOND * LONGEST_BOND;
-}
 
 /* Puts the protein in one piece. Along a chain, an alpha carbon is the nearest image to the last. A
  * new chain goes as near to the earlier ones as it can. */
-static void gather_alpha_carbons(const protein *state, const trajectory *frames, vec3 *x)
+static void gather_alpha_carbons(const trajectory *frames, const residue *all, int count, vec3 *x)
 {
     vec3 sum = {{0, 0, 0}};
-    for (int start = 0, end; start < state->count; start = end) {
-        vec3 chain = x[start] = frames->x[state->residues[start].ca];
-        for (end = start + 1; end < state->count && is_joined(frames, &state->residues[end - 1]);
-             end++) {
-            x[end] = vec3_add(
-                x[end - 1], from_to(frames, state->residues[end - 1].ca, state->residues[end].ca));
+    for (int start = 0, end; start < count; start = end) {
+        vec3 chain = x[start] = frames->x[all[start].ca];
+        for (end = start + 1;
+             end < count && are_within(frames, all[end - 1].c, all[end].n, LONGEST_BOND); end++) {
+            x[end] = vec3_add(x[end - 1], from_to(frames, all[end - 1].ca, all[end].ca));
             chain = vec3_add(chain, x[end]);
         }
         const vec3 apart =
@@ -38,8 +23,8 @@ static void gather_alpha_carbons(const protein *state, const trajectory *frames,
             sum = vec3_add(sum, x[r]);
         }
     }
-    for (int r = 0; r < state->count; r++)
-        x[r] = vec3_sub(x[r], vec3_scale(1.0 / state->count, sum));
+    for (int r = 0; r < count; r++)
+        x[r] = vec3_sub(x[r], vec3_scale(1.0 / count, sum));
 }
 
 /* Horn's method: the rotation that best lays x on the target is the quaternion that is the first
@@ -74,64 +59,68 @@ static double torsion_in_degrees(const trajectory *frames, int a, int b, int c, 
                  vec3_dot(vec3_cross(first, axis), normal));
 }
 
-static void write_torsions(const protein *state, const trajectory *frames)
+static void write_torsions(const trajectory *frames, const residue *all, int count, FILE *file)
 {
-    for (const residue *r = state->residues; r < state->residues + state->count; r++)
+    for (const residue *r = all; r < all + count; r++)
         if (r->c_before >= 0 && r->n_after >= 0)
-            fprintf(state->torsions, "%.15g,%d,%s,%.8g,%.8g,%s,%s\n", frames->step, r->number,
-                    r->name, torsion_in_degrees(frames, r->c_before, r->n, r->ca, r->c),
-                    torsion_in_degrees(frames, r->n, r->ca, r->c, r->n_after), r->chain,
-                    r->insertion);
+            fprintf(file, "%.15g,%d,%s,%.8g,%.8g,%s,%s\n", frames->step, r->number, r->name.text,
+                    torsion_in_degrees(frames, r->c_before, r->n, r->ca, r->c),
+                    torsion_in_degrees(frames, r->n, r->ca, r->c, r->n_after), r->chain.text,
+                    r->insertion.text);
 }
 
-/* Fits each frame's alpha carbons to those of the first. Returns the last frame's RMSD. */
-static double fit_frames(const protein *state, trajectory *frames, covariance *motion)
+/* Fits each frame's alpha carbons to those of the first. The modes are known only at the end, so
+ * the displacements wait in a file. */
+static void fit_frames(trajectory *frames, const residue *residues, int count, FILE *torsions,
+                       results *all)
 {
-    FILE *file = begin_table("rmsd", "step,rmsd\n");
-    vec3 *first = NEW(vec3, state->count), *x = NEW(vec3, state->count);
-    gather_alpha_carbons(state, frames, first);
+    FILE *file = begin_table("rmsd", "step,rmsd\n"), *kept = tmpfile();
+    if (!kept)
+        fail(EXIT_RUN_FAILED, "cannot make a temporary file");
+    vec3 *first = NEW(vec3, count), *x = NEW(vec3, count);
+    gather_alpha_carbons(frames, residues, count, first);
     double rmsd;
     do {
-        write_torsions(state, frames);
-        gather_alpha_carbons(state, frames, x);
-        turn_onto(x, first, state->count);
+        write_torsions(frames, residues, count, torsions);
+        gather_alpha_carbons(frames, residues, count, x);
+        turn_onto(x, first, count);
         double squares = 0;
-        for (int r = 0; r < state->count; r++) {
+        for (int r = 0; r < count; r++) {
             x[r] = vec3_sub(x[r], first[r]);
             squares += vec3_dot(x[r], x[r]);
         }
-        rmsd = frames->index > 0 ? sqrt(squares / state->count) : 0;
+        rmsd = frames->index > 0 ? sqrt(squares / count) : 0;
         fprintf(file, "%.15g,%.10g\n", frames->step, rmsd);
-        covariance_add(motion, frames->step, x);
+        if (fwrite(&frames->step, sizeof(double), 1, kept) != 1 ||
+            fwrite(x, sizeof *x, (size_t)count, kept) != (size_t)count || fflush(kept))
+            fail(EXIT_RUN_FAILED, "cannot write a temporary file; is the disk full?");
     } while (next_frame(frames));
+    results_number(all, "rmsd", rmsd);
+    results_line(all, "rmsd.csv", "%d alpha carbons end %.3f angstrom from the first frame", count,
+                 rmsd);
+    analyze_modes(kept, frames->index + 1, residues, count, all);
+    fclose(kept);
     FREE(first, x);
-    return rmsd;
 }
 
 void analyze_protein(trajectory *frames, const char *structure, results *all)
 {
-    protein state;
-    state.residues = read_backbone(structure, frames, &state.count);
-    state.torsions = begin_table("ramachandran", "step,residue,name,phi,psi,chain,insertion\n");
-    int linked = 0;
-    for (int r = 0; r < state.count; r++)
-        linked += state.residues[r].c_before >= 0 && state.residues[r].n_after >= 0;
-    results_count(all, "residues", state.count);
+    int count, linked = 0;
+    residue *residues = read_backbone(structure, frames, &count);
+    FILE *torsions = begin_table("ramachandran", "step,residue,name,phi,psi,chain,insertion\n");
+    for (int r = 0; r < count; r++)
+        linked += residues[r].c_before >= 0 && residues[r].n_after >= 0;
+    results_count(all, "residues", count);
     results_line(all, "ramachandran.csv",
                  "phi and psi of the residues that are bonded on both sides: %d of %d", linked,
-                 state.count);
-    if (state.count < FEWEST_TO_FIT) {
+                 count);
+    if (count < FEWEST_TO_FIT) {
         do
-            write_torsions(&state, frames);
+            write_torsions(frames, residues, count, torsions);
         while (next_frame(frames));
         results_line(all, "left out", "RMSD and essential dynamics, which need three residues");
     } else {
-        covariance motion = covariance_create(state.count);
-        const double rmsd = fit_frames(&state, frames, &motion);
-        results_number(all, "rmsd", rmsd);
-        results_line(all, "rmsd.csv", "%d alpha carbons end %.3f angstrom from the first frame",
-                     state.count, rmsd);
-        covariance_finish(&motion, state.residues, all);
+        fit_frames(frames, residues, count, torsions, all);
     }
-    memory_free(state.residues);
+    memory_free(residues);
 }
