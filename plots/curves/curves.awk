@@ -1,19 +1,13 @@
 # Reads the CSV of a figure, and groups its rows into curves and panels. The columns are the method,
 # the source, x, y, the case (such as "newton on"), the route of the halo, and `plateau` on one. curves_axes.awk
 # and curves_labels.awk lay the picture out, and curves_script.awk prints the gnuplot script that draws it.
+# The rows come from curves_sort.awk, so each x, a number or a name, has its place in the order of arrival.
 # If HALF is set, the fifth column tells the two halves of a picture apart, and only that half is laid out.
 BEGIN {
-    MOST_IN_ONE_PANEL = 8
+    MOST_IN_ONE_PANEL = 8 # with more curves, each case has a panel in place of its own dashes
     half = ENVIRON["HALF"]
     is_right_half = half == "milliseconds"
     node_ranks = ENVIRON["NODE_RANKS"] + 0
-}
-
-# An x that is not a number, such as a network's name, has its place in the order of arrival.
-function note_x(text) {
-    if (!(text in x_place))
-        x_text[x_place[text] = ++x_count] = text
-    has_named_x += !is_finite(text)
 }
 
 # Both halves have one footnote, and need the same room for their labels.
@@ -39,7 +33,9 @@ function note_x(text) {
             case_name[case_place[case_of[c]] = ++cases] = case_of[c]
     }
     c = curve_of[key]
-    note_x(csv_field[3])
+    if (!(csv_field[3] in x_place))
+        x_text[x_place[csv_field[3]] = ++x_count] = csv_field[3]
+    has_named_x += !is_finite(csv_field[3])
     # A formula is drawn under its curve, and has no say in where the curve ends.
     if (csv_field[2] != "model")
         points[c] += !((c, csv_field[2], x_place[csv_field[3]]) in y_at)
@@ -58,20 +54,15 @@ function choose_lines(    c, k) {
     sources = split("predicted counted measured simulated reference bound", source, " ")
     for (c = 1; c <= curves; c++) {
         line_source[c] = source[1]
-        for (k = 1; k <= sources; k++)
-            if ((c, source[k]) in has && (!((c, line_source[c]) in has) || has[c, source[k]] > has[c, line_source[c]]))
+        for (k = 2; k <= sources; k++)
+            if (has[c, source[k]] > has[c, line_source[c]])
                 line_source[c] = source[k]
     }
 }
 
-# A few cases share a panel, each with its own dashes. Otherwise each has a panel, and a curve of
-# no case, which is a reference, is in all of them.
-function choose_panels() {
-    panels = cases > 1 && curves > MOST_IN_ONE_PANEL ? cases : 1
-}
-
-function is_in_panel(c, p) {
-    return points[c] > 0 && (panels == 1 || case_of[c] == "" || case_place[case_of[c]] == p)
+# A curve of no case, which is a reference, is in every panel.
+function is_drawn(c, p) {
+    return drawn_as[c] == c && points[c] > 0 && (panels == 1 || case_of[c] == "" || case_place[case_of[c]] == p)
 }
 
 # On average, two curves that coincide are no further apart than their lines are thick, and nowhere

@@ -12,15 +12,9 @@ function up(value) {
     return is_log_y ? log(value / y_low) / log(y_high / y_low) : value / y_high
 }
 
-# x_order lists the places of x from left to right.
-function choose_x_axis(    x, k, least, most) {
-    for (x = 1; x <= x_count; x++) {
-        for (k = x; k > 1 && x_value(x_order[k - 1]) > x_value(x); k--)
-            x_order[k] = x_order[k - 1]
-        x_order[k] = x
-    }
-    least = x_value(x_order[1])
-    most = x_value(x_order[x_count])
+function choose_x_axis(    k, least, most) {
+    least = x_value(1)
+    most = x_value(x_count)
     is_log_x = !has_named_x && least > 0 && (most >= 8 * least || x_name == "ranks")
     if (is_log_x) {
         x_low = least / (k = max(1.1, (most / least) ^ 0.025))
@@ -41,19 +35,15 @@ function choose_y_axis(is_linear,    key, least, most) {
     y_high = is_log_y ? most * (most / least) ^ 0.05 : 1.08 * most
 }
 
-function short_number(value) {
-    return value >= 1e9 ? value / 1e9 "G" : value >= 1e6 ? value / 1e6 "M" : value >= 1e4 || (value >= 1e3 && y_high >= 1e4) ? value / 1e3 "k" : value ""
-}
-
 # Each x has a tic, unless it would touch the one before. `length_px` is that of the axis.
 function x_tics(length_px,    k, room, last, list) {
     for (k = 1; k <= x_count; k++)
         room = max(room, text_width(x_text[k]) + font_px / 2)
     last = -room
     for (k = 1; k <= x_count; k++)
-        if (length_px * across(x_value(x_order[k])) >= last + room) {
-            last = length_px * across(x_value(x_order[k]))
-            list = list ", " as_typed(x_text[x_order[k]]) " " x_value(x_order[k])
+        if (length_px * across(x_value(k)) >= last + room) {
+            last = length_px * across(x_value(k))
+            list = list ", " as_typed(x_text[k]) " " x_value(k)
         }
     return substr(list, 3)
 }
@@ -80,7 +70,8 @@ function round_number(k,    place) {
     return (place * place + 1) * 10 ^ ((k - place) / 3)
 }
 
-function y_tic(value) {
-    y_tic_width = max(y_tic_width, text_width(short_number(value)))
-    return ", '" short_number(value) "' " value
+function y_tic(value,    text) {
+    text = value >= 1e9 ? value / 1e9 "G" : value >= 1e6 ? value / 1e6 "M" : value >= 1e3 && y_high >= 1e4 ? value / 1e3 "k" : value ""
+    y_tic_width = max(y_tic_width, text_width(text))
+    return ", '" text "' " value
 }

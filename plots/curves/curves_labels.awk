@@ -30,13 +30,13 @@ function add_name(c, text, tint,    lines, count, k) {
 # The route of a curve's halo, for its name. Where it is not staged, it is direct.
 function route_of(c,    k, route, last, stretches, from, to, has_direct) {
     for (k = 1; k <= x_count; k++) {
-        if ((route = route_at[c, line_source[c], x_order[k]]) == "")
+        if ((route = route_at[c, line_source[c], k]) == "")
             continue
         if (route == "staged" && last != "staged") {
             stretches++
-            from = x_text[x_order[k]]
+            from = x_text[k]
         }
-        to = route == "staged" ? x_text[x_order[k]] : to
+        to = route == "staged" ? x_text[k] : to
         has_direct += route == "direct"
         last = route
     }
@@ -69,18 +69,14 @@ function name_curves(    c, alike, is_named) {
             add_curve_name(c, likeness[c] method[c])
 }
 
-function is_drawn(c, p) {
-    return is_in_panel(c, p) && drawn_as[c] == c
-}
-
 # Sets a curve's end, within a frame of that size. ink_x and ink_y gain points all along its line.
 function trace(c, wide, high,    k, x, y, t) {
     end_x[c] = ""
     for (k = 1; k <= x_count; k++) {
-        if (!((c, line_source[c], x_order[k]) in y_at))
+        if (!((c, line_source[c], k) in y_at))
             continue
-        x = wide * across(x_value(x_order[k]))
-        y = high * up(y_at[c, line_source[c], x_order[k]])
+        x = wide * across(x_value(k))
+        y = high * up(y_at[c, line_source[c], k])
         for (t = 0.1; t < 1.05 && end_x[c] != ""; t += 0.1) {
             ink_x[++inks] = end_x[c] + t * (x - end_x[c])
             ink_y[inks] = end_y[c] + t * (y - end_y[c])
@@ -90,28 +86,20 @@ function trace(c, wide, high,    k, x, y, t) {
     }
 }
 
-# The labels in the margin keep the order of their curves. Where some would overlap they become one
-# block, whose middle is where its labels would like to be on average.
-function stack_in_margin(list, count, wide, high,    k, blocks, first, size, pull, height, y, b) {
+# The labels in the margin keep the order of their curves. They start as a pile on the floor, and each
+# is lifted, with all above it, until some of them are as high as they would like to be on average.
+function stack_in_margin(list, count, wide, high,    k, last, base, wish, lift, most) {
     for (k = 1; k <= count; k++) {
-        height = line_px * label_lines[list[k]]
-        first[++blocks] = k
-        size[blocks] = height
-        pull[blocks] = end_y[list[k]] - height / 2
-        for (;;) {
-            y[blocks] = max(0, min(pull[blocks] / (k - first[blocks] + 1), high - size[blocks]))
-            if (blocks == 1 || y[blocks - 1] + size[blocks - 1] <= y[blocks])
-                break
-            blocks--
-            pull[blocks] += pull[blocks + 1] - (k - first[blocks + 1] + 1) * size[blocks]
-            size[blocks] += size[blocks + 1]
-        }
+        base[k + 1] = base[k] + line_px * label_lines[list[k]]
+        wish[k + 1] = wish[k] + end_y[list[k]] - (base[k] + base[k + 1]) / 2 # a running sum
     }
-    for (k = b = 1; k <= count; k++) {
-        b += (b < blocks && k == first[b + 1])
+    for (k = 1; k <= count; k++) {
+        most = high - base[count + 1]
+        for (last = k; last <= count; last++)
+            most = min(most, (wish[last + 1] - wish[k]) / (last + 1 - k))
+        lift = max(lift, most)
         label_x[list[k]] = wide + font_px
-        label_y[list[k]] = y[b]
-        y[b] += line_px * label_lines[list[k]]
+        label_y[list[k]] = base[k] + lift
     }
 }
 

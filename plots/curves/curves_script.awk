@@ -91,7 +91,7 @@ function print_labels(c, x, y,    k, edge) {
 }
 
 function series(c, from, how, tint, only,    which) {
-    if (!((c, from) in has))
+    if (!has[c, from])
         return ""
     which = half case_of[c] # gnuplot skips a row if it is asked for an empty cell
     return sprintf(", \\\n        data using (x(3)):(%s%sy(%s, '%s')) with %s linecolor rgb '%s'", (only != "" ? "!(" only ") ? NaN : " : ""),
@@ -114,7 +114,7 @@ function print_panel(p,    x, y, c, bands, lines, dots, dashes, ideal) {
             bands = bands series(c, "model", "lines linewidth 12", "#C0" substr(colour[method[c]], 2))
             if (c in plateau_to)
                 bands = bands series(c, "predicted", "lines linewidth 14", "#B0" substr(colour[method[c]], 2), "$3 >= " plateau_from[c] " && $3 <= " plateau_to[c])
-            lines = lines series(c, line_source[c], "lines linewidth 3.5 dashtype " dashes[panels == 1 && case_of[c] != "" ? (case_place[case_of[c]] - 1) % 4 + 1 : 1 + ((c, "bound") in has)])
+            lines = lines series(c, line_source[c], "lines linewidth 3.5 dashtype " dashes[panels == 1 && case_of[c] != "" ? (case_place[case_of[c]] - 1) % 4 + 1 : 1 + (has[c, "bound"] > 0)])
             dots = dots series(c, "counted", "points linewidth 2 pointsize dot pointtype " (marker[method[c]] - 1)) \
                 series(c, "measured", "points pointsize dot pointtype " marker[method[c]]) \
                 series(c, "simulated", "points pointsize dot pointtype " marker[method[c]]) \
@@ -141,19 +141,15 @@ function print_axes(    x, names) {
     print "y(method, source) = strcol(1) eq method && strcol(2) eq source ? column(4) : NaN"
 }
 
-function print_terminals(scale) {
+function print_start(scale) {
+    print "# Give this file to gnuplot, in its own folder, to draw the picture again from its CSV."
+    printf "set encoding utf8\nname = %s\ndata = name . '.csv'\n", quoted(ENVIRON["FIGURE"])
+    print "do for [format in 'svg png pdf'] {"
     printf "    if (format eq 'png') { set terminal pngcairo size %d, %d font 'DejaVu Sans,%g' noenhanced; dot = 1.7 }\n", width, height, 0.75 * font_px
     printf "    if (format eq 'svg') { set terminal svg size %d, %d font 'DejaVu Sans,%.1f' linewidth %.2f background 'white' noenhanced; dot = 0.7 }\n",
         scale * width, scale * height, scale * font_px, scale
     printf "    if (format eq 'pdf') { set terminal pdfcairo size %.2f, %.2f font 'DejaVu Sans,%g' fontscale %.3f linewidth %.2f noenhanced; dot = %.2f }\n",
         scale * width / 96, scale * height / 96, 0.75 * font_px, 0.75 * scale, 1.5 * scale, 1.3 * scale
-}
-
-function print_start() {
-    print "# Give this file to gnuplot, in its own folder, to draw the picture again from its CSV."
-    printf "set encoding utf8\nname = %s\ndata = name . '.csv'\n", quoted(ENVIRON["FIGURE"])
-    print "do for [format in 'svg png pdf'] {"
-    print_terminals(ENVIRON["STYLE"] == "paper" && half == "" ? 3.4 * 96 / width : 1)
     print "    set output name . '.' . format; set multiplot"
     print_text(ENVIRON["HEADING"], width - font_px, width / 2, height - font_px / 3)
     print_text(explanation(), width - font_px, width / 2, footnote_px)
@@ -161,7 +157,7 @@ function print_start() {
 
 END {
     choose_lines()
-    choose_panels()
+    panels = cases > 1 && curves > MOST_IN_ONE_PANEL ? cases : 1
     choose_x_axis()
     choose_y_axis(ENVIRON["KIND"] == "linear")
     merge_curves()
@@ -169,7 +165,7 @@ END {
     if (ENVIRON["STYLE"] == "slide" && height > 720)
         lay_out("slide", 1)
     if (!is_right_half)
-        print_start()
+        print_start(ENVIRON["STYLE"] == "paper" && half == "" ? 3.4 * 96 / width : 1)
     print_axes()
     for (p = 1; p <= panels; p++)
         print_panel(p)

@@ -10,12 +10,9 @@ BEGIN {
     spacing = 1 / (windows - 1)
 }
 
-FILENAME != file {
-    file = FILENAME
-    k++
-}
-
 {
+    k += FILENAME != file
+    file = FILENAME
     if (!is_finite(get("du_dlambda"))) {
         print "mdlab: dU/dlambda is not finite in window " k | "cat >&2"
         has_failed = 1
@@ -87,8 +84,8 @@ function change(k, s, by) {
     return (slope[k, s] * by + curvature[k, s] * by * by / 2) / kt
 }
 
-# Zwanzig's formula, -kT ln <exp(-ΔU / kT)>, for a step of `by` in lambda. Sets `effective` to the
-# share of the samples that carry the mean.
+# Zwanzig's formula, -kT ln <exp(-ΔU / kT)>, for a step of `by` in lambda. `poorest` is the least share
+# of a whole window's samples that has carried such a mean.
 function zwanzig(k, block, by,    s, least, weight, sum, squares) {
     choose(k, block)
     least = change(k, first, by)
@@ -100,19 +97,9 @@ function zwanzig(k, block, by,    s, least, weight, sum, squares) {
         sum += weight
         squares += weight * weight
     }
-    effective = sum * sum / squares / (last - first + 1)
+    if (!block && sum * sum / squares / (last - first + 1) < poorest)
+        poorest = sum * sum / squares / (last - first + 1)
     return kt * (least - log(sum / (last - first + 1)))
-}
-
-# Two neighbouring windows each step to the point half way between them.
-function perturb(k, block,    up, down) {
-    up = zwanzig(k, block, spacing / 2)
-    if (!block && effective < poorest)
-        poorest = effective
-    down = zwanzig(k + 1, block, -spacing / 2)
-    if (!block && effective < poorest)
-        poorest = effective
-    return up - down
 }
 
 function standard_error(values, name,    b, mean, squares) {
@@ -123,12 +110,13 @@ function standard_error(values, name,    b, mean, squares) {
     return widening * sqrt(squares / BLOCKS / (BLOCKS - 1))
 }
 
+# For perturbation, two neighbouring windows each step to the point half way between them.
 function estimate(block,    k, mean) {
     for (k = 1; k <= windows; k++) {
         mean = found["slope" k, block] = mean_slope(k, block)
         found["simpson", block] += spacing / 3 * mean * (k == 1 || k == windows ? 1 : k % 2 ? 2 : 4)
         found["trapezoid" k, block] = k == 1 ? 0 : found["trapezoid" (k - 1), block] + spacing / 2 * (mean + found["slope" (k - 1), block])
-        found["zwanzig" k, block] = k == 1 ? 0 : found["zwanzig" (k - 1), block] + perturb(k - 1, block)
+        found["zwanzig" k, block] = k == 1 ? 0 : found["zwanzig" (k - 1), block] + (zwanzig(k - 1, block, spacing / 2) - zwanzig(k, block, -spacing / 2))
     }
 }
 
