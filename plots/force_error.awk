@@ -2,6 +2,7 @@
 # FFT's points), over the largest value in the first; or over 1 if that is less, as on a lattice,
 # where forces are all round-off. Unless both hold finite numbers for the same atoms, it prints
 # the reason on standard error instead, and fails.
+# With -v rms=1 it prints the RMS difference, over the first file's RMS value.
 function magnitude(x) {
     return x < 0 ? -x : x
 }
@@ -27,6 +28,8 @@ function compare(left, right,    a, b, count, k, wanted, error) {
         error = magnitude(finite(b[k], ARGV[2]) - wanted)
         scale = magnitude(wanted) > scale ? magnitude(wanted) : scale
         worst = error > worst ? error : worst
+        wanted_squares += wanted * wanted
+        error_squares += error * error
     }
 }
 
@@ -42,5 +45,7 @@ BEGIN {
             compare(reference[lines], line)
     if (lines != total)
         refuse(ARGV[2] " has " (lines + 0) " lines, and should have " total)
-    printf "%.3g\n", worst / scale
+    if (rms && wanted_squares == 0)
+        refuse(ARGV[1] " has no forces")
+    printf "%.3g\n", rms ? sqrt(error_squares / wanted_squares) : worst / scale
 }

@@ -103,7 +103,7 @@ force_error() {
 
 # rms_error REFERENCE OTHER
 rms_error() {
-    or_missing awk -f "$PLOTS/rms_error.awk" "$1" "$2"
+    or_missing awk -v rms=1 -f "$PLOTS/force_error.awk" "$1" "$2"
 }
 
 # holds EXPRESSION: comparisons of finite numbers, joined by && and ||; in awk, with abs().

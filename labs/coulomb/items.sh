@@ -26,7 +26,7 @@ has_forces() {
     shift 2
     sums 1 "$system" 2 pme --fft slab --forces true && by_mesh=$command && sums "$on" "$system" 2 ewald --forces yours "$@" || return
     command="$by_mesh >/dev/null && $command >/dev/null && head -4 true yours"
-    error=$(awk -f "$PLOTS/rms_error.awk" true yours)
+    error=$(awk -v rms=1 -f "$PLOTS/force_error.awk" true yours 2>/dev/null) || wrong "some charge has no finite force" || return
     is_true "$error < 1e-6" || wrong "the forces are off by $error of their size"
 }
 

@@ -9,7 +9,7 @@
 ours steps 2 spatial --method half-shell --water 16 --steps 1000 --accuracy 1e-3 --thermostat 300 --write-data water.data >/dev/null
 ours steps 2 spatial --input water.data --dt 0.5 --steps 0 --coulomb ewald --accuracy 1e-8 --forces true.forces >/dev/null
 error_of() {
-    awk -f "$PLOTS/rms_error.awk" true.forces "$1" || die 1 "$1 lacks a finite force for some atom"
+    awk -v rms=1 -f "$PLOTS/force_error.awk" true.forces "$1" || die 1 "$1 lacks a finite force for some atom"
 }
 
 # lammps RANKS ACCURACY STEPS: prints the loop's time.
