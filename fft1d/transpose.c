@@ -124,8 +124,7 @@ static void finish(void *opaque)
     local_fft_free(state->down_columns);
     local_fft_free(state->along_rows);
     post_office_free(&state->post);
-    memory_free(state->twiddles);
-    memory_free(state);
+    FREE(state->twiddles, state);
 }
 
 static bool can_take(const line_shape *shape, problem *why_not)

@@ -16,17 +16,11 @@
  * both times the earlier axes are in blocks, and the later ones as their FFT left them. */
 typedef struct {
     const line_method *method;
-    line_shape line;
-    int place;
+    line_run run; /* in which the rank's number is its place along the axis */
+    void *state;  /* the method's */
     line_ranks group;
     redealing preparing, restoring;
 } axis_plan;
-
-typedef struct {
-    axis_plan axes[3];
-    line_run runs[3];
-    void *states[3];
-} block_state;
 
 static void plan_axes(const fft_shape *shape, int rank, axis_plan axes[3])
 {
@@ -46,8 +40,7 @@ static void plan_axes(const fft_shape *shape, int rank, axis_plan axes[3])
         const dealing blocks = dealt_in_blocks(line.n, line.ranks);
         axes[a] = (axis_plan){
             .method = method,
-            .line = line,
-            .place = place,
+            .run = {.shape = line, .rank = place},
             .group = {.first = rank - place * stride, .stride = stride},
             .preparing = {.from = blocks, .to = method->before(&line), .batch = line.batch},
             .restoring = {.from = method->after(&line), .to = blocks, .batch = line.batch}};
@@ -57,7 +50,7 @@ static void plan_axes(const fft_shape *shape, int rank, axis_plan axes[3])
 
 static void transform(fft_plan *plan, fft_direction direction)
 {
-    const block_state *block = plan->state;
+    const axis_plan *axes = plan->state;
     const int64_t points = product_of(plan->input.count);
     point *data = plan->input.data;
     if (direction == FORWARD) {
@@ -66,13 +59,13 @@ static void transform(fft_plan *plan, fft_direction direction)
         for (int a = 2; a >= 0; a--) {
             film_axis(a);
             /* This sends nothing if the method starts from blocks. */
-            redeal(data, block->axes[a].preparing, block->runs[a].comm);
-            block->axes[a].method->transform(&block->runs[a], block->states[a], FORWARD);
+            redeal(data, axes[a].preparing, axes[a].run.comm);
+            axes[a].method->transform(&axes[a].run, axes[a].state, FORWARD);
         }
     } else {
         for (int a = 0; a < 3; a++) {
-            block->axes[a].method->transform(&block->runs[a], block->states[a], BACKWARD);
-            redeal(data, redealing_in(BACKWARD, block->axes[a].preparing), block->runs[a].comm);
+            axes[a].method->transform(&axes[a].run, axes[a].state, BACKWARD);
+            redeal(data, redealing_in(BACKWARD, axes[a].preparing), axes[a].run.comm);
         }
         for (int64_t i = 0; i < points && plan->real; i++)
             plan->real[i] = creal(data[i]);
@@ -81,61 +74,50 @@ static void transform(fft_plan *plan, fft_direction direction)
 
 static void restore(fft_plan *plan, fft_direction direction)
 {
-    const block_state *block = plan->state;
+    const axis_plan *axes = plan->state;
     for (int k = 0; k < 3; k++) {
         const int a = direction == FORWARD ? k : 2 - k;
         film_axis(a);
-        redeal(plan->output.data, redealing_in(direction, block->axes[a].restoring),
-               block->runs[a].comm);
+        redeal(plan->output.data, redealing_in(direction, axes[a].restoring), axes[a].run.comm);
     }
 }
 
 static void create(fft_plan *plan)
 {
-    const int *grid = plan->shape.grid;
-    block_state *block = plan->state = NEW(block_state, 1);
-    plan_axes(&plan->shape, plan->rank, block->axes);
+    axis_plan *axes = plan->state = NEW(axis_plan, 3);
+    plan_axes(&plan->shape, plan->rank, axes);
     int64_t room = 0;
-    for (const axis_plan *axis = block->axes; axis < block->axes + 3; axis++) {
-        const int slots = max_int(dealt_count(axis->preparing.from, axis->place),
-                                  max_int(dealt_count(axis->preparing.to, axis->place),
-                                          dealt_count(axis->restoring.from, axis->place)));
-        room =
-            slots * lines_in(axis->line.batch) > room ? slots * lines_in(axis->line.batch) : room;
+    for (const axis_plan *axis = axes; axis < axes + 3; axis++) {
+        const dealing dealt[] = {axis->preparing.from, axis->preparing.to, axis->restoring.from};
+        for (int k = 0; k < COUNT_OF(dealt); k++) {
+            const int64_t points =
+                dealt_count(dealt[k], axis->run.rank) * lines_in(axis->run.shape.batch);
+            room = points > room ? points : room;
+        }
     }
-    point *data = plan->output.data = NEW(point, room);
+    point *data = plan->input.data = plan->output.data = plan->restored.data = NEW(point, room);
 
-    const partition blocks = space_cut_into(&plan->shape, grid[0], grid[1], grid[2]);
-    partition_points(&blocks, plan->rank, data, &plan->input);
-    partition_points(&blocks, plan->rank, data, &plan->restored);
+    for (int a = 0; a < 3; a++) {
+        line_run *run = &axes[a].run;
+        fft_points_hold(&plan->input, a, axes[a].preparing.from, run->rank);
+        fft_points_hold(&plan->output, a, axes[a].restoring.from, run->rank);
+        fft_points_hold(&plan->restored, a, axes[a].restoring.to, run->rank);
+        run->data = data;
+        MPI_Comm_split(plan->comm, axes[a].group.first, run->rank, &run->comm);
+        axes[a].state = axes[a].method->create(run);
+    }
     if (plan->shape.is_real)
         plan->real = NEW(double, product_of(plan->input.count));
-    for (int a = 0; a < 3; a++) {
-        const axis_plan *axis = &block->axes[a];
-        fft_points_hold(&plan->output, a, axis->restoring.from, axis->place);
-        block->runs[a] = (line_run){.shape = axis->line, .rank = axis->place, .data = data};
-        MPI_Comm_split(plan->comm, axis->group.first, axis->place, &block->runs[a].comm);
-        block->states[a] = axis->method->create(&block->runs[a]);
-    }
 }
 
 static void finish(fft_plan *plan)
 {
-    block_state *block = plan->state;
+    axis_plan *axes = plan->state;
     for (int a = 0; a < 3; a++) {
-        block->axes[a].method->finish(block->states[a]);
-        MPI_Comm_free(&block->runs[a].comm);
+        axes[a].method->finish(axes[a].state);
+        MPI_Comm_free(&axes[a].run.comm);
     }
-    memory_free(plan->input.data);
-    memory_free(plan->real);
-    memory_free(block);
-}
-
-static bool settle(fft_shape *shape, problem *why_not)
-{
-    (void)why_not;
-    choose_fft_grid(shape, 3);
-    return true;
+    FREE(plan->input.data, plan->real, axes);
 }
 
 static void count(const fft_shape *shape, fft_step step, fft_direction direction, int rank,
@@ -145,9 +127,9 @@ static void count(const fft_shape *shape, fft_step step, fft_direction direction
     plan_axes(shape, rank, axes);
     for (const axis_plan *axis = axes; axis < axes + 3; axis++) {
         const redealing move = step == STEP_TRANSFORM ? axis->preparing : axis->restoring;
-        redeal_count(redealing_in(direction, move), axis->group, axis->place, sent);
+        redeal_count(redealing_in(direction, move), axis->group, axis->run.rank, sent);
         if (step == STEP_TRANSFORM)
-            axis->method->count(&axis->line, axis->group, axis->place, direction, sent);
+            axis->method->count(&axis->run.shape, axis->group, axis->run.rank, direction, sent);
     }
 }
 
@@ -162,10 +144,10 @@ static fft_cost predict(const fft_shape *shape, fft_step step)
                                                                          : axis->restoring.from);
         sum.stages += moved > 0;
         if (step == STEP_TRANSFORM) {
-            moved += axis->method->points_moved(&axis->line);
-            sum.stages += axis->method->stages(&axis->line);
+            moved += axis->method->points_moved(&axis->run.shape);
+            sum.stages += axis->method->stages(&axis->run.shape);
         }
-        sum.bytes += moved * (product_of(shape->size) / axis->line.n) * POINT_BYTES;
+        sum.bytes += moved * (product_of(shape->size) / axis->run.shape.n) * POINT_BYTES;
     }
     return sum;
 }
@@ -178,9 +160,9 @@ static int idle_ranks(const fft_shape *shape)
         plan_axes(shape, rank, axes);
         bool is_idle = false;
         for (const axis_plan *axis = axes; axis < axes + 3; axis++)
-            is_idle |= lines_in(axis->line.batch) == 0 ||
-                       !dealt_count(axis->preparing.to, axis->place) ||
-                       !dealt_count(axis->restoring.from, axis->place);
+            is_idle |= lines_in(axis->run.shape.batch) == 0 ||
+                       !dealt_count(axis->preparing.to, axis->run.rank) ||
+                       !dealt_count(axis->restoring.from, axis->run.rank);
         idle += is_idle;
     }
     return idle;
@@ -190,7 +172,7 @@ const fft_method block_fft = {.name = "block",
                               .summary =
                                   "a 3-D grid of ranks, and parallel 1-D FFTs along each axis",
                               .grid_axes = 3,
-                              .settle = settle,
+                              .settle = settle_on_grid,
                               .create = create,
                               .transform = transform,
                               .restore = restore,

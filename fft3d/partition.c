@@ -69,3 +69,11 @@ void choose_fft_grid(fft_shape *shape, int axes)
         }
     }
 }
+
+bool settle_on_grid(fft_shape *shape, problem *why_not)
+{
+    (void)why_not;
+    if (shape->method->grid_axes > 0)
+        choose_fft_grid(shape, shape->starts_in_blocks ? 3 : shape->method->grid_axes);
+    return true;
+}

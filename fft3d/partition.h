@@ -56,6 +56,10 @@ int partition_idle_ranks(const partition *cut);
  */
 void choose_fft_grid(fft_shape *shape, int axes);
 
+/* The `settle` of a method that takes any shape: it only chooses the grid, if the method has one.
+ */
+bool settle_on_grid(fft_shape *shape, problem *why_not);
+
 /* The array once z has been transformed: a real transform keeps half the frequencies. */
 static inline partition spectrum_cut_into(const fft_shape *shape, int x_parts, int y_parts,
                                           int z_parts)

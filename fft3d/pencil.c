@@ -121,15 +121,7 @@ static void finish(fft_plan *plan)
         remap_free(pencil->remaps[stage]);
         remap_free_target(pencil->arrays[stage + 1], pencil->arrays[stage]);
     }
-    memory_free(pencil->arrays[0]);
-    memory_free(pencil);
-}
-
-static bool settle(fft_shape *shape, problem *why_not)
-{
-    (void)why_not;
-    choose_fft_grid(shape, shape->starts_in_blocks ? 3 : 2);
-    return true;
+    FREE(pencil->arrays[0], pencil);
 }
 
 static bool is_part_of(fft_step step, int stage)
@@ -171,7 +163,7 @@ const fft_method pencil_fft = {.name = "pencil",
                                .summary =
                                    "whole lines, and transposes within rows and columns of ranks",
                                .grid_axes = 2,
-                               .settle = settle,
+                               .settle = settle_on_grid,
                                .create = create,
                                .transform = transform,
                                .restore = restore,

@@ -143,8 +143,7 @@ void remap_free(remap *plan)
                 memory_free(p->message);
         memory_free(side->pieces);
     }
-    memory_free(plan->requests);
-    memory_free(plan);
+    FREE(plan->requests, plan);
 }
 
 void *remap_target(remapping move, int rank, void *from)

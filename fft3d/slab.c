@@ -69,15 +69,7 @@ static void finish(fft_plan *plan)
     local_fft_free(slab->along_x);
     remap_free(slab->transpose);
     remap_free_target(plan->output.data, plan->input.data);
-    memory_free(plan->input.data);
-    memory_free(plan->real);
-    memory_free(slab);
-}
-
-static bool settle(fft_shape *shape, problem *why_not)
-{
-    (void)shape, (void)why_not;
-    return true;
+    FREE(plan->input.data, plan->real, slab);
 }
 
 static void count(const fft_shape *shape, fft_step step, fft_direction direction, int rank,
@@ -101,7 +93,7 @@ static int idle_ranks(const fft_shape *shape)
 
 const fft_method slab_fft = {.name = "slab",
                              .summary = "whole planes, and one transpose among all ranks",
-                             .settle = settle,
+                             .settle = settle_on_grid,
                              .create = create,
                              .transform = transform,
                              .restore = restore,

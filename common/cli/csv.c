@@ -3,6 +3,7 @@
 #include "cli/results.h"
 
 #include "base/memory.h"
+#include "base/world.h"
 #include "formats/line_reader.h"
 #include "formats/output_file.h"
 
@@ -108,15 +109,17 @@ static void write_old_rows(const csv_table *table, FILE *out)
     }
 }
 
-bool csv_check(const char *path, problem *found)
+void results_check_options(const result_options *wanted)
 {
+    problem found = {""};
     csv_table table = {0};
-    const bool is_fine = output_can_write(path, found) && read_table(path, &table, found);
+    if (wanted->csv && world_rank() == 0 && output_can_write(wanted->csv, &found))
+        read_table(wanted->csv, &table, &found);
     FREE(table.columns, table.text);
-    return is_fine;
+    fail_if_any(EXIT_BAD_INPUT, &found);
 }
 
-bool csv_append(const char *path, const results *row, problem *found)
+void csv_append(const char *path, const results *row, problem *found)
 {
     const int lock = output_lock(path); /* jobs of a sweep may finish together */
     csv_table table = {0};
@@ -132,5 +135,4 @@ bool csv_append(const char *path, const results *row, problem *found)
     FREE(table.columns, table.text);
     if (lock >= 0)
         close(lock);
-    return !found->text[0];
 }

@@ -109,28 +109,16 @@ static bool lengthen_receives(const arrow *arrows, int count)
     return has_changed;
 }
 
-/* Takes all ranks' events, in order of rank, and turns their times into whole nanoseconds.
- * The caller gives the arrows to memory_free. */
-static arrow *arrows_lay_out(event *events, int count, int *arrow_count)
+/* Turns the times into whole nanoseconds, at which Perfetto can draw the calls and the arrows. */
+static void lay_out(event *events, int count, const arrow *arrows, int arrow_count)
 {
-    int paired;
-    arrow *arrows = pair_messages(events, count, &paired);
     for (event *e = events; e < events + count; e++) {
         e->start = round(1e9 * e->start);
         e->end = round(1e9 * e->end);
     }
     separate_times(events, count);
-    for (int rounds = 0; rounds < MOST_ROUNDS && lengthen_receives(arrows, paired); rounds++)
+    for (int rounds = 0; rounds < MOST_ROUNDS && lengthen_receives(arrows, arrow_count); rounds++)
         separate_times(events, count);
-
-    *arrow_count = 0;
-    for (int k = 0; k < paired; k++)
-        if (arrow_end(arrows[k]) > arrow_start(arrows[k]))
-            arrows[(*arrow_count)++] = arrows[k];
-    if (*arrow_count < paired)
-        warn("--events leaves out %d arrows, whose receives seem to end before their sends begin",
-             paired - *arrow_count);
-    return arrows;
 }
 
 /* The format counts in microseconds. Perfetto multiplies by 1000 and truncates, which without the
@@ -163,6 +151,7 @@ static void write_arrow(FILE *out, arrow message, int id)
     fprintf(out, form, "f", message.to->rank, microseconds(arrow_end(message)), id, name);
 }
 
+/* Takes all ranks' events, in order of rank. */
 static void write_trace(FILE *out, event *events, int count, bool is_cut_short)
 {
     fprintf(out, "{\"traceEvents\":[\n{\"ph\":\"M\",\"pid\":0,\"name\":\"process_name\",");
@@ -174,13 +163,18 @@ static void write_trace(FILE *out, event *events, int count, bool is_cut_short)
                 ",\n{\"ph\":\"M\",\"pid\":0,\"tid\":%d,\"name\":\"thread_name\","
                 "\"args\":{\"name\":\"rank %d\"}}",
                 rank, rank);
-    int arrow_count;
-    arrow *arrows = arrows_lay_out(events, count, &arrow_count);
+    int arrow_count, drawn = 0;
+    arrow *arrows = pair_messages(events, count, &arrow_count);
+    lay_out(events, count, arrows, arrow_count);
     for (const event *e = events; e < events + count; e++)
         if (e->kind == EVENT_CALL || e->kind == EVENT_PHASE)
             write_slice(out, e);
     for (int k = 0; k < arrow_count; k++)
-        write_arrow(out, arrows[k], k + 1);
+        if (arrow_end(arrows[k]) > arrow_start(arrows[k]))
+            write_arrow(out, arrows[k], ++drawn);
+    if (drawn < arrow_count)
+        warn("--events leaves out %d arrows, whose receives seem to end before their sends begin",
+             arrow_count - drawn);
     memory_free(arrows);
     fputs("\n]}\n", out);
 }

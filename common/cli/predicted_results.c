@@ -1,5 +1,6 @@
 /* The formula for time, and the results that show its terms. */
-#include "cli/prediction.h"
+#include "cli/traffic_results.h"
+#include "ledger/time/network.h"
 
 static double copying_seconds(double bytes, const network *net)
 {

@@ -89,14 +89,6 @@ void results_add_options(option_table *table, result_options *wanted)
     options_file(table, "--csv", &wanted->csv, "append the results to a CSV file as one row");
 }
 
-void results_check_options(const result_options *wanted)
-{
-    problem found = {""};
-    if (wanted->csv && world_rank() == 0)
-        csv_check(wanted->csv, &found);
-    fail_if_any(EXIT_BAD_INPUT, &found);
-}
-
 static void print_table(const results *all)
 {
     for (const result *item = all->items; item < all->items + all->count; item++)

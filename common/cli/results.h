@@ -53,7 +53,8 @@ void results_add_busy(results *all, bool was_busy);
 
 void results_add_options(option_table *table, result_options *wanted);
 
-/* Collective. Finds out before the run whether the results can be saved. */
+/* Collective. Finds out before the run whether the results can be saved, in a file that holds
+ * nothing else. */
 void results_check_options(const result_options *wanted);
 
 /* Collective. Writes rank 0's results, and frees them. */
@@ -62,9 +63,6 @@ void results_publish(results *all, const result_options *wanted);
 /* One object on one line, with dotted keys nested. The caller checks the stream. */
 void json_write(const results *all, FILE *out);
 
-/* For --csv: whether the path can be written, and holds nothing but results. */
-bool csv_check(const char *path, problem *found);
-
-bool csv_append(const char *path, const results *row, problem *found);
+void csv_append(const char *path, const results *row, problem *found);
 
 #endif

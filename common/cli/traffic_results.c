@@ -5,23 +5,6 @@
 #include "formats/output_file.h"
 #include "ledger/yield.h"
 
-void parallel_add_outputs(option_table *table, parallel_options *wanted)
-{
-    options_file(table, "--ledger", &wanted->ledger, "write who sent what to whom, as CSV");
-    results_add_options(table, &wanted->results);
-}
-
-void parallel_check_options(const parallel_options *wanted)
-{
-    results_check_options(&wanted->results);
-    output_check(wanted->ledger);
-}
-
-int parallel_ranks(const parallel_options *wanted)
-{
-    return wanted->count_ranks ? (int)wanted->count_ranks : world_size();
-}
-
 void results_add_identity(results *all, const parallel_options *wanted, const char *program,
                           const char *method)
 {

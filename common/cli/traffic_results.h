@@ -1,4 +1,5 @@
-/* The options and results that every MPI program has: who ran, and what was sent. */
+/* The options and results that every MPI program has: who ran, what was sent, and the time that
+ * it would take. */
 #ifndef MDLAB_TRAFFIC_RESULTS_H
 #define MDLAB_TRAFFIC_RESULTS_H
 
@@ -6,6 +7,7 @@
 #include "ledger/traffic.h"
 
 enum { MAX_COUNTED_RANKS = 1 << 20 };
+#define USUAL_PAIR_TIME 3e-9
 
 typedef struct {
     result_options results;
@@ -16,15 +18,21 @@ typedef struct {
     int64_t ranks_per_node; /* or 0 */
 } parallel_options;
 
-/* --ledger, --json and --csv. */
+/* ---- parallel_options.c and network_option.c ---- */
+void timing_add_options(option_table *table, parallel_options *wanted);
 void parallel_add_outputs(option_table *table, parallel_options *wanted);
 
-/* Collective. Finds out before the run whether the files can be written. */
-void parallel_check_options(const parallel_options *wanted);
+/* Collective, before the run. Ends the program on a mistake, or if a file cannot be written. */
+void parallel_check_options(const option_table *table, const parallel_options *wanted);
 
 /* The ranks to plan for: those counted, or those running. */
 int parallel_ranks(const parallel_options *wanted);
 
+/* Collective. An empty count, with a timetable if --network asks for a time. Ends the program if
+ * that network cannot be read. */
+traffic traffic_to_count(const parallel_options *wanted);
+
+/* ---- traffic_results.c, events.c and predicted_results.c ---- */
 /* program, method, ranks, source and oversubscribed. */
 void results_add_identity(results *all, const parallel_options *wanted, const char *program,
                           const char *method);
@@ -49,5 +57,10 @@ void events_write(const char *path);
 
 /* Collective. Writes the events and the ledger, if they are wanted, and the results. Frees all. */
 void parallel_publish(results *all, traffic *sent, const parallel_options *wanted);
+
+double predicted_seconds(timetable *times);
+
+/* The keys under `predicted`. `what` names the step for people, as in "a step". */
+void results_add_prediction(results *all, timetable *times, const char *what);
 
 #endif

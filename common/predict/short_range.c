@@ -2,7 +2,6 @@
 #include "forcefield/kernel.h"
 #include "predict/counted_step.h"
 
-#include "cli/prediction.h"
 #include "domain/grid.h"
 #include "domain/unstated.h"
 #include "ledger/time/network.h"

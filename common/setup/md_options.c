@@ -2,7 +2,6 @@
 #include "setup/md_settings.h"
 
 #include "base/threads.h"
-#include "cli/prediction.h"
 #include "domain/domain.h"
 #include "domain/unstated.h"
 

@@ -1,7 +1,6 @@
 #include "setup/md_settings.h"
 
 #include "base/threads.h"
-#include "cli/prediction.h"
 #include "domain/domain.h"
 #include "domain/unstated.h"
 #include "ledger/yield.h"
@@ -171,9 +170,8 @@ static void settle_balance(const option_table *table, md_settings *s)
         fail(EXIT_BAD_INPUT, "--balance needs a real run, and --count-ranks takes no steps");
 }
 
-static void settle_timing(const option_table *table, const md_settings *s)
+static void settle_timing(const md_settings *s)
 {
-    timing_check_options(table, &s->parallel);
     if ((s->parallel.network || s->parallel.pair_time > 0) &&
         (s->threads > 1 || s->search != SEARCH_CELL_VERLET))
         fail(EXIT_BAD_INPUT,
@@ -228,7 +226,7 @@ static void check_outputs(const option_table *table, const md_settings *s)
             options_refuse(table, files[i].option, no_forces);
         output_check(files[i].path);
     }
-    parallel_check_options(&s->parallel);
+    parallel_check_options(table, &s->parallel);
 }
 
 void md_settings_read(md_settings *settings, const md_program *program, int argc, char **argv)
@@ -258,7 +256,7 @@ void md_settings_read(md_settings *settings, const md_program *program, int argc
     settle_steps(&table, settings);
     settle_barostat_and_minimum(&table, settings);
     settle_balance(&table, settings);
-    settle_timing(&table, settings);
+    settle_timing(settings);
     check_outputs(&table, settings);
 }
 

@@ -2,27 +2,28 @@
 #ifndef MDLAB_FFT_DEFS_H
 #define MDLAB_FFT_DEFS_H
 
-#include "cli/prediction.h"
 #include "fft1d/program/fft_program.h"
 
 /* ---- fft_settings.c ---- */
 typedef struct {
     const fft_program *program;
     extents size, grid;
-    bool starts_in_blocks;
     const char *input, *output, *owners, *film;
+    bool is_inverse, is_transposed, wants_trace, wants_audit; /* not the Poisson solver's */
+    int64_t repeats;
     parallel_options parallel;
-} fft_settings;
+    fft_shape shape; /* options set its two flags, and fft_settle the rest */
+    point *file;     /* the points of --input, or NULL */
+} fft_job;
 
-bool is_one_dimensional(const fft_settings *settings);
+bool is_one_dimensional(const fft_job *job);
 
 /* The program adds its own options between these two calls. */
-void fft_add_shape_options(option_table *table, fft_settings *settings);
-void fft_add_output_options(option_table *table, fft_settings *settings);
+void fft_add_shape_options(option_table *table, fft_job *job);
+void fft_add_output_options(option_table *table, fft_job *job);
 
-/* Collective, after parsing. Ends the program on a mistake. *input is the --input file, or NULL. */
-fft_shape fft_settle(const option_table *table, const fft_settings *settings, bool is_real,
-                     point **input);
+/* Collective, after parsing. Ends the program on a mistake. */
+void fft_settle(const option_table *table, fft_job *job);
 
 /* Without MPI: adds all ranks' messages in the transform, in the restoring, or in both. */
 void fft_count(const fft_shape *shape, fft_step first, fft_step last, fft_direction direction,
@@ -33,8 +34,7 @@ void fft_count(const fft_shape *shape, fft_step first, fft_step last, fft_direct
 enum { NO_STAGES = -1 };
 
 /* Who ran and what was sent, beside the model's cost. */
-results fft_describe(const fft_settings *settings, const fft_shape *shape, const traffic *sent,
-                     fft_cost model);
+results fft_describe(const fft_job *job, const traffic *sent, fft_cost model);
 
 /* ---- point_files.c ---- */
 /* The whole file, on every rank. A line with one number is a real point. */

@@ -13,9 +13,8 @@ fft_plan *fft_plan_create(const fft_shape *shape, MPI_Comm comm)
 void fft_plan_free(fft_plan *plan)
 {
     plan->shape.method->finish(plan);
-    for (int axis = 0; axis < 3; axis++) {
+    for (int axis = 0; axis < 3; axis++)
         FREE(plan->input.index[axis], plan->output.index[axis], plan->restored.index[axis]);
-    }
     memory_free(plan);
 }
 

@@ -7,19 +7,11 @@
 
 #include <math.h>
 
-typedef struct {
-    fft_settings settings;
-    bool is_inverse, is_transposed, is_real, wants_trace, wants_audit;
-    int64_t repeats;
-    fft_shape shape;
-    point *file; /* or NULL, for random points */
-} fft_job;
-
 static void read_job(fft_job *job, int argc, char **argv)
 {
     enum { MAX_TRACED = 256 };
-    option_table table = {.about = &job->settings.program->about};
-    fft_add_shape_options(&table, &job->settings);
+    option_table table = {.about = &job->program->about};
+    fft_add_shape_options(&table, job);
     options_flag(&table, "--inverse", &job->is_inverse,
                  "the opposite sign; neither direction divides by N");
     options_flag(&table, "--transposed", &job->is_transposed,
@@ -28,18 +20,16 @@ static void read_job(fft_job *job, int argc, char **argv)
                     "time K forward and inverse pairs; over 1, FFTW tunes its plans");
     options_flag(&table, "--audit", &job->wants_audit,
                  "check every point against a serial transform");
-    if (is_one_dimensional(&job->settings))
+    if (is_one_dimensional(job))
         options_flag(&table, "--trace", &job->wants_trace,
                      "print who holds what, and talks to whom, in each stage");
     else
-        options_flag(&table, "--real", &job->is_real, "the points in space are real");
-    fft_add_output_options(&table, &job->settings);
-    options_file(&table, "--owners", &job->settings.owners,
-                 "which rank starts with each point, as CSV");
-    options_file(&table, "--film", &job->settings.film,
-                 "who holds which points at each exchange, as CSV");
+        options_flag(&table, "--real", &job->shape.is_real, "the points in space are real");
+    fft_add_output_options(&table, job);
+    options_file(&table, "--owners", &job->owners, "which rank starts with each point, as CSV");
+    options_file(&table, "--film", &job->film, "who holds which points at each exchange, as CSV");
     options_parse(&table, argc, argv);
-    if (job->settings.parallel.count_ranks) {
+    if (job->parallel.count_ranks) {
         options_refuse(&table, "--owners", "needs a real run");
         options_refuse(&table, "--film", "needs a real run");
         options_refuse(&table, "--audit", "needs a real run");
@@ -47,7 +37,7 @@ static void read_job(fft_job *job, int argc, char **argv)
     if (job->is_inverse)
         options_refuse(&table, "--film", "shows the forward transform, so leave out --inverse");
 
-    job->shape = fft_settle(&table, &job->settings, job->is_real, &job->file);
+    fft_settle(&table, job);
     if (job->shape.size[2] > MAX_TRACED || job->shape.ranks > MAX_TRACED)
         options_refuse(&table, "--trace", "is for at most 256 points and ranks; try --size 16");
     if (job->is_inverse)
@@ -66,7 +56,7 @@ static void check_real(const fft_job *job)
         worst = fmax(worst, cabs(job->file[i] - conj(twin)));
     }
     if (worst > 1e-12 * largest)
-        fail(EXIT_BAD_INPUT, "--real does not fit %s, which %s", job->settings.input,
+        fail(EXIT_BAD_INPUT, "--real does not fit %s, which %s", job->input,
              job->is_inverse ? "is not the transform of real points" : "has imaginary parts");
 }
 
@@ -79,7 +69,7 @@ static point starting_point(const fft_job *job, int64_t index, bool is_frequency
 {
     if (job->file)
         return job->file[index];
-    if (!job->is_real)
+    if (!job->shape.is_real)
         return random_point(index);
     return random_point(index) +
            conj(random_point(is_frequency ? mirror_index(job->shape.size, index) : index));
@@ -158,7 +148,7 @@ static results describe(const fft_job *job, const traffic *sent, traffic *restor
     const fft_cost extra =
         job->is_transposed ? (fft_cost){0, 0} : shape->method->predict(shape, STEP_RESTORE);
     model = (fft_cost){model.bytes + extra.bytes, model.stages + extra.stages};
-    results all = fft_describe(&job->settings, shape, sent, model);
+    results all = fft_describe(job, sent, model);
 
     const payload price = restoring->total[PHASE_TRANSPOSE];
     results_flag(&all, "inverse", job->is_inverse);
@@ -176,7 +166,7 @@ static results describe(const fft_job *job, const traffic *sent, traffic *restor
 
 static void count_transform(const fft_job *job, fft_direction direction)
 {
-    const parallel_options *parallel = &job->settings.parallel;
+    const parallel_options *parallel = &job->parallel;
     const fft_step last = job->is_transposed ? STEP_TRANSFORM : STEP_RESTORE;
     traffic sent = traffic_to_count(parallel);
     const fft_method *method = job->shape.method; /* with no grid, its idle ranks are the last */
@@ -217,8 +207,8 @@ static void deliver(const fft_job *job, const fft_plan *plan, fft_direction dire
         audit_transform(&job->shape, direction, input, whole);
         memory_free(input);
     }
-    if (job->settings.output)
-        write_points(job->settings.output, whole, points);
+    if (job->output)
+        write_points(job->output, whole, points);
     memory_free(whole);
 }
 
@@ -228,40 +218,40 @@ static void measure_transform(const fft_job *job, fft_direction direction)
     fft_plan *plan = fft_plan_create(&job->shape, MPI_COMM_WORLD);
     if (job->wants_audit)
         audit_blocks(plan);
-    if (job->settings.owners)
-        write_owners(job->settings.owners, plan);
+    if (job->owners)
+        write_owners(job->owners, plan);
     fill(job, plan, direction == FORWARD ? &plan->input : frequencies(job, plan));
-    if (job->settings.film)
-        film_begin(job->settings.film, plan);
-    stopwatch logged = stopwatch_start(job->settings.parallel.events != NULL);
+    if (job->film)
+        film_begin(job->film, plan);
+    stopwatch logged = stopwatch_start(job->parallel.events != NULL);
     run(job, plan, direction);
     stopwatch_stop(&logged);
     film_end();
-    if (job->settings.output || job->wants_audit)
+    if (job->output || job->wants_audit)
         deliver(job, plan, direction);
 
-    traffic sent = ledger_collect(LEDGER_RUN, job->settings.parallel.ledger != NULL);
+    traffic sent = ledger_collect(LEDGER_RUN, job->parallel.ledger != NULL);
     traffic restoring = ledger_collect(LEDGER_SAMPLE, false);
     results all = describe(job, &sent, &restoring);
     add_timing(&all, job, plan);
     fft_plan_free(plan);
     results_add_step_bytes(&all, &sent, 1);
-    parallel_publish(&all, &sent, &job->settings.parallel);
+    parallel_publish(&all, &sent, &job->parallel);
 }
 
 void fft_command(int argc, char **argv, const fft_program *program)
 {
     ledger_reset();
-    fft_job job = {.settings = {.program = program}, .repeats = 1};
+    fft_job job = {.program = program, .repeats = 1};
     read_job(&job, argc, argv);
-    if (job.is_real && job.file)
+    if (job.shape.is_real && job.file)
         check_real(&job);
     if (job.wants_trace && world_rank() == 0)
         single_line_trace(&job.shape, !job.is_transposed,
-                          job.settings.parallel.results.json ? stderr : stdout);
+                          job.parallel.results.json ? stderr : stdout);
 
     const fft_direction direction = job.is_inverse ? BACKWARD : FORWARD;
-    if (job.settings.parallel.count_ranks)
+    if (job.parallel.count_ranks)
         count_transform(&job, direction);
     else
         measure_transform(&job, direction);

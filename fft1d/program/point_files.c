@@ -81,9 +81,7 @@ point *read_points(const char *path, int64_t *count)
     }
     fail_if_any(EXIT_BAD_INPUT, &found);
     *count = world_count(*count);
-    RESERVE(all, *count);
-    MPI_Bcast(all, (int)*count, MPI_C_DOUBLE_COMPLEX, 0, MPI_COMM_WORLD);
-    return all;
+    return world_broadcast(all, (int)*count, sizeof(point));
 }
 
 void write_points(const char *path, const point *all, int64_t count)

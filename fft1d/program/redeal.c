@@ -43,13 +43,11 @@ void redeal(point *data, redealing move, MPI_Comm comm)
 
 void redeal_count(redealing move, line_ranks group, int rank, traffic *sent)
 {
-    sent->round += 2; /* apart from the messages before it, and from those after */
-    if (dealt_count(move.from, rank) == 0)
-        return;
-    sent->round--;
-    int *slots_for = NEW(int, move.to.ranks);
+    const int slots = dealt_count(move.from, rank);
+    int *slots_for = NEW(int, slots > 0 ? move.to.ranks : 0);
     int *to = find_partners(move.from, move.to, rank, 1, slots_for);
-    for (int slot = dealt_count(move.from, rank) - 1; slot >= 0; slot--) {
+    sent->round++; /* apart from the messages before it, and from those after */
+    for (int slot = slots - 1; slot >= 0; slot--) {
         count_points(sent, group, rank, to[slot], slots_for[to[slot]] * lines_in(move.batch));
         slots_for[to[slot]] = 0;
     }

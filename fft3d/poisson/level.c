@@ -2,7 +2,7 @@
  *
  * A rank holds the points that lie in its part of the unit cube, so it has the same region on every
  * level. On a coarse level that region may have no point at all, and the rank then sits idle. */
-#include "fft3d/poisson/multigrid.h"
+#include "fft3d/poisson/defs.h"
 
 static int64_t divide_down(int64_t a, int64_t b)
 {
@@ -83,51 +83,43 @@ static int points_in_plane(const level_box *box, int axis)
     return box->own.size[(axis + 1) % 3] * box->own.size[(axis + 2) % 3];
 }
 
-static index_box plane_at(const level_box *box, int axis, int index)
+/* Where a plane of my box begins in an array. */
+static double *plane_at(const level_box *box, double *values, int axis, int index)
 {
     index_box plane = box->own;
     plane.low[axis] = index;
-    plane.size[axis] = 1;
-    return plane;
+    return &values[offset_in(&box->padded, plane.low[0], plane.low[1], plane.low[2])];
 }
 
 void fetch_planes(const level_box *box, double *values, int axis, int other_size)
 {
-    const int points = points_in_plane(box, axis), *parts = box->cut.parts;
-    if (points == 0) /* and so it is for the whole row */
+    if (points_in_plane(box, axis) == 0) /* and so it is for the whole row */
         return;
     const phase caller = phase_enter(PHASE_MESH);
-    plane_move wanted[2 * MARGIN], moves[2 * MARGIN];
-    const int receives =
-        list_moves(box, axis, other_size, partition_place(parts, box->rank, axis), wanted);
-    MPI_Request *requests = NEW(MPI_Request, 2 * MARGIN * ((int64_t)parts[axis] + 1));
-    double *inbox = NEW(double, (int64_t)receives *points),
-           **outboxes = NEW(double *, 2 * MARGIN * (int64_t)parts[axis]);
-    int sends = 0;
-    for (int k = 0; k < receives; k++)
-        MPI_Irecv(&inbox[(int64_t)k * points], points, MPI_DOUBLE, wanted[k].from, 0,
-                  MPI_COMM_WORLD, &requests[k]);
-    for (int part = 0; part < parts[axis]; part++)
-        for (int k = 0, count = list_moves(box, axis, other_size, part, moves); k < count; k++) {
-            if (moves[k].from != box->rank)
-                continue;
-            outboxes[sends] = NEW(double, points);
-            const index_box plane =
-                plane_at(box, axis, ring_index(moves[k].index, box->cut.size[axis]));
-            copy_between_boxes(outboxes[sends], &plane, values, &box->padded, &plane, 1);
-            MPI_Isend(outboxes[sends], points, MPI_DOUBLE, moves[k].to, 0, MPI_COMM_WORLD,
-                      &requests[receives + sends]);
-            sends++;
-        }
-    MPI_Waitall(receives + sends, requests, MPI_STATUSES_IGNORE);
+    index_box shape = box->own;
+    shape.size[axis] = 1;
+    MPI_Datatype plane;
+    MPI_Type_create_subarray(3, box->padded.size, shape.size, (int[3]){0}, MPI_ORDER_C, MPI_DOUBLE,
+                             &plane);
+    MPI_Type_commit(&plane);
 
-    for (int k = 0; k < receives; k++) {
-        const index_box plane = plane_at(box, axis, wanted[k].index);
-        copy_between_boxes(values, &box->padded, &inbox[(int64_t)k * points], &plane, &plane, 1);
+    const int parts = box->cut.parts[axis], size = box->cut.size[axis];
+    MPI_Request *requests = NEW(MPI_Request, 2 * MARGIN * ((int64_t)parts + 1)), *next = requests;
+    for (int part = 0; part < parts; part++) {
+        plane_move moves[2 * MARGIN];
+        const int count = list_moves(box, axis, other_size, part, moves);
+        for (const plane_move *move = moves; move < moves + count; move++) {
+            if (move->to == box->rank)
+                MPI_Irecv(plane_at(box, values, axis, move->index), 1, plane, move->from, 0,
+                          MPI_COMM_WORLD, next++);
+            if (move->from == box->rank)
+                MPI_Isend(plane_at(box, values, axis, ring_index(move->index, size)), 1, plane,
+                          move->to, 0, MPI_COMM_WORLD, next++);
+        }
     }
-    while (sends > 0)
-        memory_free(outboxes[--sends]);
-    FREE(outboxes, inbox, requests);
+    MPI_Waitall((int)(next - requests), requests, MPI_STATUSES_IGNORE);
+    MPI_Type_free(&plane);
+    memory_free(requests);
     phase_enter(caller);
 }
 

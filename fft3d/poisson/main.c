@@ -3,8 +3,7 @@
 #include "cli/figures.h"
 #include "fft1d/program/defs.h"
 #include "fft3d/methods.h"
-#include "fft3d/poisson/multigrid.h"
-#include "fft3d/poisson/poisson.h"
+#include "fft3d/poisson/defs.h"
 #include "formats/output_file.h"
 #include "ledger/ledger.h"
 
@@ -61,7 +60,7 @@ static solution solve(const fft_shape *shape, const point *file, bool logs_event
     return found;
 }
 
-/* The root mean square of phi less the analytic one, apart from a constant. Frees the solution. */
+/* The root mean square of phi less the analytic one, apart from a constant. */
 static double error_of(const int size[3], solution found)
 {
     const int64_t points = world_rank() == 0 ? product_of(size) : 0;
@@ -75,14 +74,16 @@ static double error_of(const int size[3], solution found)
             else
                 squares += pow(difference - sum / (double)points, 2);
         }
-    FREE(found.rho, found.phi);
     return sqrt(squares / (double)product_of(size));
 }
 
 static double error_on(fft_shape shape, const int size[3])
 {
     memcpy(shape.size, size, sizeof shape.size);
-    return error_of(size, solve(&shape, NULL, false));
+    const solution found = solve(&shape, NULL, false);
+    const double error = error_of(size, found);
+    FREE(found.rho, found.phi);
+    return error;
 }
 
 /* A second solve with half the points along each axis shows the order. */
@@ -127,16 +128,14 @@ static void write_figures(const char *folder, const fft_shape *shape, solution f
     figures_publish();
 }
 
-static results describe(const fft_settings *settings, const fft_shape *shape, const traffic *sent,
-                        int cycles)
+static results describe(const fft_job *job, const traffic *sent, int cycles)
 {
+    const fft_shape *shape = &job->shape;
     if (shape->method != &multigrid_method) {
         const fft_cost one_way = shape->method->predict(shape, STEP_TRANSFORM);
-        return fft_describe(settings, shape, sent,
-                            (fft_cost){2 * one_way.bytes, 2 * one_way.stages});
+        return fft_describe(job, sent, (fft_cost){2 * one_way.bytes, 2 * one_way.stages});
     }
-    results all =
-        fft_describe(settings, shape, sent, (fft_cost){multigrid_model(shape, cycles), NO_STAGES});
+    results all = fft_describe(job, sent, (fft_cost){multigrid_model(shape, cycles), NO_STAGES});
     multigrid_describe(&all, shape, cycles);
     return all;
 }
@@ -153,31 +152,32 @@ static int cycles_needed(fft_shape shape, const point *file)
     return cycles;
 }
 
-static void count_solve(const fft_settings *settings, const fft_shape *shape, const point *file)
+static void count_solve(const fft_job *job)
 {
-    traffic sent = traffic_to_count(&settings->parallel);
+    const fft_shape *shape = &job->shape;
+    traffic sent = traffic_to_count(&job->parallel);
     int cycles = 0;
     if (shape->method == &multigrid_method) {
-        cycles = cycles_needed(*shape, file);
+        cycles = cycles_needed(*shape, job->file);
         multigrid_count(shape, cycles, &sent);
     } else {
         fft_count(shape, STEP_TRANSFORM, STEP_TRANSFORM, FORWARD, &sent);
         fft_count(shape, STEP_TRANSFORM, STEP_TRANSFORM, BACKWARD, &sent);
     }
-    results all = describe(settings, shape, &sent, cycles);
+    results all = describe(job, &sent, cycles);
     results_add_busy(&all, false);
     if (sent.times)
         results_add_prediction(&all, sent.times, "a solve");
-    parallel_publish(&all, &sent, &settings->parallel);
+    parallel_publish(&all, &sent, &job->parallel);
 }
 
-static void run_solve(const fft_settings *settings, const fft_shape *shape, const point *file,
-                      const char *program, const char *plots)
+static void run_solve(const fft_job *job, const char *program, const char *plots)
 {
+    const fft_shape *shape = &job->shape;
     const char *scratch = plots ? figures_open(program, "figures/poisson/draw.sh", plots) : NULL;
-    const solution found = solve(shape, file, settings->parallel.events != NULL);
-    traffic sent = ledger_collect(LEDGER_RUN, settings->parallel.ledger != NULL);
-    results all = describe(settings, shape, &sent, found.cycles);
+    const solution found = solve(shape, job->file, job->parallel.events != NULL);
+    traffic sent = ledger_collect(LEDGER_RUN, job->parallel.ledger != NULL);
+    results all = describe(job, &sent, found.cycles);
     const double residual =
         world_rank() == 0 ? poisson_residual(shape->size, found.phi, found.rho) : 0;
     if (world_count(!isfinite(residual)) > 0)
@@ -188,56 +188,48 @@ static void run_solve(const fft_settings *settings, const fft_shape *shape, cons
     results_number(&all, "time.solve", world_max(found.timed.seconds));
     results_number(&all, "residual", residual);
     results_line(&all, "residual", "%.3e", residual);
-    if (settings->output)
-        write_points(settings->output, found.phi, product_of(shape->size));
+    if (job->output)
+        write_points(job->output, found.phi, product_of(shape->size));
     if (plots)
         write_figures(scratch, shape, found);
-    if (file) {
-        FREE(found.rho, found.phi);
-    } else {
+    if (!job->file)
         add_convergence(&all, shape, found);
-    }
+    FREE(found.rho, found.phi);
     results_add_busy(&all, found.timed.was_busy);
-    parallel_publish(&all, &sent, &settings->parallel);
+    parallel_publish(&all, &sent, &job->parallel);
 }
 
 int main(int argc, char **argv)
 {
     static const fft_method *const methods[] = {&block_fft, &slab_fft, &pencil_fft,
                                                 &multigrid_method, NULL};
-    static const fft_program program = {
-        .about =
-            {.name = "mdlab-poisson",
-             .summary = "Solves -L phi = rho in the periodic unit cube by a parallel 3-D FFT, or "
-                        "by multigrid.",
-             .examples =
-                 "  mdlab run -n 4 poisson --method pencil --size 64 --plots figures\n"
-                 "  mdlab-poisson --method multigrid --size 64 --count-ranks 512 --network "
-                 "fat-tree\n"
-                 "  mdlab run -n 3 poisson --size 30x36x25 --input rho.txt --output phi.txt\n"},
-        .methods = methods};
-    fail_set_program(program.about.name);
+    static const program_about about = {
+        "mdlab-poisson",
+        "Solves -L phi = rho in the periodic unit cube by a parallel 3-D FFT, or by multigrid.",
+        "  mdlab run -n 4 poisson --method pencil --size 64 --plots figures\n"
+        "  mdlab-poisson --method multigrid --size 64 --count-ranks 512 --network fat-tree\n"
+        "  mdlab run -n 3 poisson --size 30x36x25 --input rho.txt --output phi.txt\n"};
+    fail_set_program(about.name);
     world_start(&argc, &argv);
-    fft_settings settings = {.program = &program};
+    fft_job job = {.program = &(fft_program){about, methods}, .shape.is_real = true};
     const char *plots = NULL;
-    option_table table = {.about = &program.about};
-    fft_add_shape_options(&table, &settings);
-    fft_add_output_options(&table, &settings);
+    option_table table = {.about = &about};
+    fft_add_shape_options(&table, &job);
+    fft_add_output_options(&table, &job);
     options_text(&table, "--plots", "DIR", &plots, "draw a slice and the convergence there");
     options_parse(&table, argc, argv);
 
-    point *file;
-    const fft_shape shape = fft_settle(&table, &settings, true, &file);
-    for (int64_t i = 0; file && i < product_of(shape.size); i++)
-        if (cimag(file[i]) != 0)
-            fail(EXIT_BAD_INPUT, "%s has imaginary parts, and rho must be real", settings.input);
-    if (settings.parallel.count_ranks) {
+    fft_settle(&table, &job);
+    for (int64_t i = 0; job.file && i < product_of(job.shape.size); i++)
+        if (cimag(job.file[i]) != 0)
+            fail(EXIT_BAD_INPUT, "%s has imaginary parts, and rho must be real", job.input);
+    if (job.parallel.count_ranks) {
         options_refuse(&table, "--plots", "needs a real run");
-        count_solve(&settings, &shape, file);
+        count_solve(&job);
     } else {
-        run_solve(&settings, &shape, file, argv[0], plots);
+        run_solve(&job, argv[0], plots);
     }
-    memory_free(file);
+    memory_free(job.file);
     world_stop();
     return 0;
 }

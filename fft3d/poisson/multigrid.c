@@ -8,7 +8,7 @@
  * A cycle cuts the error by about the same factor whatever n is, so the work is O(n³). Only faces
  * of boxes travel, and a quarter as much on each level down. But every level costs its latencies.
  */
-#include "fft3d/poisson/multigrid.h"
+#include "fft3d/poisson/defs.h"
 
 #include "base/world.h"
 #include "ledger/time/work.h"
@@ -79,13 +79,6 @@ static void v_cycle(const level_box *fine, double *phi, const double *rho, doubl
     FREE(coarse_rho, error, coarse_spare, correction);
 }
 
-static double *at_slot(const fft_plan *plan, const level_box *box, double *values, int64_t slot)
-{
-    int at[3];
-    fft_point_at(&plan->input, slot, at);
-    return &values[offset_in(&box->padded, at[0], at[1], at[2])];
-}
-
 static void remove_mean(fft_plan *plan)
 {
     const int count = (int)product_of(plan->input.count);
@@ -117,8 +110,7 @@ int multigrid_solve(fft_plan *plan)
     const level_box box = level_box_of(finest_level(&plan->shape), plan->rank);
     double *phi = level_array(&box), *rho = level_array(&box), *spare = level_array(&box);
     remove_mean(plan);
-    for (int64_t slot = 0; slot < product_of(box.own.size); slot++)
-        *at_slot(plan, &box, rho, slot) = plan->real[slot];
+    copy_between_boxes(rho, &box.padded, plan->real, &box.own, &box.own, 1);
 
     const double first = largest_residual(&box, phi, rho, spare);
     int cycles = 0;
@@ -130,8 +122,7 @@ int multigrid_solve(fft_plan *plan)
         now = largest_residual(&box, phi, rho, spare);
     }
 
-    for (int64_t slot = 0; slot < product_of(box.own.size); slot++)
-        plan->real[slot] = *at_slot(plan, &box, phi, slot);
+    copy_between_boxes(plan->real, &box.own, phi, &box.padded, &box.own, 1);
     remove_mean(plan);
     FREE(phi, rho, spare);
     return cycles;

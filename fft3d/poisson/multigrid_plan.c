@@ -1,5 +1,5 @@
 /* Multigrid's layout and its cost, with no MPI. */
-#include "fft3d/poisson/multigrid.h"
+#include "fft3d/poisson/defs.h"
 
 enum { STENCILS = 2 * SWEEPS + 1 }; /* on a level, in a cycle: the sweeps and the residual */
 

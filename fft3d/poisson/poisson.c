@@ -1,4 +1,4 @@
-#include "fft3d/poisson/poisson.h"
+#include "fft3d/poisson/defs.h"
 
 #include "base/vec3.h"
 

@@ -1,5 +1,5 @@
 /* Between a mesh and a finer or a coarser one. */
-#include "fft3d/poisson/multigrid.h"
+#include "fft3d/poisson/defs.h"
 
 #include <math.h>
 

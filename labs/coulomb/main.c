@@ -23,11 +23,7 @@ static void compute_forces(md_run *run, void *state)
         owner[i] = block_owner(count, world_size(), i);
     vec3 *mine = world_route(f, sizeof(vec3), owner, &count);
     vec3s_copy(run->atoms.f, mine, count);
-    memory_free(labels);
-    memory_free(x);
-    memory_free(f);
-    memory_free(owner);
-    memory_free(mine);
+    FREE(labels, x, f, owner, mine);
 }
 
 int main(int argc, char **argv)

@@ -1,6 +1,6 @@
 /* For each line "MACHINE CALL RANKS BYTES", prints the predicted seconds of that call in Intel's
  * MPI benchmarks, where BYTES is one rank's block. */
-#include "cli/prediction.h"
+#include "cli/traffic_results.h"
 #include "ledger/time/network.h"
 
 #include <stdio.h>

@@ -1,7 +1,6 @@
 /* --count-ranks, in place of the time loop. */
 #include "run/defs.h"
 
-#include "cli/prediction.h"
 #include "domain/unstated.h"
 #include "predict/counted_step.h"
 

@@ -1,14 +1,10 @@
-#include "cli/prediction.h"
+#include "cli/traffic_results.h"
 
 #include "base/blocks.h"
 #include "base/world.h"
 #include "formats/output_file.h"
-#include "ledger/time/work.h"
+#include "ledger/time/network.h"
 #include "ledger/yield.h"
-
-#include <unistd.h>
-
-#define USUAL_PAIR_TIME 3e-9
 
 void timing_add_options(option_table *table, parallel_options *wanted)
 {
@@ -24,6 +20,12 @@ void timing_add_options(option_table *table, parallel_options *wanted)
                  "each rank's phases, MPI calls and messages, for Perfetto");
 }
 
+void parallel_add_outputs(option_table *table, parallel_options *wanted)
+{
+    options_file(table, "--ledger", &wanted->ledger, "write who sent what to whom, as CSV");
+    results_add_options(table, &wanted->results);
+}
+
 static bool is_textbook(const char *name)
 {
     double numbers[2];
@@ -31,7 +33,7 @@ static bool is_textbook(const char *name)
     return named ? !is_machine(named) : read_numbers(name, ',', numbers, 2) == 2;
 }
 
-void timing_check_options(const option_table *table, const parallel_options *wanted)
+void parallel_check_options(const option_table *table, const parallel_options *wanted)
 {
     if (wanted->count_ranks)
         options_refuse(table, "--events", "needs a real run, and --count-ranks runs nothing");
@@ -54,48 +56,12 @@ void timing_check_options(const option_table *table, const parallel_options *wan
                                 {"--csv", wanted->results.csv}};
     output_check_distinct(files, COUNT_OF(files));
     output_check(wanted->events);
+    results_check_options(&wanted->results);
+    output_check(wanted->ledger);
     work_set_pair_time(wanted->count_ranks ? 0 : wanted->pair_time);
 }
 
-/* Collective. Only rank 0 counts, so only it needs a machine file, which may be a pipe. */
-static network network_from(const char *name)
+int parallel_ranks(const parallel_options *wanted)
 {
-    const network *named = network_named(name);
-    if (named)
-        return *named;
-    double numbers[2];
-    if (read_numbers(name, ',', numbers, 2) == 2 && numbers[0] >= 0 && numbers[1] > 0) {
-        if (numbers[0] > 0.1 || numbers[1] < 1e4)
-            warn("--network is in seconds and bytes a second; gigabit Ethernet is about "
-                 "5e-5,1.25e8");
-        return (network){name, numbers[0], numbers[1], ONE_SWITCH, .nodes = 0};
-    }
-    network net = {.name = name, .bandwidth = 1};
-    problem found = {""};
-    if (world_rank() == 0 && access(name, F_OK) == 0)
-        machine_file_read(name, &net, &found);
-    else if (world_rank() == 0)
-        problem_set(
-            &found,
-            "--network takes one of " NETWORK_NAMES "; a machine file that exists; or a "
-            "latency in seconds and a bandwidth in bytes a second, such as 2e-6,1e9; not '%s'",
-            name);
-    fail_if_any(EXIT_BAD_INPUT, &found);
-    return net;
-}
-
-traffic traffic_to_count(const parallel_options *wanted)
-{
-    traffic step = traffic_create(parallel_ranks(wanted), wanted->ledger != NULL);
-    if (!wanted->network)
-        return step;
-    network net = network_from(wanted->network);
-    if (wanted->ranks_per_node)
-        net.machine.ranks_per_node = (int)wanted->ranks_per_node;
-    if (net.machine.measured_nodes == 1 && step.ranks > net.machine.ranks_per_node)
-        warn("%s was measured on one node, so the time between nodes is only a guess", net.name);
-    if (wanted->pair_time > 0 || !is_machine(&net))
-        net.machine.pair_time = wanted->pair_time > 0 ? wanted->pair_time : USUAL_PAIR_TIME;
-    step.times = timetable_create(&net, step.ranks);
-    return step;
+    return wanted->count_ranks ? (int)wanted->count_ranks : world_size();
 }

@@ -1,9 +1,19 @@
-/* poisson.h's problem again, solved with halos in place of transposes. */
-#ifndef MDLAB_MULTIGRID_H
-#define MDLAB_MULTIGRID_H
+/* The periodic Poisson equation of section 7.3, -L phi = rho, in the unit cube: solved with an
+ * FFT's transposes, or with multigrid's halos. */
+#ifndef MDLAB_POISSON_DEFS_H
+#define MDLAB_POISSON_DEFS_H
 
 #include "cli/results.h"
 #include "fft3d/partition.h"
+
+/* ---- poisson.c ---- */
+/* Collective. Replaces rho in plan->real with the phi whose mean is zero. A constant in rho has no
+ * periodic solution, and is dropped. */
+void poisson_solve(fft_plan *plan);
+
+/* For whole arrays, without an FFT: the largest |L phi + rho - mean(rho)| over the largest |rho|.
+ */
+double poisson_residual(const int size[3], const point *phi, const point *rho);
 
 /* ---- level.c ---- */
 /* Planes kept on each side of a box: a coarse point draws on fine ones up to two spacings away. */

@@ -1,43 +1,30 @@
-/* A machine as a file of `key = value` lines. common/predict/README.md has the keys. */
-#include "cli/prediction.h"
+/* --network: a name, two numbers, or a machine as a file of `key = value` lines.
+ * common/predict/README.md has the keys. */
+#include "cli/traffic_results.h"
 
-#include "base/blocks.h"
 #include "base/memory.h"
+#include "base/world.h"
 #include "formats/line_reader.h"
+#include "ledger/time/network.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <strings.h>
-
-typedef enum { REQUIRED, OPTIONAL } need;
+#include <unistd.h>
 
 typedef struct {
-    const char *name;
-    double *value; /* NULL for a count */
-    need need;
-    double least,
-        most; /* outside these, a number is surely in the wrong unit; a count is refused */
+    const char *name; /* NULL after the last */
+    double *value;    /* NULL for a count */
+    enum { REQUIRED, OPTIONAL } need;
+    double least, most; /* beyond these a count is refused, and a number is in the wrong unit */
     const char *unit;
     int64_t line; /* on which it was given, or 0 */
     double given;
 } machine_key;
 
-typedef struct {
-    machine_key *first, *end;
-    const network *like; /* has the numbers that the file leaves out; or NULL */
-} key_list;
-
 #define IN_SECONDS 0, 0.1, "seconds, as in 1.5e-6"
 #define IN_BYTES_A_SECOND 1e4, HUGE_VAL, "bytes a second, as in 12.5e9"
 #define IN_PAIR_TIMES 1e-4, 1e4, "pair times, as in 2.2"
-
-static bool refuse_key(const line_reader *reader, key_list keys, const char *name)
-{
-    char known[400] = " like";
-    for (const machine_key *key = keys.first; key < keys.end; key++)
-        APPEND(known, " %s", key->name);
-    return reader_refuse(reader, "there is no key '%.40s'; choose from:%s", name, known);
-}
 
 static bool read_value(const line_reader *reader, machine_key *key)
 {
@@ -59,17 +46,17 @@ static bool read_value(const line_reader *reader, machine_key *key)
     return true;
 }
 
-static bool read_like(const line_reader *reader, key_list *keys)
+static bool read_like(const line_reader *reader, const network **like)
 {
-    if (keys->like)
+    if (*like)
         return reader_refuse(reader, "like was already given");
-    keys->like = network_named(reader->words[1]);
-    if (reader->word_count > 2 || !keys->like || !is_machine(keys->like))
+    *like = network_named(reader->words[1]);
+    if (reader->word_count > 2 || !*like || !is_machine(*like))
         return reader_refuse(reader, "like must name one machine with nodes: " MACHINE_NAMES);
     return true;
 }
 
-static bool read_line(line_reader *reader, key_list *keys)
+static bool read_line(line_reader *reader, machine_key *keys, const network **like)
 {
     char *sign = reader->line + strcspn(reader->line, "=#");
     const bool has_sign = *sign == '=';
@@ -81,36 +68,35 @@ static bool read_line(line_reader *reader, key_list *keys)
     if (!has_sign || reader->word_count < 2 || reader->words[0] > sign || reader->words[1] < sign)
         return reader_refuse(reader, "a line of a machine file is 'key = value'");
     if (strcasecmp(reader->words[0], "like") == 0)
-        return read_like(reader, keys);
-    for (machine_key *key = keys->first; key < keys->end; key++)
+        return read_like(reader, like);
+    char known[400] = "like";
+    for (machine_key *key = keys; key->name; key++) {
         if (strcasecmp(reader->words[0], key->name) == 0)
             return read_value(reader, key);
-    return refuse_key(reader, *keys, reader->words[0]);
-}
-
-static bool read_keys(line_reader *reader, key_list *keys)
-{
-    while (reader_next_line(reader))
-        if (!read_line(reader, keys))
-            return false;
-    for (const machine_key *key = keys->first; key < keys->end; key++)
-        if (key->need == REQUIRED && !key->line && !keys->like)
-            return reader_refuse(
-                reader, "the file ends without the key %s, in %s; 'like = csd3' would borrow it",
-                key->name, key->unit);
-    return true;
+        APPEND(known, " %s", key->name);
+    }
+    return reader_refuse(reader, "there is no key '%.40s'; choose from: %s", reader->words[0],
+                         known);
 }
 
 /* The file's own numbers win over those of `like`, wherever that line stands. */
-static bool fill_network(line_reader *reader, key_list keys, network *net)
+static bool read_keys(line_reader *reader, machine_key *keys, network *net)
 {
-    *net = keys.like ? *keys.like
-                     : (network){.wiring = ONE_SWITCH, .machine.cache_bytes = USUAL_CACHE_BYTES};
-    machine *it = &net->machine;
-    for (const machine_key *key = keys.first; key < keys.end; key++)
+    const network *like = NULL;
+    while (reader_next_line(reader))
+        if (!read_line(reader, keys, &like))
+            return false;
+    *net = like ? *like : (network){.wiring = ONE_SWITCH, .machine.cache_bytes = USUAL_CACHE_BYTES};
+    for (const machine_key *key = keys; key->name; key++) {
+        if (key->need == REQUIRED && !key->line && !like)
+            return reader_refuse(
+                reader, "the file ends without the key %s, in %s; 'like = csd3' would borrow it",
+                key->name, key->unit);
         if (key->line && key->value)
             *key->value = key->given;
-    const machine_key *per_node = &keys.first[0], *per_switch = &keys.first[1];
+    }
+    machine *it = &net->machine;
+    const machine_key *per_node = &keys[0], *per_switch = &keys[1];
     it->ranks_per_node = per_node->line ? (int)per_node->given : it->ranks_per_node;
     it->nodes_per_switch = per_switch->line ? (int)per_switch->given : LEAF_NODES;
     reader->at.line = per_switch->line;
@@ -118,7 +104,7 @@ static bool fill_network(line_reader *reader, key_list keys, network *net)
            reader_refuse(reader, "nodes_per_switch does nothing without distant_bandwidth");
 }
 
-bool machine_file_read(const char *path, network *net, problem *found)
+static void read_machine(const char *path, network *net, problem *found)
 {
     machine *it = &net->machine;
     double *prices = it->prices;
@@ -141,15 +127,57 @@ bool machine_file_read(const char *path, network *net, problem *found)
         {"work_of_term", &prices[TERM_WORK], OPTIONAL, IN_PAIR_TIMES, 0, 0},
         {"work_of_spline_point", &prices[SPLINE_POINT_WORK], OPTIONAL, IN_PAIR_TIMES, 0, 0},
         {"work_of_fft_stage", &prices[FFT_STAGE_WORK], OPTIONAL, IN_PAIR_TIMES, 0, 0},
-        {"work_of_wave", &prices[WAVE_WORK], OPTIONAL, IN_PAIR_TIMES, 0, 0}};
+        {"work_of_wave", &prices[WAVE_WORK], OPTIONAL, IN_PAIR_TIMES, 0, 0},
+        {0}};
     char *text = text_read_file(path, found);
     if (!text)
-        return false;
+        return;
     line_reader reader = reader_create(path, text, found);
-    key_list list = {keys, keys + COUNT_OF(keys), NULL};
-    const bool is_read = read_keys(&reader, &list) && fill_network(&reader, list, net);
+    read_keys(&reader, keys, net);
     net->name = path;
     reader_free(&reader);
     memory_free(text);
-    return is_read;
+}
+
+/* Collective. Only rank 0 counts, so only it needs a machine file, which may be a pipe. */
+static network network_from(const char *name)
+{
+    const network *named = network_named(name);
+    if (named)
+        return *named;
+    double numbers[2];
+    if (read_numbers(name, ',', numbers, 2) == 2 && numbers[0] >= 0 && numbers[1] > 0) {
+        if (numbers[0] > 0.1 || numbers[1] < 1e4)
+            warn("--network is in seconds and bytes a second; gigabit Ethernet is about "
+                 "5e-5,1.25e8");
+        return (network){name, numbers[0], numbers[1], ONE_SWITCH, .nodes = 0};
+    }
+    network net = {.name = name, .bandwidth = 1};
+    problem found = {""};
+    if (world_rank() == 0 && access(name, F_OK) == 0)
+        read_machine(name, &net, &found);
+    else if (world_rank() == 0)
+        problem_set(
+            &found,
+            "--network takes one of " NETWORK_NAMES "; a machine file that exists; or a "
+            "latency in seconds and a bandwidth in bytes a second, such as 2e-6,1e9; not '%s'",
+            name);
+    fail_if_any(EXIT_BAD_INPUT, &found);
+    return net;
+}
+
+traffic traffic_to_count(const parallel_options *wanted)
+{
+    traffic step = traffic_create(parallel_ranks(wanted), wanted->ledger != NULL);
+    if (!wanted->network)
+        return step;
+    network net = network_from(wanted->network);
+    if (wanted->ranks_per_node)
+        net.machine.ranks_per_node = (int)wanted->ranks_per_node;
+    if (net.machine.measured_nodes == 1 && step.ranks > net.machine.ranks_per_node)
+        warn("%s was measured on one node, so the time between nodes is only a guess", net.name);
+    if (wanted->pair_time > 0 || !is_machine(&net))
+        net.machine.pair_time = wanted->pair_time > 0 ? wanted->pair_time : USUAL_PAIR_TIME;
+    step.times = timetable_create(&net, step.ranks);
+    return step;
 }
