@@ -56,12 +56,12 @@ void analyze_protein(trajectory *frames, const char *structure, results *all);
 
 typedef struct {
     char text[8];
-} field;
+} pdb_text;
 
 typedef struct {
     int n, ca, c; /* its atoms */
     int number;
-    field name, chain, insertion;
+    pdb_text name, chain, insertion;
     int c_before, n_after; /* the atoms bonded to its ends, or -1 */
 } residue;
 

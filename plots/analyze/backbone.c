@@ -6,23 +6,23 @@
 #define BOND_REACH 1.9 /* Å; between a peptide bond, 1.33, and the next nearest atoms, 2.2 */
 
 typedef struct {
-    field name, alternative, residue, chain, number, insertion;
+    pdb_text name, alternative, residue, chain, number, insertion;
     double occupancy;
     int group;     /* the first atom of its residue, as the file counts them */
     bool is_spare; /* an alternative that is not the fuller one */
 } pdb_atom;
 
 /* Columns count from 1, as in the format's definition. Nothing is kept that CSV would misread. */
-static field columns(const char *line, int first, int last)
+static pdb_text columns(const char *line, int first, int last)
 {
-    field found = {""};
+    pdb_text found = {""};
     for (int k = first - 1, kept = 0; k < last && k < (int)strlen(line); k++)
         if (isalnum((unsigned char)line[k]) || (first >= 23 && strchr("-.", line[k])))
             found.text[kept++] = line[k];
     return found;
 }
 
-static bool same(field a, field b)
+static bool same(pdb_text a, pdb_text b)
 {
     return strcmp(a.text, b.text) == 0;
 }

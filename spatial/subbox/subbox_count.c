@@ -54,26 +54,26 @@ void count_subbox_step(const md_layout *layout, const vec3 *x, traffic *step)
 
 /* The subboxes within reach of a box, its own included. Layer 0 is the box itself along an axis,
  * and layer k is the k-th subbox beyond it, on both sides. */
-static double subboxes_in_reach(const md_layout *layout, const int across[3], int axis, double gap2)
+static double subboxes_in_reach(const md_layout *layout, int axis, double gap2)
 {
     if (axis >= min_int(3, layout->box.dim))
         return 1;
-    const double width = grid_side(layout, axis) / across[axis];
-    double count = across[axis] * subboxes_in_reach(layout, across, axis + 1, gap2);
+    const int across = subboxes_across(layout, axis, grid_side(layout, axis));
+    const double width = grid_side(layout, axis) / across;
+    double count = across * subboxes_in_reach(layout, axis + 1, gap2);
     for (int k = 1; gap2 + pow((k - 1) * width, 2) < pow(layout->reach, 2); k++)
-        count += 2 * subboxes_in_reach(layout, across, axis + 1, gap2 + pow((k - 1) * width, 2));
+        count += 2 * subboxes_in_reach(layout, axis + 1, gap2 + pow((k - 1) * width, 2));
     return count;
 }
 
 md_cost predict_subboxes(const md_layout *layout)
 {
     enum { FEWEST_ATOMS = 3 }; /* with fewer to a rank, many have none, and so fetch none */
-    int across[3];
+    double own = 1;
     for (int axis = 0; axis < 3; axis++)
-        across[axis] = subboxes_across(layout, axis, grid_side(layout, axis));
-    const double own = (double)across[X] * across[Y] * across[Z];
+        own *= subboxes_across(layout, axis, grid_side(layout, axis));
     const double atoms = (double)layout->atoms / layout->ranks;
-    const double fetched = atoms * (subboxes_in_reach(layout, across, X, 0) / own - 1) / 2;
+    const double fetched = atoms * (subboxes_in_reach(layout, X, 0) / own - 1) / 2;
     return (md_cost){fetched, fetched,
                      domain_predict(layout).is_out_of_range || atoms < FEWEST_ATOMS};
 }
