@@ -5,9 +5,8 @@
 
 #include "base/vec3.h"
 
-/* As many as the processor has, which may lie anywhere in an array of doubles. A loop that can
- * choose its width uses these: GCC passes a wider vector through memory, at several times the cost.
- */
+/* As many as the processor has. A loop that can choose its width uses those of vectors.h: GCC
+ * passes a wider vector through memory, at several times the cost. */
 #if defined(__AVX512F__)
 enum { NATIVE_LANES = 8 };
 #elif defined(__AVX__)
@@ -15,8 +14,6 @@ enum { NATIVE_LANES = 4 };
 #else
 enum { NATIVE_LANES = 2 }; /* ARM's NEON, and SSE2 */
 #endif
-typedef double vec_native
-    __attribute__((vector_size(NATIVE_LANES * sizeof(double)), aligned(sizeof(double)), may_alias));
 
 /* What a comparison gives: in each lane, all ones or all zeros. */
 typedef int64_t mask4 __attribute__((vector_size(32)));

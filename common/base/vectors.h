@@ -67,6 +67,18 @@ INLINE reals square_root(reals a)
 #endif
 }
 
+/* Half onto half, so that few of the sums wait for another. */
+INLINE double sum_of(reals a)
+{
+    real sums[WIDTH / 2];
+    for (int k = 0; k < WIDTH / 2; k++)
+        sums[k] = a[k] + a[k + WIDTH / 2];
+    for (int half = WIDTH / 4; half > 0; half /= 2)
+        for (int k = 0; k < half; k++)
+            sums[k] += sums[k + half];
+    return (double)sums[0];
+}
+
 /* A choice of lanes, which can be turned to and from a bit for each. */
 #if VECTOR_BYTES == 64
 typedef uint16_t lanes;

@@ -60,8 +60,7 @@ static void add_mesh_forces(coulomb_trial *trial, const long_range_plan *plan,
             spectrum[w] = -(point)I * response[w].at[axis] * density[w];
         mesh_transform(&mesh, BACKWARD);
         mesh_hand_out(&mesh);
-        for (int i = 0; i < charges->count; i++)
-            charges->f[i].at[axis] += charges->q[i] * interpolate(&mesh.brick, charges->x[i]).value;
+        add_field_along(axis, &mesh.brick, charges);
     }
     mesh_free(&mesh);
     FREE(response, density);

@@ -45,7 +45,7 @@ charge_mesh mesh_create(const periodic_box *box, const long_range_plan *plan)
         .sent_at = NEW(int, ranks + 1),
         .received_at = NEW(int, ranks + 1),
         .requests = NEW(MPI_Request, 2 * ranks),
-        .single = plan->is_single ? single_brick_create(plan->order) : NULL};
+        .is_single = plan->is_single};
     index_box mine = {{0}, {0}};
     for (int axis = 0; axis < 3 && mesh.fft; axis++) {
         mine.size[axis] = mesh.fft->input.count[axis];
@@ -63,8 +63,7 @@ void mesh_free(charge_mesh *mesh)
         if (comm != MPI_COMM_WORLD)
             MPI_Comm_free(&comm);
     }
-    memory_free(mesh->brick.values);
-    single_brick_free(mesh->single);
+    FREE(mesh->brick.places, mesh->brick.values, mesh->brick.floats);
     FREE(mesh->bricks, mesh->fft_boxes, mesh->outbox, mesh->inbox, mesh->sent_at, mesh->received_at,
          mesh->requests);
 }
@@ -150,8 +149,8 @@ static void exchange(charge_mesh *mesh, fft_direction direction)
 void mesh_collect_charges(charge_mesh *mesh, const charge_set *charges)
 {
     phase_enter(PHASE_MESH);
-    if (mesh->single)
-        spread_in_single(mesh->single, &mesh->brick, charges);
+    if (mesh->is_single)
+        spread_in_single(&mesh->brick, charges);
     else
         spread_charges(&mesh->brick, charges);
     work_spend(spline_work(mesh->brick.order, charges->count));

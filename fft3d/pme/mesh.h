@@ -13,7 +13,7 @@ typedef struct {
     double *outbox, *inbox;
     int *sent_at, *received_at; /* where each rank's message starts in those */
     MPI_Request *requests;
-    struct single_brick *single; /* if the splines are in single precision; else NULL */
+    bool is_single; /* whether the splines are in single precision */
 } charge_mesh;
 
 /* Collective. The plan must have its mesh and order. */
@@ -46,30 +46,5 @@ typedef struct {
 } mesh_wave;
 
 mesh_wave mesh_wave_at(const charge_mesh *mesh, int64_t slot);
-
-/* ---- influence.c ---- */
-typedef struct {
-    double influence;      /* turns a wave of mesh charge into one of potential */
-    double energy, virial; /* for each |charge|² */
-} wave_factors;
-
-/* What a change of the volume leaves alone. */
-typedef struct {
-    double k2_side2; /* k² times the square of the box's side along x */
-    double damping2;
-    int copies;
-} wave_shape;
-
-/* For this rank's slots of the transformed mesh. */
-typedef struct {
-    double alpha;
-    int64_t count;
-    wave_shape *shapes;
-    wave_factors *waves;
-} influence_table;
-
-influence_table influence_create(const charge_mesh *mesh, double alpha);
-void influence_set_box(influence_table *table, const periodic_box *box);
-void influence_free(influence_table *table);
 
 #endif

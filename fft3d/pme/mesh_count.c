@@ -46,7 +46,7 @@ void mesh_count(const periodic_box *box, const long_range_plan *plan, const char
     const fft_shape shape = mesh_fft_shape(plan, step->ranks);
     const int *grid = shape.method->grid_axes ? shape.grid : (const int[3]){shape.ranks, 1, 1};
     const partition cut = space_cut_into(&shape, grid[X], grid[Y], grid[Z]);
-    const mesh_brick brick = {*box, {cut.size[X], cut.size[Y], cut.size[Z]}, .order = plan->order};
+    mesh_brick brick = {*box, {cut.size[X], cut.size[Y], cut.size[Z]}, .order = plan->order};
     axis_piece *pieces[3];
     for (int axis = 0; axis < 3; axis++)
         pieces[axis] = NEW(axis_piece, cut.size[axis]);
@@ -54,7 +54,8 @@ void mesh_count(const periodic_box *box, const long_range_plan *plan, const char
     traffic_allgather(step, PHASE_MESH, step->ranks, sizeof(index_box));
     int most_charges = 0;
     for (int rank = 0; rank < step->ranks; rank++) {
-        count_brick(&cut, rank, brick_part(&brick, &by_rank[rank]), pieces, step);
+        place_charges(&brick, &by_rank[rank]);
+        count_brick(&cut, rank, brick.part, pieces, step);
         most_charges = max_int(most_charges, by_rank[rank].count);
     }
     const double dearer = timetable_price(step->times, SPLINE_POINT_WORK) / WORK_OF_SPLINE_POINT;
@@ -62,6 +63,5 @@ void mesh_count(const periodic_box *box, const long_range_plan *plan, const char
                   (phase_cost){.work = 2 * dearer * spline_work(plan->order, most_charges)});
     fft_count(&shape, STEP_TRANSFORM, STEP_TRANSFORM, FORWARD, step);
     fft_count(&shape, STEP_TRANSFORM, STEP_TRANSFORM, BACKWARD, step);
-    for (int axis = 0; axis < 3; axis++)
-        memory_free(pieces[axis]);
+    FREE(pieces[X], pieces[Y], pieces[Z], brick.places);
 }

@@ -9,8 +9,17 @@
 #include "fft3d/pme/mesh.h"
 
 typedef struct {
+    double influence; /* turns a wave of mesh charge into one of potential */
+    double virial;    /* over its energy */
+    double k2_side2; /* k² times the square of the box's side along x, which no barostat changes */
+    double damping;  /* by the splines: once on the way to the mesh, and once back */
+    int copies;
+} wave_factors;
+
+typedef struct {
     charge_mesh mesh;
-    influence_table table;
+    double alpha;
+    wave_factors *waves; /* for this rank's slots of the transformed mesh */
 } pme_state;
 
 /* 1. Spread the charges on the mesh, and send them to the FFT's ranks. */
@@ -27,24 +36,17 @@ static wave_sums solve(void *opaque)
     pme_state *state = opaque;
     wave_sums sums = {0, 0};
     mesh_transform(&state->mesh, FORWARD);
-    for (int64_t slot = 0; slot < state->table.count; slot++) {
-        const wave_factors *wave = &state->table.waves[slot];
+    for (int64_t slot = 0, count = mesh_wave_count(&state->mesh); slot < count; slot++) {
+        const wave_factors *wave = &state->waves[slot];
         point *charge = &state->mesh.fft->output.data[slot];
         const double size2 = creal(*charge) * creal(*charge) + cimag(*charge) * cimag(*charge);
-        sums.energy += wave->energy * size2;
-        sums.virial += wave->virial * size2;
+        const double energy = wave->copies * wave->influence / 2 * size2;
+        sums.energy += energy;
+        sums.virial += energy * wave->virial;
         *charge *= wave->influence;
     }
     mesh_transform(&state->mesh, BACKWARD);
     return sums;
-}
-
-static void add_gradients(const mesh_brick *potential, const charge_set *charges, double weight)
-{
-    for (int i = 0; i < charges->count; i++) {
-        const vec3 gradient = interpolate(potential, charges->x[i]).gradient;
-        charges->f[i] = vec3_sub(charges->f[i], vec3_scale(weight * charges->q[i], gradient));
-    }
 }
 
 /* 3. Fetch the potential, and take its gradient at each charge. */
@@ -52,10 +54,10 @@ static void fetch_forces(void *opaque, const charge_set *charges, double weight)
 {
     pme_state *state = opaque;
     mesh_hand_out(&state->mesh);
-    if (state->mesh.single)
-        add_forces_in_single(state->mesh.single, &state->mesh.brick, charges, weight);
+    if (state->mesh.is_single)
+        add_forces_in_single(&state->mesh.brick, charges, weight);
     else
-        add_gradients(&state->mesh.brick, charges, weight);
+        add_brick_forces(&state->mesh.brick, charges, weight);
     work_spend(spline_work(state->mesh.brick.order, charges->count));
 }
 
@@ -67,27 +69,43 @@ static wave_sums add_forces(void *state, const charge_set *charges, double weigh
     return sums;
 }
 
-static void *create(const periodic_box *box, const long_range_plan *plan)
-{
-    pme_state *state = NEW(pme_state, 1);
-    state->mesh = mesh_create(box, plan);
-    state->table = influence_create(&state->mesh, plan->alpha);
-    return state;
-}
-
+/* The influence function: Poisson's equation in Fourier space, with the splines' damping undone. */
 static void set_box(void *opaque, const periodic_box *box)
 {
     pme_state *state = opaque;
     state->mesh.brick.box = *box;
-    influence_set_box(&state->table, box);
+    for (int64_t slot = 0; slot < mesh_wave_count(&state->mesh); slot++) {
+        wave_factors *wave = &state->waves[slot];
+        const double k2 = wave->k2_side2 / (box->length.x * box->length.x);
+        wave->influence = smooth_green(state->alpha, k2) / (box_volume(box) * wave->damping);
+        wave->virial = wave_virial(state->alpha, k2);
+    }
+}
+
+static void *create(const periodic_box *box, const long_range_plan *plan)
+{
+    pme_state *state = NEW(pme_state, 1);
+    *state = (pme_state){mesh_create(box, plan), .alpha = plan->alpha};
+    state->waves = NEW(wave_factors, mesh_wave_count(&state->mesh));
+    for (int64_t slot = 0; slot < mesh_wave_count(&state->mesh); slot++) {
+        const mesh_wave wave = mesh_wave_at(&state->mesh, slot);
+        double one_way = 1;
+        for (int axis = 0; axis < 3; axis++)
+            one_way *= spline_aliases(wave.angle.at[axis], plan->order);
+        state->waves[slot] =
+            (wave_factors){.k2_side2 = vec3_dot(wave.k, wave.k) * box->length.x * box->length.x,
+                           .damping = one_way * one_way,
+                           .copies = wave.copies};
+    }
+    set_box(state, box);
+    return state;
 }
 
 static void finish(void *opaque)
 {
     pme_state *state = opaque;
     mesh_free(&state->mesh);
-    influence_free(&state->table);
-    memory_free(state);
+    FREE(state->waves, state);
 }
 
 const long_range_solver pme_solver = {choose_pme_mesh, create,     add_forces,

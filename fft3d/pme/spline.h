@@ -3,12 +3,16 @@
 #ifndef MDLAB_SPLINE_H
 #define MDLAB_SPLINE_H
 
-#include "base/vec4.h"
 #include "ewald/long_range.h"
 #include "fft3d/partition.h"
 #include "ledger/time/work.h"
 
 enum { USUAL_ORDER = 6, MAX_ORDER = 8 };
+
+typedef struct {
+    int first[3];         /* of the points that share a charge: its *stencil* */
+    double off_centre[3]; /* from the middle of the spacing that it lies in, in spacings */
+} mesh_place;
 
 /* The part of a periodic mesh that one rank's charges touch. Its indices run on past the mesh's
  * faces, so no stencil has to wrap round. */
@@ -17,25 +21,16 @@ typedef struct {
     int size[3]; /* of the whole mesh */
     int order;
     index_box part;
+    mesh_place *places; /* of the charges */
     double *values;
+    float *floats; /* the same, for splines in single precision */
 } mesh_brick;
 
-/* In mesh spacings. An atom that has drifted through a face since the last rebuild stays outside,
- * so that its rank's brick does not jump to the far side. */
-static inline double place_on_mesh(const mesh_brick *brick, vec3 x, int axis)
+/* The vector that holds the last stencil's last line may reach beyond it. */
+static inline int64_t room_in(const mesh_brick *brick)
 {
-    const double depth = (x.at[axis] - brick->box.low.at[axis]) / brick->box.length.at[axis];
-    const double near = depth > -0.5 && depth < 1.5 ? depth
-                        : isfinite(depth)           ? depth - floor(depth)
-                                                    : 0;
-    return near * brick->size[axis];
+    return product_of(brick->part.size) + MAX_ORDER;
 }
-
-/* The least part that holds the charges' stencils. */
-index_box brick_part(const mesh_brick *brick, const charge_set *charges);
-
-/* The same, from the lowest and the highest point of the mesh that is just below a charge. */
-index_box brick_part_between(const int low[3], const int high[3], int order);
 
 /* In pair times: spreading so many charges, or interpolating at them. */
 static inline double spline_work(int order, int charges)
@@ -43,17 +38,19 @@ static inline double spline_work(int order, int charges)
     return WORK_OF_SPLINE_POINT * order * order * order * charges;
 }
 
-/* Makes the brick just large enough, and puts the charges on it. */
+/* Finds the charges' places, and the least part that holds their stencils. */
+void place_charges(mesh_brick *brick, const charge_set *charges);
+
+/* Does that, and puts the charges on the brick. */
 void spread_charges(mesh_brick *brick, const charge_set *charges);
+void spread_in_single(mesh_brick *brick, const charge_set *charges);
 
-/* The gradient and the value of the brick's function, at one of the charges that it was made for.
- */
-typedef struct {
-    vec3 gradient;
-    double value;
-} mesh_sample;
+/* Adds to each of the charges that were spread its force in a potential, times `weight`. */
+void add_brick_forces(const mesh_brick *potential, const charge_set *charges, double weight);
+void add_forces_in_single(const mesh_brick *brick, const charge_set *charges, double weight);
 
-mesh_sample interpolate(const mesh_brick *brick, vec3 x);
+/* The same, for a brick that holds one component of the field. */
+void add_field_along(int axis, const mesh_brick *field, const charge_set *charges);
 
 /* The Fourier transform of a spline, for a wave that turns by `angle` from point to point. */
 static inline double spline_transform(double angle, int order)
@@ -64,21 +61,5 @@ static inline double spline_transform(double angle, int order)
 /* The sum of that over all the waves that look the same on the mesh. The order must be even, and
  * at most 2 MAX_ORDER. */
 double spline_aliases(double angle, int order);
-
-/* ---- single_spline.c ---- */
-/* The same in single precision, for --precision mixed. The floats stay on this rank: the brick that
- * goes into the messages, and comes out of them, is of doubles as ever. */
-
-typedef struct single_brick single_brick;
-
-single_brick *single_brick_create(int order);
-void single_brick_free(single_brick *single);
-
-/* As spread_charges. It remembers where on the mesh each charge is. */
-void spread_in_single(single_brick *single, mesh_brick *brick, const charge_set *charges);
-
-/* Adds to each of those charges its force in the brick's potential, times `weight`. */
-void add_forces_in_single(single_brick *single, const mesh_brick *brick, const charge_set *charges,
-                          double weight);
 
 #endif

@@ -58,7 +58,7 @@ sends_half_the_waves() {
     within "$(result comm.mesh.bytes) / 4" '3 * 16 * 924 / 2' 0.49 1.01 bytes
 }
 
-without 'mesh_*' 'influence_*' 'poisson_*'
+without 'mesh_*' 'poisson_*'
 part 'The waves' ewald.c
 item 2 'their energy' has_wave_energy 1
 item 2 'their forces' has_forces 1 shaken

@@ -163,7 +163,7 @@ static void charges_are_spread_by_b_splines(void)
             total += brick.values[p];
         }
         CU_ASSERT_DOUBLE_EQUAL(total, q[0] + q[1] + q[2], 1e-13);
-        memory_free(brick.values);
+        FREE(brick.places, brick.values);
     }
 }
 
@@ -176,15 +176,16 @@ static void the_mesh_is_interpolated_by_b_splines(void)
         const mesh_brick brick = spread_random_charges(&luck, x, q);
         for (int p = 0; p < product_of(brick.part.size); p++)
             brick.values[p] = draw(&luck, -1, 1);
-        const mesh_sample found = interpolate(&brick, x[0]);
+        vec3 value = {{0}}, gradient = {{0}}; /* as forces on a unit charge */
+        add_field_along(Y, &brick, &(charge_set){1, x, &(double){1}, &value});
+        add_brick_forces(&brick, &(charge_set){1, x, &(double){1}, &gradient}, -1);
         for (int axis = NO_SLOPE; axis < 3; axis++) {
             double wanted = 0;
             for (int p = 0; p < product_of(brick.part.size); p++)
                 wanted += brick.values[p] * share_of_point(&brick, x[0], p, axis);
-            CU_ASSERT_DOUBLE_EQUAL(axis == NO_SLOPE ? found.value : found.gradient.at[axis], wanted,
-                                   1e-9);
+            CU_ASSERT_DOUBLE_EQUAL(axis == NO_SLOPE ? value.y : gradient.at[axis], wanted, 1e-9);
         }
-        memory_free(brick.values);
+        FREE(brick.places, brick.values);
     }
 }
 

@@ -182,25 +182,21 @@ static void check_splines(int order, const charge_set *charges)
 {
     const periodic_box box = {3, {{1e5, 0, -3}}, {{7, 8, 9}}};
     mesh_brick wide = {box, {10, 6, 16}, .order = order}, narrow = wide;
-    single_brick *single = single_brick_create(order);
     spread_charges(&wide, charges);
-    spread_in_single(single, &narrow, charges);
+    spread_in_single(&narrow, charges);
     CU_ASSERT_FATAL(memcmp(&wide.part, &narrow.part, sizeof wide.part) == 0);
     int wrong = 0;
     for (int64_t k = 0; k < product_of(wide.part.size); k++)
         wrong += !(fabs(narrow.values[k] - wide.values[k]) < 3e-7);
 
     vec3s_zero(charges->f, charges->count);
-    add_forces_in_single(single, &wide, charges, 2);
-    for (int i = 0; i < charges->count; i++) {
-        const vec3 gradient = interpolate(&wide, charges->x[i]).gradient,
-                   error = vec3_add(charges->f[i], vec3_scale(2 * charges->q[i], gradient));
-        wrong += !(sqrt(vec3_dot(error, error)) < 1e-6);
-    }
+    memcpy(narrow.values, wide.values, (size_t)room_in(&wide) * sizeof(double));
+    add_forces_in_single(&narrow, charges, 2);
+    add_brick_forces(&wide, charges, -2);
+    for (int i = 0; i < charges->count; i++)
+        wrong += !(sqrt(vec3_dot(charges->f[i], charges->f[i])) < 1e-6);
     CU_ASSERT_EQUAL(wrong, 0);
-    single_brick_free(single);
-    memory_free(wide.values);
-    memory_free(narrow.values);
+    FREE(wide.places, wide.values, narrow.places, narrow.values, narrow.floats);
 }
 
 static void splines_in_floats_are_those_in_doubles(void)

@@ -19,14 +19,7 @@ typedef reals coordinates;
 #define groups_of(job) ((const block *)(job)->x)
 #define in_each_line(values) (*(const reals *)(values))
 #define ALONG_LINES(type, values) in_all_lanes(*(values))
-
-INLINE reals sums_of_lines(reals a)
-{
-    double sum = a[0] + a[BLOCK / 2];
-    for (int k = 1; k < BLOCK / 2; k++)
-        sum += a[k] + a[k + BLOCK / 2];
-    return in_all_lanes(sum);
-}
+#define sums_of_lines(a) in_all_lanes(sum_of(a))
 
 INLINE reals one_coefficient(const real against[][LINES][4], const int32_t *type, int which)
 {
