@@ -81,9 +81,9 @@ static void collect_atoms(audit *check)
     audited_atom *all = world_gather(mine, sizeof *mine, &count);
 
     const int total = (int)run->layout.atoms;
-    check->atoms = NEW(audited_atom, total);
+    audited_atom *by_serial = run->rank == 0 ? NEW(audited_atom, total) : NULL;
     for (const audited_atom *atom = all; atom < all + count; atom++) {
-        audited_atom *slot = &check->atoms[ring_index(atom->label.serial, total)];
+        audited_atom *slot = &by_serial[ring_index(atom->label.serial, total)];
         if (slot->label.id)
             report(check, FAULT_OWNER, "atom %" PRId64 " is owned by ranks %d and %d",
                    atom->label.id, slot->owner, atom->owner);
@@ -91,13 +91,10 @@ static void collect_atoms(audit *check)
         check_home(check, atom);
     }
     for (int s = 0; s < total && run->rank == 0; s++)
-        if (!check->atoms[s].label.id)
+        if (!by_serial[s].label.id)
             report(check, FAULT_OWNER, "atom %d, counting in order of id, has no owner", s + 1);
-    MPI_Datatype record = world_record_type(sizeof(audited_atom));
-    MPI_Bcast(check->atoms, total, record, 0, MPI_COMM_WORLD);
-    MPI_Type_free(&record);
-    memory_free(mine);
-    memory_free(all);
+    check->atoms = world_broadcast(by_serial, total, sizeof *by_serial);
+    FREE(mine, all);
 }
 
 static int compare_claims(const void *left, const void *right)
@@ -125,8 +122,7 @@ static pair_claim *collect_claims(const md_run *run)
         auditor[k] = block_owner(total, run->layout.ranks, claims[k].i);
     }
     pair_claim *mine = world_route(claims, sizeof *claims, auditor, &count);
-    memory_free(claims);
-    memory_free(auditor);
+    FREE(claims, auditor);
     qsort(mine, (size_t)count, sizeof *mine, compare_claims);
     RESERVE(mine, count + 1);
     mine[count] = (pair_claim){-1, -1, -1};
@@ -211,14 +207,6 @@ static const pair_claim *check_row(audit *check, int i, const pair_claim *claim)
     return claim;
 }
 
-PRINTF_LIKE(2) static void append(problem *message, const char *format, ...)
-{
-    char added[512];
-    FORMAT_ARGUMENTS(added, format);
-    const size_t used = strlen(message->text);
-    snprintf(message->text + used, sizeof message->text - used, "%s", added);
-}
-
 /* Wrong forces follow from wrong pairs, so they are shown only when the pairs are right. */
 static void fail_if_faulty(audit *check, int64_t step, bool is_scheduled)
 {
@@ -235,17 +223,17 @@ static void fail_if_faulty(audit *check, int64_t step, bool is_scheduled)
     for (int kind = 0; kind < FAULT_KINDS; kind++) {
         if (check->faults[kind] == 0 || (kind == FAULT_FORCE && message.text[0]))
             continue;
-        append(&message, "\n  %s: %" PRId64, names[kind], check->faults[kind]);
+        APPEND(message.text, "\n  %s: %" PRId64, names[kind], check->faults[kind]);
         for (int k = 0, shown = 0; k < count && shown < FAULTS_SHOWN; k++)
             if (all[k].kind == (fault_kind)kind && ++shown)
-                append(&message, "\n    %s", all[k].text);
+                APPEND(message.text, "\n    %s", all[k].text);
     }
     memory_free(all);
     if (check->faults[FAULT_MISSING] && is_scheduled && !check->run->is_rebuild_step)
-        append(&message, "\n  The lists may be stale: lower --rebuild-every, or raise --skin.");
+        APPEND(message.text, "\n  The lists may be stale: lower --rebuild-every, or raise --skin.");
     if (check->faults[FAULT_FORCE] && !check->faults[FAULT_MISSING] &&
         !check->faults[FAULT_REPEATED])
-        append(&message,
+        APPEND(message.text,
                "\n  A force has not reached its owner, or an imported position is old or wrong.");
     if (message.text[0])
         fail(EXIT_RUN_FAILED, "the audit failed at step %" PRId64 "%s", step, message.text);
@@ -267,8 +255,7 @@ void audit_force_call(md_run *run, int64_t step, bool is_scheduled)
     for (int i = first; i < first + atoms_of_rank(&run->layout, run->rank); i++)
         next = check_row(&check, i, next);
     fail_if_faulty(&check, step, is_scheduled);
-    memory_free(claims);
-    memory_free(check.atoms);
+    FREE(claims, check.atoms);
     SHRINK(run->pairs.tally.log, 0);
     watch_set_checking(false);
 }

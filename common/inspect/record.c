@@ -1,5 +1,4 @@
-/* --record: who owned, held and computed what in the last force call. README.md has the
- * format. */
+/* --record: who owned, held and computed what in the last force call. See README.md. */
 #include "inspect/defs.h"
 
 #include "domain/grid.h"
@@ -21,24 +20,15 @@ typedef struct {
     logged_pair atoms;
 } ranked_pair;
 
-typedef struct {
-    vec3 low, side;
-} cell_layout;
-
-static void write_vector(FILE *stream, vec3 v)
-{
-    fprintf(stream, "%.17g,%.17g,%.17g\n", v.x, v.y, v.z);
-}
+/* The end of a row: a vector, as a format and as its arguments. */
+#define XYZ "%.17g,%.17g,%.17g\n"
+#define PARTS(v) (v).x, (v).y, (v).z
 
 static void write_setting(FILE *stream, const md_run *run)
 {
     const md_layout *layout = &run->layout;
-    const periodic_box *box =
-        &run->pairs.settings.box; /* the layout's is that of the last rebuild */
-    fprintf(stream, "box_low,,,,");
-    write_vector(stream, box->low);
-    fprintf(stream, "box_side,,,,");
-    write_vector(stream, box->length);
+    const periodic_box *box = &run->pairs.settings.box; /* the layout's is the last rebuild's */
+    fprintf(stream, "box_low,,,," XYZ "box_side,,,," XYZ, PARTS(box->low), PARTS(box->length));
     if (layout->method->region)
         fprintf(stream, "grid,,,,%d,%d,%d\n", layout->grid[X], layout->grid[Y], layout->grid[Z]);
     for (int axis = 0; axis < 3 && layout->method->region; axis++)
@@ -51,16 +41,16 @@ static void write_setting(FILE *stream, const md_run *run)
 
 static void write_cells(FILE *stream, const cell_grid *grid)
 {
-    cell_layout mine = {.low = grid->low};
+    struct {
+        vec3 low, side;
+    } mine = {.low = grid->low}, *all;
     for (int axis = 0; axis < 3; axis++)
         mine.side.at[axis] = grid->shape[axis] > 1 ? 1 / grid->cells_per_length.at[axis] : 0;
     int count = 1;
-    cell_layout *all = world_gather(&mine, sizeof mine, &count);
+    all = world_gather(&mine, sizeof mine, &count);
     for (int rank = 0; rank < count; rank++) {
-        fprintf(stream, "cell_low,%d,,,", rank);
-        write_vector(stream, all[rank].low);
-        fprintf(stream, "cell_side,%d,,,", rank);
-        write_vector(stream, all[rank].side);
+        fprintf(stream, "cell_low,%d,,," XYZ, rank, PARTS(all[rank].low));
+        fprintf(stream, "cell_side,%d,,," XYZ, rank, PARTS(all[rank].side));
     }
     memory_free(all);
 }
@@ -77,48 +67,34 @@ static owned_atom *write_atoms(FILE *stream, const md_run *run)
     owned_atom *by_serial = NEW(owned_atom, stream ? run->layout.atoms : 0);
     for (int k = 0; k < count; k++) {
         by_serial[all[k].label.serial] = all[k];
-        fprintf(stream, "atom,%d,%" PRId64 ",,", all[k].owner, all[k].label.id);
-        write_vector(stream, all[k].x);
+        fprintf(stream, "atom,%d,%" PRId64 ",," XYZ, all[k].owner, all[k].label.id,
+                PARTS(all[k].x));
     }
-    memory_free(mine);
-    memory_free(all);
+    FREE(mine, all);
     return by_serial;
 }
 
-static ranked_pair *gather_log(const logged_pair *log, int64_t length, int *count)
+/* A row for each pair in the ranks' logs. The log of imports has single atoms, a rank's own too. */
+static void write_log(FILE *stream, const owned_atom *atoms, const char *kind,
+                      const logged_pair *log, int64_t length)
 {
     if (world_count(length) > INT32_MAX / 4)
         fail(EXIT_RUN_FAILED, "there is too much to record; try a smaller system");
-    *count = (int)length;
-    ranked_pair *mine = NEW(ranked_pair, length);
-    for (int k = 0; k < *count; k++)
-        mine[k] = (ranked_pair){world_rank(), log[k]};
-    ranked_pair *all = world_gather(mine, sizeof *mine, count);
-    memory_free(mine);
-    return all;
-}
-
-static void write_imports(FILE *stream, const owned_atom *atoms, const pair_engine *engine)
-{
-    int count = 0;
-    ranked_pair *all = gather_log(engine->tally.held, engine->tally.held_count, &count);
-    for (int k = 0; k < count; k++) {
-        const owned_atom *atom = &atoms[all[k].atoms.i];
-        if (atom->owner != all[k].rank)
-            fprintf(stream, "import,%d,%" PRId64 ",,,,\n", all[k].rank, atom->label.id);
-    }
-    memory_free(all);
-}
-
-static void write_pairs(FILE *stream, const owned_atom *atoms, const char *kind,
-                        const logged_pair *log, int64_t length)
-{
-    int count = 0;
-    ranked_pair *all = gather_log(log, length, &count);
+    int count = (int)length;
+    ranked_pair *mine = NEW(ranked_pair, count);
     for (int k = 0; k < count; k++)
-        fprintf(stream, "%s,%d,%" PRId64 ",%" PRId64 ",,,\n", kind, all[k].rank,
-                atoms[all[k].atoms.i].label.id, atoms[all[k].atoms.j].label.id);
-    memory_free(all);
+        mine[k] = (ranked_pair){world_rank(), log[k]};
+    ranked_pair *all = world_gather(mine, sizeof *mine, &count);
+
+    for (const ranked_pair *row = all; row < all + count; row++) {
+        const owned_atom *first = &atoms[row->atoms.i];
+        if (strcmp(kind, "import") != 0)
+            fprintf(stream, "%s,%d,%" PRId64 ",%" PRId64 ",,,\n", kind, row->rank, first->label.id,
+                    atoms[row->atoms.j].label.id);
+        else if (first->owner != row->rank)
+            fprintf(stream, "import,%d,%" PRId64 ",,,,\n", row->rank, first->label.id);
+    }
+    FREE(mine, all);
 }
 
 void record_force_call(const char *path, const md_run *run)
@@ -131,9 +107,9 @@ void record_force_call(const char *path, const md_run *run)
     }
     write_cells(file.stream, &engine->workspace.cells);
     owned_atom *atoms = write_atoms(file.stream, run);
-    write_imports(file.stream, atoms, engine);
-    write_pairs(file.stream, atoms, "pair", engine->tally.log, engine->tally.log_count);
-    write_pairs(file.stream, atoms, "skin", engine->tally.skin_log, engine->tally.skin_log_count);
+    write_log(file.stream, atoms, "import", engine->tally.held, engine->tally.held_count);
+    write_log(file.stream, atoms, "pair", engine->tally.log, engine->tally.log_count);
+    write_log(file.stream, atoms, "skin", engine->tally.skin_log, engine->tally.skin_log_count);
     memory_free(atoms);
     output_end(&file);
 }
@@ -166,8 +142,8 @@ void film_traffic(FILE *stream, const char *kind, ledger_book book)
 void record_film(const output_file *file, const md_run *run, int64_t step)
 {
     owned_atom *atoms = write_frame(file->stream, run, step, step <= 1);
-    write_imports(file->stream, atoms, &run->pairs);
-    write_pairs(file->stream, atoms, "pair", run->pairs.tally.log, run->pairs.tally.log_count);
+    write_log(file->stream, atoms, "import", run->pairs.tally.held, run->pairs.tally.held_count);
+    write_log(file->stream, atoms, "pair", run->pairs.tally.log, run->pairs.tally.log_count);
     memory_free(atoms);
     film_traffic(file->stream, "sent", LEDGER_SAMPLE);
     film_traffic(file->stream, "total", LEDGER_RUN);

@@ -13,8 +13,8 @@
 #include <time.h>
 
 /* ---- ledger.c ---- */
-/* Collective. For when MPI has started, with that support for threads. */
-void ledger_start(int thread_level);
+/* Collective. As MPI_Init_thread, and then starts the ledger. */
+int ledger_start(int *argc, char ***argv, int required, int *provided);
 
 /* The sender makes the entry, as only it knows a message's length, unless it takes no part, as in
  * MPI_Get. `peer` is a rank of MPI_COMM_WORLD, or MPI_PROC_NULL. */
@@ -48,11 +48,10 @@ bool is_on_first_node(void); /* that of rank 0; never under SimGrid */
 void yield_core(void);
 
 /* Around a call that has no non-blocking form, such as MPI_Comm_split: a timer interrupts its
- * spinning, and hands the core over. The second returns `error`. */
+ * spinning, and hands the core over. The last returns `error`. */
 void yield_begin_spin(void);
+void yield_begin_long_spin(void); /* for starting and stopping MPI */
 int yield_end_spin(int error);
-int yield_in_init(int *argc, char ***argv, int required, int *provided);
-void yield_in_finalize(void);
 
 /* ---- watch.c and watchdog.c ---- */
 enum { NO_ONE_RANK = INT_MIN }; /* as the peer of a collective, or of MPI_ANY_SOURCE */

@@ -35,10 +35,8 @@ static int add(event added)
     }
     if (!is_open)
         return NO_EVENT;
-    if (count == room) {
-        room = 2 * room + 1024;
-        events = ledger_allocate(events, room, sizeof *events);
-    }
+    if (count == room)
+        events = ledger_allocate(events, room = 2 * room + 1024, sizeof *events);
     added.rank = world_rank();
     added.start = event_log_clock() - origin;
     events[count] = added;

@@ -26,24 +26,28 @@ void ledger_reset(void)
     phase_enter(PHASE_SETUP);
 }
 
-void ledger_start(int thread_level)
+int ledger_start(int *argc, char ***argv, int required, int *provided)
 {
+    yield_begin_long_spin();
+    const int error = yield_end_spin(PMPI_Init_thread(argc, argv, required, provided));
+    if (error)
+        return error;
     is_started = true;
-    has_free_threads = thread_level == MPI_THREAD_MULTIPLE;
+    has_free_threads = *provided == MPI_THREAD_MULTIPLE;
     world_join();
     if (world_size() == 1)
         launcher_refuse_separate_jobs();
     cores_start();
     watch_start();
     ledger_reset();
+    return MPI_SUCCESS;
 }
 
 /* To name MPI_Init_thread, MPI_Finalize or MPI_Abort would be to link observer.c. */
 void world_start(int *argc, char ***argv)
 {
     int granted;
-    yield_in_init(argc, argv, MPI_THREAD_FUNNELED, &granted); /* threads never call MPI */
-    ledger_start(MPI_THREAD_FUNNELED);
+    ledger_start(argc, argv, MPI_THREAD_FUNNELED, &granted); /* threads never call MPI */
 }
 
 void world_stop(void)
@@ -53,7 +57,8 @@ void world_stop(void)
     MPI_Barrier(MPI_COMM_WORLD);
     watch_stop();
     ledger_close_window();
-    yield_in_finalize();
+    yield_begin_long_spin();
+    yield_end_spin(PMPI_Finalize());
     is_started = false;
 }
 

@@ -49,10 +49,9 @@ static void close_report(FILE *out)
 
 REPLACEABLE int MPI_Init_thread(int *argc, char ***argv, int required, int *provided)
 {
-    const int error = yield_in_init(argc, argv, required, provided);
+    const int error = ledger_start(argc, argv, required, provided);
     if (error)
         return error;
-    ledger_start(*provided);
     phase_reset_clocks();
     at_start = core_usage_now();
     is_observing = true;

@@ -17,8 +17,7 @@ traffic traffic_create(int ranks, bool keeps_flows)
 
 void traffic_free(traffic *all)
 {
-    memory_free(all->imports);
-    memory_free(all->flows);
+    FREE(all->imports, all->flows);
     timetable_free(all->times);
 }
 
@@ -72,8 +71,10 @@ void traffic_send(traffic *all, phase during, int from, int to, int64_t bytes)
 }
 
 /* Each rank sends every other its own block (a gather) or the other's block (a scatter). */
-static void all_to_all(traffic *all, phase during, int64_t items, int item_bytes, bool is_gather)
+static void all_to_all(traffic *all, phase during, int64_t items, int item_bytes,
+                       collective_kind kind)
 {
+    const bool is_gather = kind != REDUCE_SCATTER;
     const int ranks = all->ranks, filled_blocks = items < ranks ? (int)items : ranks;
     for (int to = 0; to < ranks; to++) {
         if (all->keeps_flows) {
@@ -93,29 +94,24 @@ static void all_to_all(traffic *all, phase during, int64_t items, int item_bytes
             all->imports[to].partners = senders;
         }
     }
+    timetable_collective(all->times, during,
+                         (collective){kind, ranks, 1, (double)items * item_bytes / ranks});
 }
 
 void traffic_allgather(traffic *all, phase during, int64_t items, int item_bytes)
 {
-    all_to_all(all, during, items, item_bytes, true);
-    timetable_collective(
-        all->times, during,
-        (collective){ALL_GATHER, all->ranks, 1, (double)items * item_bytes / all->ranks});
+    all_to_all(all, during, items, item_bytes, ALL_GATHER);
 }
 
 void traffic_reduce_scatter(traffic *all, phase during, int64_t items, int item_bytes)
 {
-    all_to_all(all, during, items, item_bytes, false);
-    timetable_collective(
-        all->times, during,
-        (collective){REDUCE_SCATTER, all->ranks, 1, (double)items * item_bytes / all->ranks});
+    all_to_all(all, during, items, item_bytes, REDUCE_SCATTER);
 }
 
 /* By its definition, every rank's vector reaches every other. */
 void traffic_allreduce(traffic *all, phase during, int bytes)
 {
-    all_to_all(all, during, all->ranks, bytes, true);
-    timetable_collective(all->times, during, (collective){ALL_REDUCE, all->ranks, 1, bytes});
+    all_to_all(all, during, all->ranks, bytes, ALL_REDUCE);
 }
 
 static int compare_routes(const void *left, const void *right)

@@ -23,12 +23,10 @@ enum {
     WAITS_IN_A_SECOND = 10000
 };
 
-typedef enum { RUNNING, DEADLOCK, OVER_WORK, OVER_WAITS, OVER_TIME } verdict;
-
 typedef struct {
     _Atomic int64_t era; /* goes up whenever anything happens on any rank */
     _Atomic int64_t work_us;
-    atomic_int verdict, ranks_heard;
+    atomic_int is_over, ranks_heard;
     _Atomic int64_t stuck_in_era[]; /* for each rank */
 } notice_board;
 
@@ -52,31 +50,19 @@ static bool is_stuck(reading since, reading now)
            (now.polls - since.polls >= QUIET_POLLS || now.cpu_us - since.cpu_us >= QUIET_SPIN_US);
 }
 
-static verdict judge(reading now, double seconds)
+/* Why the run must end, or NULL. */
+static const char *judge(reading now, double seconds)
 {
     int stuck = 0;
     for (int rank = 0; rank < world_size(); rank++)
         stuck += board->stuck_in_era[rank] == board->era;
     if (stuck == world_size())
-        return DEADLOCK;
+        return "deadlock: every rank waits, and nothing is on its way";
     if (work_limit > 0 && (double)board->work_us > 1e6 * work_limit)
-        return OVER_WORK;
+        return "over the limit: the ranks have computed for too long";
     if (work_limit > 0 && (double)now.waits_ended > WAITS_IN_A_SECOND * work_limit)
-        return OVER_WAITS;
-    return time_limit > 0 && seconds > time_limit ? OVER_TIME : RUNNING;
-}
-
-static void announce(verdict found)
-{
-    static const char *const causes[] = {
-        [DEADLOCK] = "deadlock: every rank waits, and nothing is on its way",
-        [OVER_WORK] = "over the limit: the ranks have computed for too long",
-        [OVER_WAITS] = "over the limit: the messages do not end, or are far too many",
-        [OVER_TIME] = "over the limit: the time is up"};
-    int unjudged = RUNNING;
-    if (atomic_compare_exchange_strong(&board->verdict, &unjudged, (int)found) &&
-        (is_board_shared || world_rank() == 0))
-        dprintf(STDERR_FILENO, "%s\n", causes[found]);
+        return "over the limit: the messages do not end, or are far too many";
+    return time_limit > 0 && seconds > time_limit ? "over the limit: the time is up" : NULL;
 }
 
 static _Noreturn void say_where_i_am(bool is_waiting)
@@ -114,10 +100,11 @@ static void *keep_watch(void *unused)
         else if (is_stuck(quiet_since, now))
             board->stuck_in_era[world_rank()] = now.era;
 
-        const verdict found = judge(now, seconds_on(CLOCK_MONOTONIC) - start);
-        if (found != RUNNING)
-            announce(found);
-        if (board->verdict != RUNNING)
+        const char *cause = judge(now, seconds_on(CLOCK_MONOTONIC) - start);
+        const bool is_first = cause && !atomic_exchange(&board->is_over, true);
+        if (is_first && (is_board_shared || world_rank() == 0))
+            dprintf(STDERR_FILENO, "%s\n", cause);
+        if (board->is_over)
             say_where_i_am(is_waiting);
         last = now;
     }

@@ -72,21 +72,9 @@ int yield_end_spin(int error)
 
 /* MPICH spins as it starts and stops, when the ranks cannot compare their seats. So `mdlab run`
  * tells them. They have real work there too, and so get longer turns. Open MPI yields by itself. */
-static void begin_long_turns(void)
+void yield_begin_long_spin(void)
 {
 #ifdef MPICH_VERSION
     begin_turns(getenv("MDLAB_CROWDED") != NULL, 150);
 #endif
-}
-
-int yield_in_init(int *argc, char ***argv, int required, int *provided)
-{
-    begin_long_turns();
-    return yield_end_spin(PMPI_Init_thread(argc, argv, required, provided));
-}
-
-void yield_in_finalize(void)
-{
-    begin_long_turns();
-    yield_end_spin(PMPI_Finalize());
 }

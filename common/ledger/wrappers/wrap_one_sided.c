@@ -12,18 +12,21 @@ typedef struct {
 } target;
 
 static target *targets;
-static int target_count, room;
+static int target_count;
 
-static void targets_add(MPI_Win window, int rank)
+/* Notes an access to a rank of a window, and returns its rank in the world. */
+static int accessed(MPI_Win window, int rank)
 {
-    if (rank == MPI_PROC_NULL || is_simulated())
-        return;
-    for (int k = target_count - 1; k >= 0; k--)
-        if (targets[k].rank == rank && targets[k].window == window)
-            return;
-    if (target_count == room)
-        targets = ledger_allocate(targets, room = 2 * room + 16, sizeof(target));
-    targets[target_count++] = (target){window, rank};
+    int k = target_count - 1;
+    while (k >= 0 && (targets[k].rank != rank || targets[k].window != window))
+        k--;
+    if (k < 0 && rank != MPI_PROC_NULL && !is_simulated()) {
+        targets = ledger_allocate(targets, target_count + 1, sizeof(target));
+        targets[target_count++] = (target){window, rank};
+    }
+    MPI_Group group;
+    PMPI_Win_get_group(window, &group);
+    return ledger_world_rank_in_group(group, rank);
 }
 
 /* When an epoch ends in another way. MPI_ANY_SOURCE stands for all of a window's targets. */
@@ -43,15 +46,6 @@ static int targets_flush_before(int (*call)(MPI_Win), MPI_Win window)
             error = PMPI_Win_flush(targets[k].rank, window);
     targets_forget(window, MPI_ANY_SOURCE);
     return error == MPI_SUCCESS ? call(window) : error;
-}
-
-/* Notes an access to a rank of a window, and returns its rank in the world. */
-static int accessed(MPI_Win window, int rank)
-{
-    targets_add(window, rank);
-    MPI_Group group;
-    PMPI_Win_get_group(window, &group);
-    return ledger_world_rank_in_group(group, rank);
 }
 
 #define SENDS(count, type) ledger_record(SENT, accessed(win, rank), ledger_bytes(count, type))
