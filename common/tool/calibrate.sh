@@ -47,71 +47,55 @@ else
     make_scratch
 fi
 
-# on RANKS PROGRAM [OPTION]...: a run, without its table.
-on() {
-    "$MDLAB_BIN/mdlab" run -n "$@" </dev/null >/dev/null
-}
-
-# keep COMMAND...: adds the row of a run.
-rows=10 # two digits, so that the files sort in the order of the runs
-keep() {
-    rows=$((rows + 1))
-    undisturbed "$WORK/$rows.csv" "$@"
-    [ -f "$WORK/$rows.csv" ] || die 1 "the launcher '$(launcher)' ended, but left no result"
-}
-
-# need_calm COUNT: the best of the last so many rows is used, so one of them must be undisturbed.
-need_calm() {
-    row=$((rows - $1))
-    while [ $((row += 1)) -le $rows ]; do
-        is_busy "$WORK/$row.csv" || return 0
-    done
-    [ -n "$allows_busy" ] || die 1 "other work disturbed the times. Close other programs and try again, or say --allow-busy"
-    was_busy=yes
-}
-
 [ -x "$MDLAB_BIN/mdlab-spatial" ] || die 2 "the students' handout cannot calibrate, as that needs the finished methods"
 
-keep on "$ranks" ping ${file:+--nodes}
-! grep -q ',measured,true,' "$WORK/11.csv" || die 1 "there are fewer cores than $ranks ranks, so times would mean nothing"
-need_calm 1
+# time_runs COUNT RANKS PROGRAM [OPTION]...: adds a row for each. The best is used, so one must be undisturbed.
+rows=10 # two digits, so that the files sort in the order of the runs
+time_runs() {
+    count=$1 is_calm=false
+    shift
+    for _ in $(seq "$count"); do
+        rows=$((rows + 1))
+        row=$WORK/$rows.csv
+        undisturbed "$row" "$MDLAB_BIN/mdlab" run -n "$@" </dev/null >/dev/null
+        [ -f "$row" ] || die 1 "the launcher '$(launcher)' ended, but left no result"
+        ! grep -q ',measured,true,' "$row" || die 1 "there are fewer cores than $ranks ranks, so times would mean nothing"
+        is_busy "$row" || is_calm=true
+    done
+    $is_calm || [ -n "$allows_busy" ] || die 1 "other work disturbed the times. Close other programs and try again, or say --allow-busy"
+    $is_calm || was_busy=yes
+}
+
+# price COUNT RANKS NETWORK OPTION...: a system, counted on that network, and then timed.
+price() {
+    count=$1 working=$2 network=$3
+    shift 3
+    set -- --method half-shell --rebuild-every 10 "$@"
+    rows=$((rows + 1))
+    "$MDLAB_BIN/mdlab-spatial" "$@" --count-ranks "$working" --network "$network" --csv "$WORK/$rows.csv" >/dev/null
+    time_runs "$count" "$working" spatial "$@"
+}
 
 # cells_for CELLS: the side of a lattice that gives each rank about CELLS^3 cells.
 cells_for() {
     awk -v cells="$1" -v ranks="$ranks" 'BEGIN { printf "%.0f", cells * ranks ^ (1 / 3) }'
 }
 
-# price RANKS OPTION...: a system, counted with each piece of work at a nanosecond, and then timed.
-price() {
-    working=$1
-    shift
-    keep "$MDLAB_BIN/mdlab-spatial" --method half-shell --rebuild-every 10 "$@" --count-ranks "$working" --network "$WORK/unit" >/dev/null
-    for _ in 1 2 3; do
-        keep on "$working" spatial --method half-shell --rebuild-every 10 "$@"
-    done
-    need_calm 3
-}
-
-if [ -n "$file" ]; then
-    printf '%s = 1\n' ranks_per_node work_of_charged_pair work_of_finding work_of_term work_of_spline_point work_of_fft_stage >"$WORK/unit"
-    printf '%s = 1e-9\n' latency node_latency message_time pair_time >>"$WORK/unit"
-    printf '%s = 1e9\n' bandwidth copy_bandwidth >>"$WORK/unit"
-    price 1 --cells 16 --steps 60
-    price 1 --water 10 --steps 30
-    price "$ranks" --cells "$(cells_for 12)" --steps 60
-    csv_awk -v ranks="$ranks" -v is_busy="$was_busy" -f "$TOOL/calibrate_file.awk" "$WORK"/??.csv >"$WORK/machine"
-    mv -f "$WORK/machine" "$file"
-    cat "$file" >&2
-    printf '%s%s\n' --network "$(quote "$file")"
+time_runs 1 "$ranks" ping ${file:+--nodes}
+if [ -z "$file" ]; then
+    price 7 "$ranks" 0,1e9 --cells "$(cells_for 16)" --steps 60
+    csv_awk -v ranks="$ranks" -v is_busy="$was_busy" -f "$TOOL/calibrate.awk" "$WORK"/??.csv
     exit
 fi
 
-# About 16,000 atoms for each rank, timed and then counted.
-set -- spatial --method half-shell --cells "$(cells_for 16)" --rebuild-every 10
-for _ in 1 2 3 4 5 6 7; do
-    keep on "$ranks" "$@" --steps 60
-done
-need_calm 7
-shift
-keep "$MDLAB_BIN/mdlab-spatial" "$@" --count-ranks "$ranks" --network 0,1e9 >/dev/null
-csv_awk -v ranks="$ranks" -v is_busy="$was_busy" -f "$TOOL/calibrate.awk" "$WORK"/??.csv
+# On this machine, each piece of work takes a nanosecond.
+printf '%s = 1\n' ranks_per_node work_of_charged_pair work_of_finding work_of_term work_of_spline_point work_of_fft_stage >"$WORK/unit"
+printf '%s = 1e-9\n' latency node_latency message_time pair_time >>"$WORK/unit"
+printf '%s = 1e9\n' bandwidth copy_bandwidth >>"$WORK/unit"
+price 3 1 "$WORK/unit" --cells 16 --steps 60
+price 3 1 "$WORK/unit" --water 10 --steps 30
+price 3 "$ranks" "$WORK/unit" --cells "$(cells_for 12)" --steps 60
+csv_awk -v ranks="$ranks" -v is_busy="$was_busy" -f "$TOOL/calibrate_file.awk" "$WORK"/??.csv >"$WORK/machine"
+mv -f "$WORK/machine" "$file"
+cat "$file" >&2
+printf '%s%s\n' --network "$(quote "$file")"

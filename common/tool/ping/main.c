@@ -13,111 +13,70 @@
 enum { SHORT_BYTES = 8, LONG_BYTES = 1 << 18 }; /* the long one is a large halo */
 enum { HALO_BYTES = 1 << 14, BURST = 64, TRIALS = 21 };
 
-/* A rank sends `messages` of that size at once, and receives as many. One that takes no part has
- * MPI_PROC_NULL for both partners. */
-typedef struct {
-    int to, from;
-    int bytes, messages;
-} swap;
+/* Every benchmark is one pattern. The ranks that name the same ring each send some messages at once
+ * to the next of them, so a ring of two is a swap. */
+enum { NO_RING = -1 };
 
 static int compare_times(const void *left, const void *right)
 {
     return COMPARE(*(const double *)left, *(const double *)right);
 }
 
-/* The bytes are written afresh each time, or a shared cache would hold them already. */
-static void swap_once(swap each, char *out, char *in, MPI_Request *requests)
+/* The nearest rank of my ring, in the direction +1 or -1. */
+static int neighbor(const int *ring_of, int direction)
 {
-    memset(out, out[0] + 1, (size_t)each.bytes);
-    if (each.messages == 1) {
-        MPI_Sendrecv(out, each.bytes, MPI_BYTE, each.to, 0, in, each.bytes, MPI_BYTE, each.from, 0,
-                     MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-        return;
-    }
-    for (int k = 0; k < each.messages; k++, in += each.bytes)
-        MPI_Irecv(in, each.bytes, MPI_BYTE, each.from, 0, MPI_COMM_WORLD, &requests[k]);
-    for (int k = 0; k < each.messages; k++)
-        MPI_Isend(out, each.bytes, MPI_BYTE, each.to, 0, MPI_COMM_WORLD,
-                  &requests[each.messages + k]);
-    MPI_Waitall(2 * each.messages, requests, MPI_STATUSES_IGNORE);
+    int rank = ring_index(world_rank() + direction, world_size());
+    while (ring_of[rank] != ring_of[world_rank()])
+        rank = ring_index(rank + direction, world_size());
+    return rank;
 }
 
-/* Collective: the median time of a swap, on the slowest rank. */
-static double time_swap(swap each)
+/* The bytes are written afresh each time, or a shared cache would hold them already. */
+static void pass_on(int to, int from, int bytes, int messages, char *out, char *in)
 {
-    char *out = NEW(char, each.bytes), *in = NEW(char, (int64_t)each.bytes *each.messages);
-    MPI_Request *requests = NEW(MPI_Request, 2 * each.messages);
-    const int swaps = each.bytes * each.messages == SHORT_BYTES ? 200 : 20;
+    memset(out, out[0] + 1, (size_t)bytes);
+    if (messages == 1) {
+        MPI_Sendrecv(out, bytes, MPI_BYTE, to, 0, in, bytes, MPI_BYTE, from, 0, MPI_COMM_WORLD,
+                     MPI_STATUS_IGNORE);
+        return;
+    }
+    MPI_Request requests[2 * BURST];
+    for (int k = 0; k < messages; k++, in += bytes)
+        MPI_Irecv(in, bytes, MPI_BYTE, from, 0, MPI_COMM_WORLD, &requests[k]);
+    for (int k = 0; k < messages; k++)
+        MPI_Isend(out, bytes, MPI_BYTE, to, 0, MPI_COMM_WORLD, &requests[messages + k]);
+    MPI_Waitall(2 * messages, requests, MPI_STATUSES_IGNORE);
+}
+
+/* Collective: the median time of passing the messages on, on the slowest rank. */
+static double time_rings(int ring, int bytes, int messages)
+{
+    int *ring_of = NEW(int, world_size());
+    MPI_Allgather(&ring, 1, MPI_INT, ring_of, 1, MPI_INT, MPI_COMM_WORLD);
+    const int to = neighbor(ring_of, +1), from = neighbor(ring_of, -1);
+    memory_free(ring_of);
+
+    char *out = NEW(char, bytes), *in = NEW(char, (int64_t)bytes *messages);
+    const int turns = bytes * messages == SHORT_BYTES ? 200 : 20;
     double seconds[TRIALS] = {0};
     MPI_Barrier(MPI_COMM_WORLD);
-    for (int trial = 0; trial < TRIALS && each.to != MPI_PROC_NULL; trial++) {
+    for (int trial = 0; trial < TRIALS && ring != NO_RING; trial++) {
         const double start = MPI_Wtime();
-        for (int k = 0; k < swaps; k++)
-            swap_once(each, out, in, requests);
-        seconds[trial] = (MPI_Wtime() - start) / swaps;
+        for (int k = 0; k < turns; k++)
+            pass_on(to, from, bytes, messages, out, in);
+        seconds[trial] = (MPI_Wtime() - start) / turns;
     }
     memory_free(out);
     memory_free(in);
-    memory_free(requests);
     qsort(seconds, TRIALS, sizeof(double), compare_times);
-    double slowest;
-    MPI_Allreduce(&seconds[TRIALS / 2], &slowest, 1, MPI_DOUBLE, MPI_MAX, MPI_COMM_WORLD);
-    return slowest;
-}
-
-typedef struct {
-    int size;
-    int *rank;
-} node;
-
-/* For each rank, the lowest rank that shares its memory. */
-static int *leaders_of_nodes(void)
-{
-    MPI_Comm mates;
-    MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &mates);
-    int mine = world_rank(), *leader = NEW(int, world_size());
-    MPI_Allreduce(MPI_IN_PLACE, &mine, 1, MPI_INT, MPI_MIN, mates);
-    MPI_Comm_free(&mates);
-    MPI_Allgather(&mine, 1, MPI_INT, leader, 1, MPI_INT, MPI_COMM_WORLD);
-    return leader;
-}
-
-static node node_led_by(const int *leader, int first)
-{
-    node found = {0, NEW(int, world_size())};
-    for (int rank = 0; rank < world_size(); rank++)
-        if (leader[rank] == first)
-            found.rank[found.size++] = rank;
-    return found;
-}
-
-/* So many ranks of one list swap with those of the other, all at once. */
-static double time_pairs(const int *these, const int *those, int pairs, int bytes, int messages)
-{
-    int partner = MPI_PROC_NULL;
-    for (int k = 0; k < pairs; k++)
-        if (world_rank() == these[k] || world_rank() == those[k])
-            partner = these[k] + those[k] - world_rank();
-    return time_swap((swap){partner, partner, bytes, messages});
-}
-
-/* Every rank of the node passes a message to the next. */
-static double time_ring(node home, int bytes)
-{
-    swap each = {MPI_PROC_NULL, MPI_PROC_NULL, bytes, 1};
-    for (int k = 0; k < home.size; k++)
-        if (world_rank() == home.rank[k]) {
-            each.to = home.rank[ring_index(k + 1, home.size)];
-            each.from = home.rank[ring_index(k - 1, home.size)];
-        }
-    return time_swap(each);
+    return world_max(seconds[TRIALS / 2]);
 }
 
 /* What one more message adds to a burst of short ones. */
-static double time_of_message(const int *these, const int *those, int pairs)
+static double time_of_message(int ring)
 {
-    const double one = time_pairs(these, those, pairs, SHORT_BYTES, 1);
-    return (time_pairs(these, those, pairs, SHORT_BYTES, BURST) - one) / (BURST - 1);
+    const double one = time_rings(ring, SHORT_BYTES, 1);
+    return (time_rings(ring, SHORT_BYTES, BURST) - one) / (BURST - 1);
 }
 
 static void add(results *all, const char *key, double value, const char *unit)
@@ -126,21 +85,13 @@ static void add(results *all, const char *key, double value, const char *unit)
     results_line(all, key, "%.3g%s", value, unit);
 }
 
-static void measure_within(results *all, node home)
+/* Each pair is a ring, with a rank on either node. */
+static void measure_link(results *all, int pair, int pairs)
 {
-    const double brief = time_ring(home, SHORT_BYTES), lengthy = time_ring(home, HALO_BYTES);
-    add(all, "node_latency", brief, " s");
-    add(all, "copy_bandwidth", (HALO_BYTES - SHORT_BYTES) / (lengthy - brief), " bytes a second");
-}
-
-static void measure_between(results *all, node home, node away)
-{
-    const int pairs = min_int(home.size, away.size);
-    const double brief = time_pairs(home.rank, away.rank, 1, SHORT_BYTES, 1);
-    const double lengthy = time_pairs(home.rank, away.rank, pairs, LONG_BYTES, 1);
-    const double bandwidth = (double)pairs * LONG_BYTES / (lengthy - brief);
-    const double alone = time_of_message(home.rank, away.rank, 1);
-    const double together = time_of_message(home.rank, away.rank, pairs);
+    const int first_pair = pair == 0 ? 0 : NO_RING;
+    const double brief = time_rings(first_pair, SHORT_BYTES, 1);
+    const double bandwidth = (double)pairs * LONG_BYTES / (time_rings(pair, LONG_BYTES, 1) - brief);
+    const double alone = time_of_message(first_pair), together = time_of_message(pair);
     add(all, "latency", brief, " s");
     add(all, "bandwidth", bandwidth, " bytes a second");
     add(all, "message_time", alone, " s");
@@ -149,36 +100,32 @@ static void measure_between(results *all, node home, node away)
         add(all, "message_bytes", bandwidth * together / pairs, " bytes");
 }
 
-/* Within rank 0's node, and between it and the next. What these ranks cannot show is left out. */
-static void measure_nodes(results *all, const int *leader)
+/* Within node 0, and between it and the next. What these ranks cannot show is left out. */
+static void measure_nodes(results *all, int node, int place)
 {
-    int next = 0;
-    while (next < world_size() && leader[next] == 0)
-        next++;
-    const node home = node_led_by(leader, 0), away = node_led_by(leader, next);
-    add(all, "ranks_per_node", home.size, "");
-    if (home.size > 1)
-        measure_within(all, home);
-    if (away.size > 0)
-        measure_between(all, home, away);
+    const int next = (int)-world_max(node > 0 ? -node : -world_size());
+    const int home = (int)world_count(node == 0), away = (int)world_count(node == next);
+    add(all, "ranks_per_node", home, "");
+    if (home > 1) {
+        const double brief = time_rings(node == 0 ? 0 : NO_RING, SHORT_BYTES, 1);
+        const double extra = time_rings(node == 0 ? 0 : NO_RING, HALO_BYTES, 1) - brief;
+        add(all, "node_latency", brief, " s");
+        add(all, "copy_bandwidth", (HALO_BYTES - SHORT_BYTES) / extra, " bytes a second");
+    }
+    const int pairs = min_int(home, away);
+    if (pairs > 0)
+        measure_link(all, node <= next && place < pairs ? place : NO_RING, pairs);
     else
-        add(all, "message_time", time_of_message(home.rank, home.rank + 1, 1), " s");
-    memory_free(home.rank);
-    memory_free(away.rank);
+        add(all, "message_time", time_of_message(place < 2 ? 0 : NO_RING), " s");
 }
 
-static const program_about about = {
-    .name = "mdlab-ping",
-    .summary = "The latency and the bandwidth between the first rank and the last.",
-    .examples = "  mdlab run -n 2 ping\n  mdlab run --platform ethernet -n 2 ping\n"};
-
-static void measure_route(results *all, const int *leader)
+static void measure_route(results *all, int node)
 {
-    const int first = 0, last = world_size() - 1;
-    const bool is_one_node = leader[last] == 0;
-    const double brief = time_pairs(&first, &last, 1, SHORT_BYTES, 1);
-    const double lengthy = time_pairs(&first, &last, 1, LONG_BYTES, 1);
-    const double bandwidth = (LONG_BYTES - SHORT_BYTES) / (lengthy - brief);
+    const bool is_last = world_rank() == world_size() - 1;
+    const bool is_one_node = world_count(is_last && node == 0) > 0;
+    const int ends = world_rank() == 0 || is_last ? 0 : NO_RING;
+    const double brief = time_rings(ends, SHORT_BYTES, 1);
+    const double bandwidth = (LONG_BYTES - SHORT_BYTES) / (time_rings(ends, LONG_BYTES, 1) - brief);
     const double latency = brief - SHORT_BYTES / bandwidth;
 
     results_number(all, "latency", latency);
@@ -189,17 +136,28 @@ static void measure_route(results *all, const int *leader)
     results_line(all, "bandwidth", "%.3g bytes a second, each way", bandwidth);
 }
 
+static const program_about about = {
+    .name = "mdlab-ping",
+    .summary = "The latency and the bandwidth between the first rank and the last.",
+    .examples = "  mdlab run -n 2 ping\n  mdlab run --platform ethernet -n 2 ping\n"};
+
 static void measure(const parallel_options *wanted, bool has_nodes)
 {
+    /* A node has the number of its lowest rank, and its ranks have the places 0, 1, ... */
+    int node = world_rank(), place;
+    MPI_Comm mates;
+    MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &mates);
+    MPI_Allreduce(MPI_IN_PLACE, &node, 1, MPI_INT, MPI_MIN, mates);
+    MPI_Comm_rank(mates, &place);
+    MPI_Comm_free(&mates);
+
     results all = {0};
     results_add_identity(&all, wanted, about.name, "swap");
-    int *leader = leaders_of_nodes();
     const core_usage usage = core_usage_now();
     if (has_nodes)
-        measure_nodes(&all, leader);
+        measure_nodes(&all, node, place);
     else
-        measure_route(&all, leader);
-    memory_free(leader);
+        measure_route(&all, node);
     results_add_busy(&all, was_busy_since(usage));
     results_publish(&all, &wanted->results);
 }
