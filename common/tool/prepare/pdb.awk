@@ -14,15 +14,11 @@ function trimmed(first, width,    text) {
 }
 
 # A place is columns 22 to 27: the chain, the number and the insertion code.
-function spelled(name, where,    chain, number) {
-    chain = substr(where, 1, 1)
-    number = substr(where, 2)
+function label(r,    chain, number) {
+    chain = substr(place[r], 1, 1)
+    number = substr(place[r], 2)
     gsub(/ /, "", number)
-    return name " " (chain == " " ? "" : chain " ") number
-}
-
-function label(r) {
-    return spelled(residue[r], place[r])
+    return residue[r] " " (chain == " " ? "" : chain " ") number
 }
 
 function joined(list, item) {
