@@ -11,28 +11,22 @@ here=$(dirname "$0")
 kept=${1:+$1/mpi-choice}
 PATIENCE=40 # seconds, after which no further trial starts
 
-# on_path NAME...: every program of these names, one to a line.
+# on_path NAME...: every program of these names, one to a line, but for links to an earlier one.
+# Commands are split at spaces, so none may have one.
 on_path() (
     IFS=:
     for name; do
         case $name in
-        */*) [ ! -x "$name" ] || printf '%s\n' "$name" ;;
-        *) for folder in $PATH; do [ ! -x "$folder/$name" ] || printf '%s\n' "$folder/$name"; done ;;
+        */*) [ ! -x "$name" ] || ls -iL "$name" ;;
+        *) for folder in $PATH; do [ ! -x "$folder/$name" ] || ls -iL "$folder/$name"; done ;;
         esac
-    done
-)
-
-# Drops the lines that are links to an earlier one. Commands are split at spaces, so none may have one.
-distinct() {
-    while read -r path; do
-        ls -iL "$path"
     done | awk 'NF == 2 && !seen[$1]++ { print $2 }'
-}
+)
 
 compilers() {
     [ -z "${MPICC:-}" ] || { printf '%s\n' "$MPICC" && return; }
     on_path ${MDLAB_CONDA:+"$MDLAB_CONDA/bin/mpicc"} mpicc.mpich mpicc-mpich /usr/lib64/mpich/bin/mpicc \
-        mpicc mpicc.openmpi /usr/lib64/openmpi/bin/mpicc | distinct
+        mpicc mpicc.openmpi /usr/lib64/openmpi/bin/mpicc
 }
 
 # launchers COMPILER: those that came with it go first.
@@ -44,7 +38,7 @@ launchers() {
     :*openmpi* | :*open-mpi*) suffix=.openmpi ;;
     :*mpich*) suffix=.mpich ;;
     esac
-    on_path "$folder/mpiexec$suffix" "$folder/mpiexec" mpiexec mpirun mpiexec.openmpi mpiexec.mpich | distinct
+    on_path "$folder/mpiexec$suffix" "$folder/mpiexec" mpiexec mpirun mpiexec.openmpi mpiexec.mpich
 }
 
 pairs() {
@@ -75,20 +69,15 @@ choose() {
             [ -z "$fault" ] || printf 'MPI: %s.\nMPI: %s, so they are the pair to use.\n' "$fault" "$outcome" >&2
             answer "$pair" works && return
         fi
-        [ "$trial" = none ] || continue
-        if [ "$status" -ne 4 ]; then
-            trial=fails fallback=$pair fault=$outcome
-            [ "$status" -ne 3 ] || trial=separate
-        elif [ -z "$fault" ]; then
-            fallback=$pair fault=$outcome
-        fi
+        case $trial:$status in
+        none:4) [ -z "$fault" ] || continue ;;
+        none:3) trial=separate advice="No pair that was tried works. Unless MPICC or MPIEXEC is set, 'make demo' installs one." ;;
+        none:*) trial=fails advice="They are kept, as a login node may allow no launch. Try 'mdlab doctor' where you will run." ;;
+        *) continue ;;
+        esac
+        fallback=$pair fault=$outcome
     done
-    case $trial in
-    separate) printf 'MPI: %s.\nMPI: %s\n' "$fault" \
-        "No pair that was tried works. Unless MPICC or MPIEXEC is set, 'make demo' installs one." >&2 ;;
-    fails) printf 'MPI: %s.\nMPI: %s\n' "$fault" \
-        "They are kept, as a login node may allow no launch. Try 'mdlab doctor' where you will run." >&2 ;;
-    esac
+    [ "$trial" = none ] || printf 'MPI: %s.\nMPI: %s\n' "$fault" "$advice" >&2
     answer "${fallback:-${MPICC:-mpicc}|${MPIEXEC:-mpiexec}}" $trial
 }
 

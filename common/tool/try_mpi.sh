@@ -40,18 +40,14 @@ exec_ranks 2 "$WORK/trial" >"$WORK/said" 2>&1 </dev/null &
 job=$!
 trap 'kill $job 2>/dev/null; exit 130' INT TERM
 
-# macOS has no timeout command. A launcher gets two seconds to take its ranks down with it.
-(
-    waited=0
-    while sleep 1 && kill -0 $job; do
-        waited=$((waited + 1))
-        [ $waited -ne "$limit" ] || { : >"$WORK/late" && kill $job; }
-        [ $waited -lt $((limit + 2)) ] || kill -9 $job
-    done
-) >/dev/null 2>&1 </dev/null &
-wait $job 2>/dev/null && status=0 || status=$?
+# macOS has no timeout command.
+tenths=0
+while kill -0 $job 2>/dev/null; do
+    [ $((tenths += 1)) -le $((10 * limit)) ] || { end_job $job 2>/dev/null && verdict 1 "do not finish a run on two ranks in $limit s"; }
+    sleep 0.1
+done
+wait $job && status=0 || status=$?
 
-[ ! -f "$WORK/late" ] || verdict 1 "do not finish a run on two ranks in $limit s"
 ! grep -q 'counted 1' "$WORK/said" || verdict 3 "start two separate one-rank jobs"
 if [ "$status" -ne 0 ] || ! grep -q 'counted 2' "$WORK/said"; then
     verdict 1 "cannot start two ranks (status $status): $(first_words)"
