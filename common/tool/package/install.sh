@@ -2,7 +2,8 @@
 # install.sh BUILD: copies a build to $DESTDIR$PREFIX. The commands find each other by relative
 # paths, so only the pkg-config file knows the prefix.
 set -eu
-here=$(dirname "$0")
+here=$(dirname "$0") MDLAB_SHARE=$1/share/mdlab
+. "$MDLAB_SHARE/tool/command.sh"
 case $PREFIX in
 /*) ;;
 *) echo "PREFIX must start with /, and '$PREFIX' does not" >&2 && exit 2 ;;
@@ -13,16 +14,13 @@ if ! mkdir -p "$target" 2>/dev/null || [ ! -w "$target" ]; then
     echo "Cannot write to $target; try PREFIX=\$HOME/.local" >&2 && exit 1
 fi
 
-stage=$(mktemp -d "${TMPDIR:-/tmp}/mdlab-XXXXXX")
-trap 'rm -rf "$stage"' EXIT
+make_scratch
+stage=$WORK/stage
+mkdir -p "$stage/lib/pkgconfig" "$stage/share/man/man1"
 for part in bin lib include share libexec; do
     [ ! -d "$1/$part" ] || cp -R "$1/$part" "$stage"
 done
-config() {
-    sed -n "s/^$1=//p" "$stage/share/mdlab/config"
-}
 
-mkdir -p "$stage/lib/pkgconfig" "$stage/share/man/man1"
 cat >"$stage/lib/pkgconfig/mdlab.pc" <<END
 prefix=$(printf '%s\n' "$PREFIX" | sed 's/[\\ "'\''#]/\\&/g')
 mpicc=$(config mpicc)
@@ -38,14 +36,13 @@ END
 manual() {
     page=$1
     shift
-    "$@" --help >"$stage/help"
-    awk -v name="$page" -v version="$(config version)" -f "$here/manual.awk" "$stage/help" >"$stage/share/man/man1/$page.1"
-    rm "$stage/help"
+    "$@" --help >"$WORK/help"
+    awk -v name="$page" -v version="$(config version)" -f "$here/manual.awk" "$WORK/help" >"$stage/share/man/man1/$page.1"
 }
 for program in "$stage"/bin/*; do
     manual "${program##*/}" "$program"
 done
-for command in run measure compare calibrate report free-energy prepare experiment lab cc doctor; do
+for command in run measure compare calibrate show report free-energy prepare experiment lab cc doctor; do
     manual "mdlab-$command" "$stage/bin/mdlab" $command
 done
 
