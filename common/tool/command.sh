@@ -36,9 +36,7 @@ is_count() {
 
 # need_value OPTION [VALUE...]
 need_value() {
-    if [ $# -lt 2 ] || [ -z "$2" ]; then
-        die 2 "$1 needs a value"
-    fi
+    [ -n "${2:-}" ] || die 2 "$1 needs a value"
 }
 
 # need_count OPTION [VALUE...]
@@ -115,11 +113,6 @@ make_scratch() {
 
 cores() {
     getconf _NPROCESSORS_ONLN
-}
-
-# numbers LAST: from 1, one to a line.
-numbers() {
-    awk -v last="$1" 'BEGIN { for (k = 1; k <= last; k++) print k }'
 }
 
 # end_job ID: it gets three seconds to tidy up. MPICH's launcher can hang for ever if it is

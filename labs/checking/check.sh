@@ -13,7 +13,7 @@ done
 [ $# -eq 1 ] || [ -n "$LAB" ] || [ -f lab.txt ] || die 2 "this folder has no lab.txt; if it is a lab, say which with --lab NAME"
 find_solutions "${1:-.}"
 [ ! -f "$WORK/found/1.problem" ] || die 2 "${1:-.}: $(cat "$WORK/found/1.problem")"
-[ "$(found_count)" -eq 1 ] ||
+[ "$(cat "$WORK/found/count")" -eq 1 ] ||
     die 2 "${1:-.} has no lab.txt or code of its own, and holds several solutions, such as $(cat "$WORK/found/1.name"); name one"
 folder=$WORK/found/1.work LAB=$(cat "$WORK/found/1.lab")
 [ -n "$LAB" ] || [ -f "$folder/lab.txt" ] || die 2 "${1:-.} has no lab.txt; if it is a lab, say which with --lab NAME"
@@ -32,23 +32,18 @@ as_plain_text() {
 
 number=0 public='' score=0 most=0 has_run=false has_parts=false is_built='' is_right=true
 
-# write_results FIGURES [AWK OPTION]...: Gradescope's file is replaced in one move, so it is whole whenever a run is killed.
+# write_results [FIGURES]: without them, these are only the marks so far. Gradescope's file is replaced
+# in one move, so it is whole whenever a run is killed.
 write_results() {
     [ -n "$GRADESCOPE" ] || return 0
-    ranked=$1
-    shift
-    awk -v public="${public:-$number}" "$@" -f "$LABS/gradescope.awk" build_log marks "$ranked" >gradescope.json ||
+    awk -v public="${public:-$number}" -v unfinished=$(($# == 0)) -f "$LABS/gradescope.awk" build_log marks "${1:-/dev/null}" >gradescope.json ||
         die 1 "awk could not make $GRADESCOPE"
     if [ -L "$GRADESCOPE" ] || { [ -e "$GRADESCOPE" ] && [ ! -f "$GRADESCOPE" ]; }; then
         # Such as /dev/stdout, which can be written only once.
-        [ $# -gt 0 ] || cat gradescope.json >"$GRADESCOPE" || die 1 "cannot write $GRADESCOPE"
+        [ $# -eq 0 ] || cat gradescope.json >"$GRADESCOPE" || die 1 "cannot write $GRADESCOPE"
     else
         deliver_as "$GRADESCOPE" gradescope.json || exit
     fi
-}
-
-write_marks_so_far() {
-    write_results /dev/null -v unfinished=1
 }
 
 # part TITLE FILE...: the student's files that it marks. Its costs count only if its other items pass.
@@ -90,7 +85,7 @@ mark() {
     printf '  %-4s %2d. %s (%d/%d)\n' $verdict $number "$title" "$earned" "$points"
     { echo "$earned $points $title" && as_plain_text <reason | sed 's/^/ /'; } >>marks
     ! $is_built || as_plain_text <reason | sed 's/^/           /'
-    write_marks_so_far
+    write_results
     [ $verdict = ok ]
 }
 
@@ -121,7 +116,7 @@ part_files=$STUDENT_FILES # until the items name a part
 { cat "$WORK/found/notes" 2>/dev/null || :; } | as_plain_text >build_log # which files were chosen
 : >marks
 : >figures
-write_marks_so_far
+write_results
 # shellcheck source=/dev/null
 . "$LABS/$LAB/items.sh"
 mark_predictions

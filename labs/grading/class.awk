@@ -1,11 +1,5 @@
 # From the `total` submissions in the folder $FOUND, as grade.sh leaves them: the class's CSV, the
 # file `summary`, and a name for each one's feedback.
-function whole(path,    line, text, lines) {
-    while ((getline line <path) > 0)
-        text = text (lines++ ? "\n" : "") line
-    close(path)
-    return text
-}
 
 # Quoted, and kept from being a spreadsheet's formula, or a number that would come back changed: 007, 1e5, 3-4.
 function cell(text,    is_risky) {
@@ -18,7 +12,7 @@ function joined(list, text) {
     return index("; " list "; ", "; " text "; ") ? list : list (list == "" ? "" : "; ") text
 }
 
-function read_item(k, words, line,    title, item) {
+function read_item(k, words, line,    title) {
     title = substr(line, length("item " words[2] " " words[3]) + 2)
     earned[k, ++items[k]] = words[2]
     if (items[k] > most_items)
@@ -26,9 +20,8 @@ function read_item(k, words, line,    title, item) {
     if (words[2] > 0)
         return
     failed[k] = failed[k] (failed[k] == "" ? "" : "; ") title
-    item = fact[k, "lab"] ", item " items[k] ": " title
-    if (!failures[item]++)
-        failed_item[++failed_items] = item
+    failures[fact[k, "lab"] ", item " items[k] ": " title]++
+    has_failures = 1
 }
 
 function read_facts(k, path,    line, words) {
@@ -45,7 +38,10 @@ function read_facts(k, path,    line, words) {
 }
 
 function read_marks(k) {
-    name[k] = whole(found "/" k ".name")
+    RS = "\001" # a name may have several lines
+    getline name[k] <(found "/" k ".name")
+    close(found "/" k ".name")
+    RS = "\n"
     read_facts(k, found "/" k ".marks")
     has_figures += fact[k, "lab"] == "capstone" # even if no entry has earned a time
     if (fact[k, "refusal"] != "")
@@ -115,7 +111,7 @@ function print_row(k,    i) {
         cell(fact[k, "answers"] == "" ? "missing" : ENVIRON["FEEDBACK"] == "" ? fact[k, "answers"] : feedback[k] ".answers.txt")
 }
 
-function summarise(    k, j, place, worst) {
+function summarise(    k, place, item, top_five) {
     if (has_figures)
         print "The ranking (simulated): place, microseconds in a step, bytes for a rank in a step" >summary
     for (place = 1; place <= total && has_figures; place++)
@@ -125,15 +121,12 @@ function summarise(    k, j, place, worst) {
     for (k = 1; k <= total && has_figures; k++)
         if (!place_of(k) && fact[k, "problem"] != "")
             print "    no place for " name[k] ": " fact[k, "problem"] >summary
-    print (failed_items ? "The items that were most often failed:" : "No item was failed.") >summary
-    for (k = 1; k <= 5 && k <= failed_items; k++) {
-        worst = failed_item[1]
-        for (j = 2; j <= failed_items; j++)
-            if (failures[failed_item[j]] > failures[worst])
-                worst = failed_item[j]
-        printf "%5d of %d  %s\n", failures[worst], total, worst >summary
-        failures[worst] = 0
-    }
+    print (has_failures ? "The items that were most often failed:" : "No item was failed.") >summary
+    close(summary)
+    top_five = "sort -k1,1nr -k4,4 -k6,6n | head -n 5 >>\"$FOUND/summary\""
+    for (item in failures)
+        printf "%5d of %d  %s\n", failures[item], total, item | top_five
+    close(top_five)
 }
 
 BEGIN {

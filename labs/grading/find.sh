@@ -6,10 +6,6 @@
 # How much may be unpacked from a class's archive, below one folder of the class, and from a student's archive.
 CLASS_KB=2000000 FOLDER_KB=500000 STUDENT_KB=100000
 
-found_count() {
-    cat "$WORK/found/count"
-}
-
 # record KIND PATH VALUE: a name may hold any character that can be typed, even a newline.
 record() {
     printf '%s\001%s\001%s\001' "$@"

@@ -14,7 +14,7 @@ is_count "$SEED" || SEED=$(new_seed)
 echo "$SEED" >"$kept/seed" || die 1 "cannot write to $kept"
 
 find_solutions "$@"
-total=$(found_count)
+total=$(cat "$WORK/found/count")
 if [ "$(cat "$WORK"/found/*.lab | grep -c capstone)" -gt 0 ] && ! can_simulate; then
     die 2 "the capstone is marked by simulated time, so run 'make simgrid' first"
 fi
@@ -24,7 +24,7 @@ JOBS=${JOBS:-$(cores)}
 
 # A mark is kept under a checksum of all that it depends on, so a student who hands in again is marked again,
 # and the same work is marked once. The checker is part of that, so no mark outlives its release.
-checker=$(cat "$MDLAB_BIN/../lib/libmdlab.a" "$LABS"/*.* "$LABS"/*/*.* "$LABS"/*/*/*.* ${ITEMS:+"$ITEMS"} | cksum)
+checker=$(cd "$LABS" && find -L . -type f -exec cksum {} + | sort | cat - "$MDLAB_BIN/../lib/libmdlab.a" ${ITEMS:+"$ITEMS"} | cksum)
 key_of() {
     {
         echo "$checker $SEED $TIME_LIMIT $PREDICTIONS ${SANDBOX:-}"
@@ -59,14 +59,14 @@ mark_one() {
 }
 
 # shellcheck disable=SC2046 # a list of numbers
-side_by_side "$JOBS" mark_one $(numbers "$total") || die 1 "grading was cut short"
+side_by_side "$JOBS" mark_one $(seq "$total") || die 1 "grading was cut short"
 
 FOUND=$WORK/found awk -v total="$total" -v seed="$SEED" -f "$LABS/class.awk" || die 1 "cannot write the marks"
 cat "$WORK"/found/*.marks | grep -q '^item ' || die 2 "nothing could be graded; $(cat "$WORK/found/1.name"): $(sed -n 's/^refusal //p' "$WORK/found/1.marks")"
 cat "$WORK/found/summary" >&2
 [ -n "$FEEDBACK" ] || { say "--feedback DIR would keep each student's feedback." && exit; }
 make_folder "$WORK/feedback"
-for k in $(numbers "$total"); do
+for k in $(seq "$total"); do
     it=$WORK/found/$k
     file=$WORK/feedback/$(cat "$it.file")
     sed -n -e 's/^marked /Marked: /p' -e 's/^note /Note: /p' -e 's/^problem /Problem: /p' "$it.about" |

@@ -106,11 +106,9 @@ function pick_files(    k, file, best) {
     return best
 }
 
-function shell_word(text,    parts, count, k) {
-    count = split(text, parts, "'")
-    for (k = 2; k <= count; k++)
-        parts[1] = parts[1] "'\\''" parts[k]
-    return "'" parts[1] "'"
+function shell_word(text) {
+    gsub(/'/, "'\"'\"'", text)
+    return "'" text "'"
 }
 
 # files[NAME] is the entry that gets that name.

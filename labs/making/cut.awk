@@ -13,7 +13,6 @@
 
 function give_up(reason) {
     print FILENAME ": " reason | "cat >&2"
-    has_failed = 1
     exit 1
 }
 
@@ -63,7 +62,4 @@ source == "" && /^(#|$|@main )/ { next }
 
 { print >target }
 
-END {
-    if (!has_failed)
-        finish_file()
-}
+END { finish_file() }

@@ -67,7 +67,7 @@ alone "$program" "$method" --csv "$WORK/start.csv"
 kt=$(first_value "$WORK/start.csv" free_energy.kt)
 [ -n "$kt" ] || die 2 "free-energy needs a change: give --perturb-pair or --perturb-charge"
 [ "$kt" != 0 ] || die 2 "a free energy belongs to a temperature: give --thermostat"
-files="free-energy.csv $(numbers "$windows" | sed 's/.*/window-&.csv/') $(figure_files windows bytes | grep -v '[.]gp$')"
+files="free-energy.csv $(seq "$windows" | sed 's/.*/window-&.csv/') $(figure_files windows bytes | grep -v '[.]gp$')"
 eval "set -- $inputs"
 for input; do
     for file in $files; do
@@ -94,14 +94,14 @@ run_window() {
 }
 
 # shellcheck disable=SC2046 # a list of numbers
-side_by_side "$groups" run_window $(numbers "$windows") || {
+side_by_side "$groups" run_window $(seq "$windows") || {
     grep -h -v ': warning: ' "$WORK"/*.said | head -n 1 >&2
     die 1 "a window failed, so there is no free energy"
 }
 grep -h 'should be conserved' "$WORK"/*.said | head -n 1 >&2
 
 set --
-for k in $(numbers "$windows"); do
+for k in $(seq "$windows"); do
     set -- "$@" "$WORK/window-$k.csv"
 done
 RESULTS=$WORK csv_awk -v kt="$kt" -v windows="$windows" -v every="$every" -f "$PLOTS/free_energy/free_energy.awk" "$@"

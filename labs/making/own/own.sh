@@ -117,6 +117,4 @@ use_own_lab() {
     elif [ "$(files_of "$LAB")" = predictions.txt ]; then
         die 2 "$1 has no gaps: no .c file in solution/ has the mark BEGIN SOLUTION, and none is in starter/"
     fi
-    # Kept marks depend on the files at the top of a lab, and this makes them depend on the others.
-    (cd "$LABS/$LAB" && find starter given -type f -exec cksum {} + | sort >files.sum)
 }
