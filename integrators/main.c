@@ -3,7 +3,6 @@
 #include "cli/results.h"
 #include "formats/output_file.h"
 #include "integrators/orbit.h"
-#include "integrators/studies.h"
 
 #include <inttypes.h>
 
@@ -38,35 +37,31 @@ static bool read_components(const char *text, void *target)
     return read->count > 0;
 }
 
-static void add_options(option_table *table, settings *s)
-{
-    for (int m = 0; m < INTEGRATOR_COUNT; m++)
-        options_method(table, integrators[m].name, integrators[m].summary);
-    options_heading(table, "System");
-    options_choice(table, "--system", SYSTEM_NAMES, &s->system,
-                   "the force: -q (the default), -sin q, or -q/|q|^3 in a plane");
-    options_custom(table, "--q", "X[,Y]", read_components, &s->q,
-                   "the starting position (1; kepler 1,0)");
-    options_custom(table, "--p", "X[,Y]", read_components, &s->p,
-                   "the starting momentum (0; kepler 0,1.2)");
-    options_heading(table, "Run");
-    options_positive(table, "--dt", "H", &s->h, "the time step (0.05)");
-    options_integer(table, "--steps", "N", &s->steps, 0, 1000000000000, "how many steps (500)");
-    options_heading(table, "Output");
-    options_file(table, "--trajectory", &s->trajectory, "write time, q, p and energy as CSV");
-    options_integer(table, "--every", "K", &s->every, 1, 1000000000000,
-                    "steps between the trajectory's rows (1)");
-    options_text(table, "--plots", "DIR", &s->plots,
-                 "write and draw six studies of all methods on the oscillator");
-    results_add_options(table, &s->results);
-}
-
 static settings read_settings(int argc, char **argv)
 {
     settings s = {.h = 0.05, .steps = 500, .every = 1};
     option_table table = {.about = &about};
-    add_options(&table, &s);
+    for (int m = 0; m < INTEGRATOR_COUNT; m++)
+        options_method(&table, integrators[m].name, integrators[m].summary);
+    options_heading(&table, "System");
+    options_choice(&table, "--system", SYSTEM_NAMES, &s.system,
+                   "the force: -q (the default), -sin q, or -q/|q|^3 in a plane");
+    options_custom(&table, "--q", "X[,Y]", read_components, &s.q,
+                   "the starting position (1; kepler 1,0)");
+    options_custom(&table, "--p", "X[,Y]", read_components, &s.p,
+                   "the starting momentum (0; kepler 0,1.2)");
+    options_heading(&table, "Run");
+    options_positive(&table, "--dt", "H", &s.h, "the time step (0.05)");
+    options_integer(&table, "--steps", "N", &s.steps, 0, 1000000000000, "how many steps (500)");
+    options_heading(&table, "Output");
+    options_file(&table, "--trajectory", &s.trajectory, "write time, q, p and energy as CSV");
+    options_integer(&table, "--every", "K", &s.every, 1, 1000000000000,
+                    "steps between the trajectory's rows (1)");
+    options_text(&table, "--plots", "DIR", &s.plots,
+                 "write and draw six studies of all methods on the oscillator");
+    results_add_options(&table, &s.results);
     options_parse(&table, argc, argv);
+
     s.method = table.method;
     if (!s.trajectory)
         options_refuse(&table, "--every", "needs --trajectory");

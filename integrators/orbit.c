@@ -26,12 +26,6 @@ orbit orbit_start(const hamiltonian *system, const integrator *method, vec2 q, v
     return o;
 }
 
-orbit oscillator_start(int method, double h)
-{
-    const hamiltonian *spring = &systems[OSCILLATOR];
-    return orbit_start(spring, &integrators[method], spring->q, spring->p, h);
-}
-
 void orbit_advance(orbit *o, int64_t steps)
 {
     for (int64_t i = 0; i < steps; i++) {

@@ -19,13 +19,14 @@ typedef struct {
 
 orbit orbit_start(const hamiltonian *system, const integrator *method, vec2 q, vec2 p, double h);
 
-/* The chapter's case: the oscillator from (q, p) = (1, 0). */
-orbit oscillator_start(int method, double h);
-
 /* Ends the program if the run blows up or a step has no solution. */
 void orbit_advance(orbit *o, int64_t steps);
 
 double orbit_time(const orbit *o);
 double orbit_energy(const orbit *o);
+
+/* Six experiments on the oscillator. Writes NAME.csv for each, and oscillator-summary.csv, into a
+ * folder that exists. */
+void studies_write(const char *folder, double h, int64_t steps);
 
 #endif

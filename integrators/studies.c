@@ -1,5 +1,4 @@
-#include "integrators/studies.h"
-
+/* Six experiments on the oscillator, each written as one CSV file. */
 #include "base/blocks.h"
 #include "base/memory.h"
 #include "formats/output_file.h"
@@ -36,15 +35,17 @@ static vec2 phase_point(const orbit *o)
     return (vec2){o->now.q[0], o->now.p[0]};
 }
 
-static orbit start_at(const trial *t, vec2 point)
+static const vec2 usual_start = {1, 0}; /* the chapter's */
+
+static orbit start_at(const trial *t, vec2 point, double h)
 {
     return orbit_start(&systems[OSCILLATOR], &integrators[t->method], (vec2){point[0], 0},
-                       (vec2){point[1], 0}, t->h);
+                       (vec2){point[1], 0}, h);
 }
 
 static void phase(const trial *t)
 {
-    orbit o = oscillator_start(t->method, t->h);
+    orbit o = start_at(t, usual_start, t->h);
     for (int64_t k = 0; k <= t->steps; k++) {
         orbit_advance(&o, k - o.step);
         row(t, "%" PRId64 ",%.17g,%.17g", k, o.now.q[0], o.now.p[0]);
@@ -62,7 +63,7 @@ static void energy_row(const trial *t, const char *run, const orbit *o)
  * method's energy is hopeless. */
 static void energy(const trial *t)
 {
-    orbit o = oscillator_start(t->method, t->h);
+    orbit o = start_at(t, usual_start, t->h);
     for (int64_t k = 0; k <= t->steps; k++) {
         orbit_advance(&o, k - o.step);
         energy_row(t, "short", &o);
@@ -71,7 +72,7 @@ static void energy(const trial *t)
 
     const double long_h = 0.2, hopeless = 10;
     const int64_t long_steps = 500000;
-    o = oscillator_start(t->method, long_h);
+    o = start_at(t, usual_start, long_h);
     while (o.step < long_steps && o.worst_error < hopeless * o.first_energy) {
         const int64_t stride = 1 + o.step / 8, left = long_steps - o.step;
         orbit_advance(&o, stride < left ? stride : left);
@@ -88,7 +89,7 @@ static void error(const trial *t)
     const vec2 exact = {cos(end), -sin(end)};
     double coarse = 0, fine = 0;
     for (int64_t steps = 16; steps <= 2048; steps *= 2) {
-        orbit o = oscillator_start(t->method, end / (double)steps);
+        orbit o = start_at(t, usual_start, end / (double)steps);
         orbit_advance(&o, steps);
         coarse = fine;
         fine = length(phase_point(&o) - exact);
@@ -114,7 +115,7 @@ static void area(const trial *t)
     const vec2 square[CORNERS] = {{0.75, -0.25}, {1.25, -0.25}, {1.25, 0.25}, {0.75, 0.25}};
     orbit corner[CORNERS];
     for (int c = 0; c < CORNERS; c++)
-        corner[c] = start_at(t, square[c]);
+        corner[c] = start_at(t, square[c], t->h);
     const double first_area = patch_area(corner);
     for (int snapshot = 0; snapshot <= SNAPSHOTS; snapshot++) {
         for (int c = 0; c < CORNERS; c++)
@@ -133,12 +134,12 @@ static void reversal(const trial *t)
 {
     const vec2 turn = {1, -1};
     vec2 *outward = NEW(vec2, t->steps + 1);
-    orbit o = oscillator_start(t->method, t->h);
+    orbit o = start_at(t, usual_start, t->h);
     for (int64_t k = 0; k <= t->steps; k++) {
         orbit_advance(&o, k - o.step);
         outward[k] = phase_point(&o);
     }
-    o = start_at(t, turn * outward[t->steps]);
+    o = start_at(t, turn * outward[t->steps], t->h);
     double miss = 0;
     for (int64_t k = 1; k <= t->steps; k++) {
         orbit_advance(&o, 1);

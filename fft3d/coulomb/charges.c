@@ -6,24 +6,24 @@
 #include "formats/line_reader.h"
 
 /* Each charge has a cell of a lattice to itself, and lies somewhere in its middle. */
-charged_box generate_charges(int count, int64_t seed)
+void generate_charges(coulomb_trial *trial, int count, int64_t seed)
 {
     const double side = cbrt(count);
     const int64_t cells = (int64_t)ceil(side - 1e-9);
-    const charged_box made = {
-        {.dim = 3, .length = {{side, side, side}}}, count, NEW(vec3, count), NEW(double, count)};
+    vec3 *x = NEW(vec3, count);
+    double *q = NEW(double, count);
     for (int i = 0; i < count; i++) {
         int64_t cell = random_shuffled(seed, cells * cells * cells, i);
         for (int axis = 0; axis < 3; axis++, cell /= cells)
-            made.x[i].at[axis] =
-                ((double)(cell % cells) + 0.2 + 0.6 * random_uniform(seed, i, axis)) * side /
-                (double)cells;
-        made.q[i] = i % 2 ? -1 : 1;
+            x[i].at[axis] = ((double)(cell % cells) + 0.2 + 0.6 * random_uniform(seed, i, axis)) *
+                            side / (double)cells;
+        q[i] = i % 2 ? -1 : 1;
     }
-    return made;
+    trial->box = (periodic_box){.dim = 3, .length = {{side, side, side}}};
+    trial->charges = (charge_set){count, x, q, NULL};
 }
 
-charged_box read_charges(const char *path)
+void read_charges(coulomb_trial *trial, const char *path)
 {
     configuration read = {0};
     problem found = {""};
@@ -35,15 +35,18 @@ charged_box read_charges(const char *path)
     fail_if_any(EXIT_BAD_INPUT, &found);
 
     const int atoms = (int)read.system.atom_count;
-    charged_box kept = {read.system.box, 0, NEW(vec3, atoms), NEW(double, atoms)};
+    vec3 *x = NEW(vec3, atoms);
+    double *q = NEW(double, atoms);
+    int count = 0;
     for (int i = 0; i < atoms; i++) {
-        kept.x[kept.count] = read.atoms[i].x;
-        kept.q[kept.count] = read.charges[i];
-        kept.count += read.charges[i] != 0;
+        x[count] = read.atoms[i].x;
+        q[count] = read.charges[i];
+        count += read.charges[i] != 0;
     }
-    if (kept.count < 2)
+    if (count < 2)
         fail(EXIT_BAD_INPUT, "%s has only one charge, so there is no force to compare", path);
+    trial->box = read.system.box;
+    trial->charges = (charge_set){count, x, q, NULL};
     memory_free(text);
     configuration_free(&read);
-    return kept;
 }

@@ -59,19 +59,12 @@ static inline vec3 field_of(const vec3 *positions, const double *q, int first, i
     return field;
 }
 
-/* ---- charges.c ---- */
-typedef struct {
-    periodic_box box;
-    int count;
-    vec3 *x;
-    double *q;
-} charged_box;
-
+/* ---- charges.c: each sets a trial's box and charges, but not their forces ---- */
 /* Half +1 and half -1, at unit density and in no order, but never very close, as in a liquid. */
-charged_box generate_charges(int count, int64_t seed);
+void generate_charges(coulomb_trial *trial, int count, int64_t seed);
 
 /* Ends the program if the file cannot be read, or has no charges. Bonds are ignored. */
-charged_box read_charges(const char *path);
+void read_charges(coulomb_trial *trial, const char *path);
 
 /* ---- octree.c ---- */
 typedef struct {
