@@ -8,22 +8,18 @@
 typedef struct {
     const fft_program *program;
     extents size, grid;
-    const char *input, *output, *owners, *film;
-    bool is_inverse, is_transposed, wants_trace, wants_audit; /* not the Poisson solver's */
+    bool is_solver; /* the Poisson solver, which has --plots and none of a transform's options */
+    bool is_inverse, is_transposed, wants_trace, wants_audit;
+    const char *input, *output, *owners, *film, *plots;
     int64_t repeats;
     parallel_options parallel;
-    fft_shape shape; /* options set its two flags, and fft_settle the rest */
-    point *file;     /* the points of --input, or NULL */
+    fft_shape shape;
+    point *file; /* the points of --input, or NULL */
 } fft_job;
 
-bool is_one_dimensional(const fft_job *job);
-
-/* The program adds its own options between these two calls. */
-void fft_add_shape_options(option_table *table, fft_job *job);
-void fft_add_output_options(option_table *table, fft_job *job);
-
-/* Collective, after parsing. Ends the program on a mistake. */
-void fft_settle(const option_table *table, fft_job *job);
+/* Collective. Fills in a job that has its program, from the command line. Ends the program on a
+ * mistake. */
+void fft_read_job(fft_job *job, int argc, char **argv);
 
 /* Without MPI: adds all ranks' messages in the transform, in the restoring, or in both. */
 void fft_count(const fft_shape *shape, fft_step first, fft_step last, fft_direction direction,

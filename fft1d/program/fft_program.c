@@ -1,49 +1,10 @@
 #include "base/random.h"
 #include "fft1d/program/defs.h"
 #include "fft1d/program/single_line.h"
-#include "formats/output_file.h"
 #include "ledger/ledger.h"
 #include "predict/counted_step.h"
 
 #include <math.h>
-
-static void read_job(fft_job *job, int argc, char **argv)
-{
-    enum { MAX_TRACED = 256 };
-    option_table table = {.about = &job->program->about};
-    fft_add_shape_options(&table, job);
-    options_flag(&table, "--inverse", &job->is_inverse,
-                 "the opposite sign; neither direction divides by N");
-    options_flag(&table, "--transposed", &job->is_transposed,
-                 "leave the frequencies where they end up");
-    options_integer(&table, "--repeat", "K", &job->repeats, 1, 1000000000,
-                    "time K forward and inverse pairs; over 1, FFTW tunes its plans");
-    options_flag(&table, "--audit", &job->wants_audit,
-                 "check every point against a serial transform");
-    if (is_one_dimensional(job))
-        options_flag(&table, "--trace", &job->wants_trace,
-                     "print who holds what, and talks to whom, in each stage");
-    else
-        options_flag(&table, "--real", &job->shape.is_real, "the points in space are real");
-    fft_add_output_options(&table, job);
-    options_file(&table, "--owners", &job->owners, "which rank starts with each point, as CSV");
-    options_file(&table, "--film", &job->film, "who holds which points at each exchange, as CSV");
-    options_parse(&table, argc, argv);
-    if (job->parallel.count_ranks) {
-        options_refuse(&table, "--owners", "needs a real run");
-        options_refuse(&table, "--film", "needs a real run");
-        options_refuse(&table, "--audit", "needs a real run");
-    }
-    if (job->is_inverse)
-        options_refuse(&table, "--film", "shows the forward transform, so leave out --inverse");
-
-    fft_settle(&table, job);
-    if (job->shape.size[2] > MAX_TRACED || job->shape.ranks > MAX_TRACED)
-        options_refuse(&table, "--trace", "is for at most 256 points and ranks; try --size 16");
-    if (job->is_inverse)
-        options_refuse(&table, "--trace",
-                       "shows the forward transform; the inverse is the same read upwards");
-}
 
 /* A real transform would drop the rest in silence. */
 static void check_real(const fft_job *job)
@@ -243,7 +204,7 @@ void fft_command(int argc, char **argv, const fft_program *program)
 {
     ledger_reset();
     fft_job job = {.program = program, .repeats = 1};
-    read_job(&job, argc, argv);
+    fft_read_job(&job, argc, argv);
     if (job.shape.is_real && job.file)
         check_real(&job);
     if (job.wants_trace && world_rank() == 0)

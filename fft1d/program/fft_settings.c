@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-bool is_one_dimensional(const fft_job *job)
+static bool is_one_dimensional(const fft_job *job)
 {
     const fft_method *first = job->program->methods[0];
     return first && first->line;
@@ -25,7 +25,7 @@ static void add_method(option_table *table, const fft_method *method)
         options_trait(table, "some-sizes");
 }
 
-void fft_add_shape_options(option_table *table, fft_job *job)
+static void add_problem_options(option_table *table, fft_job *job)
 {
     for (const fft_method *const *method = job->program->methods; *method; method++)
         add_method(table, *method);
@@ -45,14 +45,37 @@ void fft_add_shape_options(option_table *table, fft_job *job)
                  "a line 're im' for each point, last index fastest");
 }
 
-void fft_add_output_options(option_table *table, fft_job *job)
+static void add_transform_options(option_table *table, fft_job *job)
 {
-    timing_add_options(table, &job->parallel);
+    options_flag(table, "--inverse", &job->is_inverse,
+                 "the opposite sign; neither direction divides by N");
+    options_flag(table, "--transposed", &job->is_transposed,
+                 "leave the frequencies where they end up");
+    options_integer(table, "--repeat", "K", &job->repeats, 1, 1000000000,
+                    "time K forward and inverse pairs; over 1, FFTW tunes its plans");
+    options_flag(table, "--audit", &job->wants_audit,
+                 "check every point against a serial transform");
+    if (is_one_dimensional(job))
+        options_flag(table, "--trace", &job->wants_trace,
+                     "print who holds what, and talks to whom, in each stage");
+    else
+        options_flag(table, "--real", &job->shape.is_real, "the points in space are real");
+}
+
+static void add_output_options(option_table *table, fft_job *job)
+{
     options_heading(table, "Output");
     options_file(table, "--output", &job->output, "the result, in the form and order of --input");
     options_integer(table, "--count-ranks", "P", &job->parallel.count_ranks, 1, MAX_COUNTED_RANKS,
                     "count what P ranks would send, without running them");
     parallel_add_outputs(table, &job->parallel);
+    if (job->is_solver) {
+        options_text(table, "--plots", "DIR", &job->plots,
+                     "draw a slice and the convergence there");
+        return;
+    }
+    options_file(table, "--owners", &job->owners, "which rank starts with each point, as CSV");
+    options_file(table, "--film", &job->film, "who holds which points at each exchange, as CSV");
 }
 
 /* A count holds no points, so its mesh may be larger than a run's. */
@@ -123,7 +146,7 @@ static void settle_grid(const option_table *table, extents given, fft_shape *sha
     memcpy(shape->grid, grid, sizeof shape->grid);
 }
 
-static void check_files(const option_table *table, const fft_job *job)
+static void check_outputs(const option_table *table, const fft_job *job)
 {
     const named_file files[] = {{"--owners", job->owners},
                                 {"--film", job->film},
@@ -132,8 +155,18 @@ static void check_files(const option_table *table, const fft_job *job)
                                 {"--ledger", job->parallel.ledger},
                                 {"--csv", job->parallel.results.csv},
                                 {"--input", job->input}};
-    if (job->parallel.count_ranks)
+    if (job->parallel.count_ranks) {
+        options_refuse(table, "--owners", "needs a real run");
+        options_refuse(table, "--film", "needs a real run");
+        options_refuse(table, "--audit", "needs a real run");
+        options_refuse(table, "--plots", "needs a real run");
         options_refuse(table, "--output", "needs a real run, and --count-ranks transforms nothing");
+    }
+    if (job->is_inverse) {
+        options_refuse(table, "--film", "shows the forward transform, so leave out --inverse");
+        options_refuse(table, "--trace",
+                       "shows the forward transform; the inverse is the same read upwards");
+    }
     output_check_distinct(files, COUNT_OF(files));
     output_check(job->owners);
     output_check(job->film);
@@ -141,18 +174,29 @@ static void check_files(const option_table *table, const fft_job *job)
     parallel_check_options(table, &job->parallel);
 }
 
-void fft_settle(const option_table *table, fft_job *job)
+void fft_read_job(fft_job *job, int argc, char **argv)
 {
-    check_files(table, job);
-    job->shape.method = job->program->methods[table->method];
+    enum { MAX_TRACED = 256 };
+    option_table table = {.about = &job->program->about};
+    add_problem_options(&table, job);
+    if (!job->is_solver)
+        add_transform_options(&table, job);
+    timing_add_options(&table, &job->parallel);
+    add_output_options(&table, job);
+    options_parse(&table, argc, argv);
+    check_outputs(&table, job);
+
+    job->shape.method = job->program->methods[table.method];
     job->shape.ranks = parallel_ranks(&job->parallel);
     int64_t points_in_file = 0;
     job->file = job->input ? read_points(job->input, &points_in_file) : NULL;
     settle_size(job, points_in_file);
-    settle_grid(table, job->grid, &job->shape);
+    settle_grid(&table, job->grid, &job->shape);
     problem why_not = {""};
     if (!job->shape.method->settle(&job->shape, &why_not))
         fail(EXIT_BAD_INPUT, "%s", why_not.text);
+    if (job->shape.size[2] > MAX_TRACED || job->shape.ranks > MAX_TRACED)
+        options_refuse(&table, "--trace", "is for at most 256 points and ranks; try --size 16");
 }
 
 /* The busiest rank's share of the complex points. */

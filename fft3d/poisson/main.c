@@ -171,10 +171,11 @@ static void count_solve(const fft_job *job)
     parallel_publish(&all, &sent, &job->parallel);
 }
 
-static void run_solve(const fft_job *job, const char *program, const char *plots)
+static void run_solve(const fft_job *job, const char *program)
 {
     const fft_shape *shape = &job->shape;
-    const char *scratch = plots ? figures_open(program, "figures/poisson/draw.sh", plots) : NULL;
+    const char *scratch =
+        job->plots ? figures_open(program, "figures/poisson/draw.sh", job->plots) : NULL;
     const solution found = solve(shape, job->file, job->parallel.events != NULL);
     traffic sent = ledger_collect(LEDGER_RUN, job->parallel.ledger != NULL);
     results all = describe(job, &sent, found.cycles);
@@ -190,7 +191,7 @@ static void run_solve(const fft_job *job, const char *program, const char *plots
     results_line(&all, "residual", "%.3e", residual);
     if (job->output)
         write_points(job->output, found.phi, product_of(shape->size));
-    if (plots)
+    if (job->plots)
         write_figures(scratch, shape, found);
     if (!job->file)
         add_convergence(&all, shape, found);
@@ -211,24 +212,15 @@ int main(int argc, char **argv)
         "  mdlab run -n 3 poisson --size 30x36x25 --input rho.txt --output phi.txt\n"};
     fail_set_program(about.name);
     world_start(&argc, &argv);
-    fft_job job = {.program = &(fft_program){about, methods}, .shape.is_real = true};
-    const char *plots = NULL;
-    option_table table = {.about = &about};
-    fft_add_shape_options(&table, &job);
-    fft_add_output_options(&table, &job);
-    options_text(&table, "--plots", "DIR", &plots, "draw a slice and the convergence there");
-    options_parse(&table, argc, argv);
-
-    fft_settle(&table, &job);
+    fft_job job = {&(fft_program){about, methods}, .is_solver = true, .shape.is_real = true};
+    fft_read_job(&job, argc, argv);
     for (int64_t i = 0; job.file && i < product_of(job.shape.size); i++)
         if (cimag(job.file[i]) != 0)
             fail(EXIT_BAD_INPUT, "%s has imaginary parts, and rho must be real", job.input);
-    if (job.parallel.count_ranks) {
-        options_refuse(&table, "--plots", "needs a real run");
+    if (job.parallel.count_ranks)
         count_solve(&job);
-    } else {
-        run_solve(&job, argv[0], plots);
-    }
+    else
+        run_solve(&job, argv[0]);
     memory_free(job.file);
     world_stop();
     return 0;
