@@ -239,7 +239,7 @@ static void fail_if_faulty(audit *check, int64_t step, bool is_scheduled)
         fail(EXIT_RUN_FAILED, "the audit failed at step %" PRId64 "%s", step, message.text);
 }
 
-void audit_force_call(md_run *run, int64_t step, bool is_scheduled)
+void audit_force_call(const md_run *run, int64_t step, bool is_scheduled)
 {
     watch_set_checking(true);
     const pair_engine *engine = &run->pairs;
@@ -256,6 +256,5 @@ void audit_force_call(md_run *run, int64_t step, bool is_scheduled)
         next = check_row(&check, i, next);
     fail_if_faulty(&check, step, is_scheduled);
     FREE(claims, check.atoms);
-    SHRINK(run->pairs.tally.log, 0);
     watch_set_checking(false);
 }

@@ -36,7 +36,7 @@ static inline double mean_over_max(double mine)
 /* ---- audit.c ---- */
 /* Collective. Ends the program if the call was wrong, naming the first faults.
  * `is_scheduled`: rebuilds come at fixed steps, which may be the cause. */
-void audit_force_call(md_run *run, int64_t step, bool is_scheduled);
+void audit_force_call(const md_run *run, int64_t step, bool is_scheduled);
 
 /* ---- record.c ---- */
 #define RECORD_HEADER "kind,rank,i,j,x,y,z\n"

@@ -38,6 +38,7 @@ refuses "one file for the record and the ledger" 'record' "$BIN/mdlab-atom" --re
 for entry in force,block spatial,subbox neutral,nt; do
     echo "$(form "$entry") $flat --film $entry.film --record $entry.last --ledger $entry.ledger | rebuilds>0"
 done >cases
+echo "$(form neutral,nt) $flat --film audited.film --audit | audits>0" >>cases
 for entry in 'fft1d --size 32 --method exchange' 'fft1d --size 30 --method transpose' 'fft3d --size 6x8x5 --method block' \
     'fft3d --size 3x7x5 --method slab' 'fft3d --size 6x8x5 --method pencil --from-blocks'; do
     name=${entry#*--method } name=${name% *}
@@ -85,6 +86,7 @@ for name in force,block spatial,subbox neutral,nt; do
     check "$name's film ends with its record" ends_as_record $name
     check "$name's film ends with its ledger" ends_as_ledger $name
 done
+check "an audit leaves a film its pairs" test "$(grep ^pair audited.film | cksum)" = "$(grep ^pair neutral,nt.film | cksum)"
 for name in exchange transpose block slab pencil; do
     check "$name's film ends with its ledger" ends_as_ledger $name
     check "$name's film has the points that its messages carry" moves_its_points $name

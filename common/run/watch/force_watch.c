@@ -19,6 +19,8 @@ static void inspect_pairs(simulation *sim)
     if (is_audit_due(sim)) {
         audit_force_call(&sim->run, sim->step, sim->settings->rebuild_every > 0);
         sim->record.audits++;
+        if (!is_film_due(sim)) /* which has yet to read the log */
+            SHRINK(sim->run.pairs.tally.log, 0);
     }
     memory_reset_peak();
 }
