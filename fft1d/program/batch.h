@@ -4,40 +4,13 @@
 #define MDLAB_BATCH_H
 
 #include "fft1d/program/line.h"
-
-typedef struct {
-    point *points;
-    int *counts, *starts, *next; /* by rank */
-} mailbag;
-
-/* The buffers and counts of an MPI_Alltoallv of points. Set both counts for every rank, open the
- * office, put the points in, call MPI, and take them out in the order in which they were put. */
-typedef struct {
-    int ranks;
-    mailbag out, in;
-} post_office;
-
-post_office post_office_create(int ranks);
-void post_office_open(post_office *post);
-void post_office_free(post_office *post);
-
-static inline void post_put(post_office *post, int to, const point *points, int64_t count)
-{
-    memcpy(&post->out.points[post->out.next[to]], points, (size_t)count * sizeof(point));
-    post->out.next[to] += (int)count;
-}
-
-static inline void post_take(post_office *post, int from, point *points, int64_t count)
-{
-    memcpy(points, &post->in.points[post->in.next[from]], (size_t)count * sizeof(point));
-    post->in.next[from] += (int)count;
-}
+#include "fft1d/program/post_office.h"
 
 typedef struct {
     int first, count, stride;
 } slot_range;
 
-/* Opens the office for the whole batch. The counts must be set, for one line. */
+/* The counts must be set, for one line. */
 void open_post(post_office *post, const line_run *run);
 
 /* `held` says how the line is dealt out: before the messages for the first, after for the second.
