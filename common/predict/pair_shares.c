@@ -20,34 +20,53 @@ typedef struct {
     int64_t *pairs;
 } matrix_tally;
 
-static bool tally_entry(const void *context, const site *i, const site *j)
+/* Returns whether any rank computes f_ij. */
+static inline bool tally_entry(const matrix_tally *tally, const site *i, const site *j)
 {
-    const matrix_tally *tally = context;
     const md_layout *layout = tally->census->layout;
-    const topology *bonds = tally->census->field->topology;
-    const atom_role *role = &bonds->roles[i->role];
-    if (i->atom == j->atom ||
-        (role->relative_count > 0 && is_relative(bonds, role, j->serial - i->serial)))
-        return false;
     const matrix_entry entry = {i, j, tally->census->owner[i->atom], tally->census->owner[j->atom]};
     const int rank = layout->method->rank_of_entry ? layout->method->rank_of_entry(layout, entry)
                      : is_entry_computed(layout, entry) ? entry.row_owner
                                                         : NO_RANK;
     if (rank != NO_RANK)
         tally->pairs[rank]++;
+    return rank != NO_RANK;
+}
+
+static bool tally_pair(const void *context, const site *a, const site *b)
+{
+    const matrix_tally *tally = context;
+    const topology *bonds = tally->census->field->topology;
+    const atom_role *role = &bonds->roles[a->role];
+    if (role->relative_count > 0 && is_relative(bonds, role, b->serial - a->serial))
+        return false;
+
+    /* With Newton's third law only one of f_ij and f_ji is computed, so try the likelier first. */
+    const site *pair[2] = {a, b};
+    const int i = on_checkerboard(b->serial, a->serial), j = 1 - i;
+    if (!tally_entry(tally, pair[i], pair[j]) || !tally->census->layout->newton)
+        tally_entry(tally, pair[j], pair[i]);
     return false;
 }
 
+/* To find each pair once, the atoms meet each other, and one of every two opposite images. */
 static void share_out_matrix(const matrix_tally *tally)
 {
-    static const zone_pair entries[] = {{MATRIX_ROWS, MATRIX_COLUMNS, tally_entry},
-                                        END_OF_ZONE_PAIRS};
+    static const zone_pair once[] = {{MATRIX_ROWS, MATRIX_ROWS, tally_pair},
+                                     {MATRIX_ROWS, MATRIX_COLUMNS, tally_pair},
+                                     END_OF_ZONE_PAIRS};
     const atom_census *census = tally->census;
     const atom_range all = {0, (int)census->layout->atoms};
     pair_engine engine = census_engine(census);
+    engine.settings.newton = true;
     pair_list list = {0};
     place_matrix_block(&engine.settings, &list, census->label, census->x, all, all);
-    pair_list_build(&engine, &list, census->x, entries, tally);
+    int kept = all.count;
+    for (const site *s = &list.sites[kept]; s < &list.sites[list.site_count]; s++)
+        if (is_ahead((placement){{s->image[X], s->image[Y], s->image[Z]}}))
+            list.sites[kept++] = *s;
+    list.site_count = kept;
+    pair_list_build(&engine, &list, census->x, once, tally);
     pair_list_free(&list);
     pair_engine_free(&engine);
 }
