@@ -87,10 +87,7 @@ static void finish(void *state)
     replicated_data *all = state;
     rank_group_free(&all->everyone);
     pair_list_free(&all->list);
-    memory_free(all->label);
-    memory_free(all->x);
-    memory_free(all->f);
-    memory_free(all);
+    FREE(all->label, all->x, all->f, all);
 }
 
 static void count(const md_layout *layout, const vec3 *x, traffic *step)

@@ -108,8 +108,7 @@ static void finish(void *state)
     for (int hop = 0; hop < world_size(); hop++)
         pair_list_free(&ring->lists[hop]);
     atoms_free(&ring->leaving);
-    memory_free(ring->lists);
-    memory_free(ring);
+    FREE(ring->lists, ring);
 }
 
 /* A rank passes on the positions of every block but the next rank's, and the forces of every

@@ -142,8 +142,7 @@ static void finish(void *state)
     atoms_free(&mine->leaving);
     for (int stop = 0; stop < mine->stops; stop++)
         pair_list_free(&mine->lists[stop]);
-    memory_free(mine->lists);
-    memory_free(mine);
+    FREE(mine->lists, mine);
 }
 
 /* The members share the blocks of all the other teams. */

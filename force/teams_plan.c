@@ -1,8 +1,6 @@
 /* The size of the teams, and what they would send. */
 #include "teams.h"
 
-#include "base/fail.h"
-
 void choose_teams(md_layout *layout)
 {
     const int ranks = layout->ranks, wanted = layout->variant;
@@ -11,7 +9,7 @@ void choose_teams(md_layout *layout)
     for (int copies = 1; copies * copies <= ranks; copies++) {
         if (ranks % copies != 0)
             continue;
-        snprintf(fitting + strlen(fitting), sizeof fitting - strlen(fitting), " %d", copies);
+        APPEND(fitting, " %d", copies);
         if (wanted ? copies == wanted : pow(copies, 4) <= ranks)
             layout->variant = copies;
     }

@@ -35,8 +35,7 @@ void tile_free(void *state)
     rank_group_free(&tile->column_owners);
     atoms_free(&tile->atoms);
     pair_list_free(&tile->list);
-    memory_free(tile->returned);
-    memory_free(tile);
+    FREE(tile->returned, tile);
 }
 
 void tile_compute_forces(md_run *run, matrix_tile *tile)

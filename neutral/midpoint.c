@@ -27,10 +27,10 @@ static int box_of_midpoint(const domain *mine, int axis, const site *i, const si
 static bool is_midpoint_home(const void *context, const site *i, const site *j)
 {
     const domain *mine = context;
+    bool is_inside = true;
     for (int axis = 0; axis < mine->layout->box.dim; axis++)
-        if (box_of_midpoint(mine, axis, i, j) != mine->home.at[axis])
-            return false;
-    return true;
+        is_inside &= box_of_midpoint(mine, axis, i, j) == mine->home.at[axis];
+    return is_inside;
 }
 
 /* A box is convex, so two of its own atoms need no test. */

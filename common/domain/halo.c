@@ -22,9 +22,8 @@ halo_exchange halo_create(const md_layout *layout)
 
 void halo_free(halo_exchange *halo)
 {
-    for (int s = 0; s < halo->plan.shift_count; s++) {
+    for (int s = 0; s < halo->plan.shift_count; s++)
         FREE(halo->shifts[s].exports, halo->shifts[s].buffer);
-    }
     FREE(halo->shifts, halo->stages, halo->requests);
     halo_plan_free(&halo->plan);
 }

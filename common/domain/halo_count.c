@@ -1,5 +1,6 @@
 /* --count-ranks for the methods that divide space: one process follows the halo plan for every
  * atom, and notes the messages that the ranks would send. */
+#include "domain/census.h"
 #include "domain/domain.h"
 
 /* `exported` holds, for each shift, the atoms that one rank sends. */
@@ -18,25 +19,21 @@ static void count_messages(const halo_plan *plan, int rank, const int *exported,
 
 static void count_direct(halo_plan *plan, const vec3 *x, traffic *step)
 {
-    /* A linked list of each rank's atoms, numbered from 1 so that 0 ends it. */
     const md_layout *layout = plan->layout;
-    int *head = NEW(int, layout->ranks), *next = NEW(int, layout->atoms + 1);
-    for (int i = 1; i <= layout->atoms; i++) {
-        const int owner = grid_rank(layout, grid_box_at(layout, x[i - 1]));
-        next[i] = head[owner];
-        head[owner] = i;
-    }
+    atom_census all = census_create(layout, NULL, NULL, x);
     for (int rank = 0; rank < layout->ranks; rank++) {
-        if (!head[rank])
+        if (atoms_owned(&all, rank) == 0)
             continue;
+        const box_core core = region_core(layout, grid_box_of(layout, rank));
         int *exported = NEW(int, plan->shift_count);
-        for (int i = head[rank]; i; i = next[i])
-            for (int k = halo_plan_direct_shifts(plan, x[i - 1]) - 1; k >= 0; k--)
-                exported[plan->chosen[k]]++;
+        for (const vec3 *at = &all.x[all.first[rank]]; at < &all.x[all.first[rank + 1]]; at++)
+            for (int k = is_in_core(&core, *at) ? 0 : halo_plan_direct_shifts(plan, *at); k > 0;
+                 k--)
+                exported[plan->chosen[k - 1]]++;
         count_messages(plan, rank, exported, step);
         memory_free(exported);
     }
-    FREE(head, next);
+    census_free(&all);
 }
 
 /* Follows one atom from a rank that holds it, through the stages along `axis` and later axes. The

@@ -44,8 +44,7 @@ static void shift_atoms(const md_layout *layout, int rank, atom_set *atoms, int 
                  received ? from : MPI_PROC_NULL, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
     MPI_Type_free(&record);
     atoms_append(atoms, arriving, received);
-    memory_free(leaving);
-    memory_free(arriving);
+    FREE(leaving, arriving);
 }
 
 void migrate_atoms(const md_layout *layout, int rank, atom_set *atoms)

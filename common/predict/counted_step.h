@@ -2,30 +2,8 @@
 #ifndef MDLAB_COUNTED_STEP_H
 #define MDLAB_COUNTED_STEP_H
 
+#include "domain/census.h"
 #include "setup/md_settings.h"
-
-/* A whole system in one process, sorted by the ranks that would own its atoms. */
-typedef struct {
-    const md_layout *layout;
-    const force_field *field;
-    atom_label *label;
-    vec3 *x;
-    int *first; /* rank r has the atoms from first[r] to before first[r + 1] */
-    int *owner;
-} atom_census;
-
-/* False for a method whose atoms may migrate, but which does not say where to. */
-bool are_owners_known(const md_layout *layout);
-
-/* The atoms are in the order in which ranks are dealt them. */
-atom_census census_create(const md_layout *layout, const force_field *field,
-                          const atom_label *label, const vec3 *x);
-void census_free(atom_census *census);
-
-static inline int atoms_owned(const atom_census *census, int rank)
-{
-    return census->first[rank + 1] - census->first[rank];
-}
 
 /* One that lists the pairs within the cutoff. */
 pair_engine census_engine(const atom_census *census);

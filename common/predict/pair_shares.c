@@ -77,6 +77,7 @@ static void share_out_matrix(const matrix_tally *tally)
  * row is thousands of boxes long and nearly empty, so the empty stretches are jumped over. */
 typedef struct {
     placement offset;
+    int zone;
     int rest_of_row; /* the boxes that follow one another from this one on */
 } region_box;
 
@@ -99,9 +100,10 @@ static region_box *list_region_boxes(const md_layout *layout, int *count)
             int rest = 0;
             for (offset.at[along] = depth[along]; offset.at[along] >= -depth[along];
                  offset.at[along]--) {
-                rest = region_zone_of_box(layout, offset) == NO_ZONE ? 0 : rest + 1;
+                const int zone = region_zone_of_box(layout, offset);
+                rest = zone == NO_ZONE ? 0 : rest + 1;
                 if (rest > 0)
-                    boxes[(*count)++] = (region_box){offset, rest};
+                    boxes[(*count)++] = (region_box){offset, zone, rest};
             }
         }
     return boxes;
@@ -120,29 +122,28 @@ static int *measure_empty_stretches(const atom_census *census)
     return empty;
 }
 
-static void add_sites_of_box(const atom_census *census, domain *mine, placement offset)
+/* Those of its owner's atoms that are within reach of the home box. */
+static void add_sites_of_box(const atom_census *census, domain *mine, region_box box, int owner)
 {
     const md_layout *layout = mine->layout;
-    box_index box;
+    const double reach = region_reach(layout);
     vec3 low, high; /* the home box's faces, as the other box's atoms see them */
-    site added = {0};
+    site added = {.zone = (int8_t)box.zone};
     for (int axis = 0; axis < 3; axis++) {
-        const int at = mine->home.at[axis] + offset.at[axis];
-        box.at[axis] = ring_index(at, layout->grid[axis]);
-        added.image[axis] = (int8_t)((at - box.at[axis]) / layout->grid[axis]);
-        low.at[axis] = grid_face(layout, axis, box.at[axis] - offset.at[axis]);
-        high.at[axis] = grid_face(layout, axis, box.at[axis] - offset.at[axis] + 1);
+        const int at = mine->home.at[axis] + box.offset.at[axis], boxes = layout->grid[axis];
+        const int wrap = at - ring_index(at, boxes);
+        added.image[axis] = (int8_t)(wrap ? wrap / boxes : 0);
+        low.at[axis] = grid_face(layout, axis, mine->home.at[axis] - wrap);
+        high.at[axis] = grid_face(layout, axis, mine->home.at[axis] - wrap + 1);
     }
-    const int owner = grid_rank(layout, box);
     for (added.atom = census->first[owner]; added.atom < census->first[owner + 1]; added.atom++) {
         const vec3 depth = vec3_sub(census->x[added.atom], layout->box.low);
         vec3 gap = {{0, 0, 0}};
         for (int axis = 0; axis < min_int(3, layout->box.dim); axis++)
             gap.at[axis] = grid_gap_between(low.at[axis], high.at[axis], depth.at[axis]);
-        added.zone = (int8_t)region_zone_at(layout, offset, gap);
         added.serial = census->label[added.atom].serial;
         added.role = census->label[added.atom].role;
-        if (added.zone != NO_ZONE)
+        if (vec3_dot(gap, gap) < reach * reach)
             pair_list_add_site(&mine->list, added);
     }
 }
@@ -167,9 +168,10 @@ static void share_out_space(const atom_census *census, int64_t *pairs)
             box_index box = mine.home;
             for (int axis = 0; axis < 3; axis++)
                 box.at[axis] += region[k].offset.at[axis];
-            const int skipped = min_int(empty[grid_rank(&layout, box)], region[k].rest_of_row);
+            const int owner = grid_rank(&layout, box);
+            const int skipped = min_int(empty[owner], region[k].rest_of_row);
             if (skipped == 0)
-                add_sites_of_box(census, &mine, region[k].offset);
+                add_sites_of_box(census, &mine, region[k], owner);
             k -= max_int(skipped, 1);
         }
         pair_list_build(&engine, &mine.list, census->x, region_zone_pairs(&layout), &mine);

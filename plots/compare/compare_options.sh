@@ -90,7 +90,7 @@ check_questions() {
     eval "set -- $(values --against)"
     [ $# -lt 2 ] || die 2 "a plot is against one option; --vary can take the others"
     [ $# -eq 0 ] || ! given --atoms-per-rank --reference || die 2 "--atoms-per-rank and --reference are against ranks, so they cannot go with --against"
-    for name in --input --restart --reference --network --platform; do
+    for name in --input --restart --network --platform; do
         spare_from_results "$(option $name)" compare.csv
         spare "$(option $name)" "$(option --slurm)"
     done

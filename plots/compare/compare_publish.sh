@@ -24,6 +24,7 @@ read_references() (
     for file; do
         [ ! -d "$file" ] || die 2 "--reference takes a file, such as $file/measure.csv"
         spare_from_results "$file" compare.csv
+        spare "$file" "$(option --slurm)"
         read_table "$file" 'label ranks seconds' >"$WORK/reference-$((1000 + (tables += 1)))" || exit
         [ "$(default_family)" != md ] || given --family --plot || ! grep -Eq ',whole (run|loop)$' "$WORK/reference-$((1000 + tables))" ||
             die 2 "$file has the totals of a run, and the plots are of one step; give mdlab measure its --steps"

@@ -114,8 +114,9 @@ run_jobs() {
     each_job "$1" 'open program' do_job
     : >"$OUT/compare.runs/unfinished"
     each_job "$1" 'melt reference run' do_job
-    # shellcheck disable=SC2046 # a list of numbers
-    side_by_side 2 do_numbered $(each_job "$1" 'count size' print_number)
+    export GLIBC_TUNABLES="${GLIBC_TUNABLES-glibc.malloc.hugetlb=1}" # on Linux, small pages take a seventh of a count's time
+    # shellcheck disable=SC2046 # lists of numbers; the largest sizes go first, so that the two finish together
+    side_by_side 2 do_numbered $(each_job "$1" size print_number | sort -rn) $(each_job "$1" count print_number)
 }
 
 label_rows() {

@@ -1,6 +1,7 @@
 /* --count-ranks for bisection: one process makes the same cuts from all the atoms. */
 #include "spatial/cuts/cut_domain.h"
 
+#include "domain/census.h"
 #include "neighbors/close_pairs.h"
 
 /* A count makes the cuts. It then asks who owns each atom, and who computes each entry. */
@@ -42,40 +43,30 @@ int rank_in_bisection(const md_layout *layout, matrix_entry entry)
     return is_rows ? entry.row_owner : NO_RANK;
 }
 
-/* An owner's atoms are first, next[first], and so on, counted from 1. */
-static void count_exports(const vec3 *x, int first, const int *next, int *near, int *exported,
-                          traffic *step)
+static void count_exports(int owner, const vec3 *x, int atoms, const cut_node *box, traffic *step)
 {
-    const int owner = rank_at(&cuts, x[first - 1]);
-    int8_t images[27][3];
-    for (int i = first; i; i = next[i])
-        for (int k = ranks_near(&cuts, x[i - 1], near) - 1; k >= 0; k--)
-            exported[near[k]] +=
-                !has_half_shell(cuts.layout) || images_held(&cuts, near[k], x[i - 1], true, images);
-    for (int to = 0; to < step->ranks; to++) {
-        if (exported[to] == 0)
-            continue;
-        traffic_send(step, PHASE_POSITIONS, owner, to, bytes_of_vectors(exported[to]));
-        if (cuts.layout->newton)
-            traffic_send(step, PHASE_FORCES, to, owner, bytes_of_vectors(exported[to]));
-        exported[to] = 0;
-    }
+    int exported = 0;
+    for (int i = 0; i < atoms; i++)
+        exported += is_sent_to(&cuts, box, x[i], has_half_shell(cuts.layout));
+    if (exported == 0)
+        return;
+    traffic_send(step, PHASE_POSITIONS, owner, box->first_rank, bytes_of_vectors(exported));
+    if (cuts.layout->newton)
+        traffic_send(step, PHASE_FORCES, box->first_rank, owner, bytes_of_vectors(exported));
 }
 
 void count_bisection_step(const md_layout *layout, const vec3 *x, traffic *step)
 {
     cut_all_atoms(layout, x);
-    int *head = NEW(int, layout->ranks), *next = NEW(int, layout->atoms + 1);
-    int *near = NEW(int, layout->ranks), *exported = NEW(int, layout->ranks);
-    for (int i = 1; i <= layout->atoms; i++) {
-        const int owner = rank_at(&cuts, x[i - 1]);
-        next[i] = head[owner];
-        head[owner] = i;
+    atom_census all = census_create(layout, NULL, NULL, x);
+    const cut_node **near = NEW(const cut_node *, layout->ranks);
+    for (int rank = 0; rank < layout->ranks; rank++) {
+        const int atoms = atoms_owned(&all, rank);
+        for (int k = atoms > 0 ? boxes_near(&cuts, rank, near) : 0; k > 0; k--)
+            count_exports(rank, &all.x[all.first[rank]], atoms, near[k - 1], step);
     }
-    for (int rank = 0; rank < layout->ranks; rank++)
-        if (head[rank])
-            count_exports(x, head[rank], next, near, exported, step);
-    FREE(head, next, near, exported);
+    census_free(&all);
+    memory_free(near);
     step->rebuild = REBUILD_OF_CUTS;
 }
 

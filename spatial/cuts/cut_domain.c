@@ -29,17 +29,22 @@ static void migrate(md_run *run, const cut_tree *cuts)
     memory_free(owner);
 }
 
-int images_held(const cut_tree *cuts, int rank, vec3 x, bool is_half, int8_t images[27][3])
+/* The periodic images of an atom that a rank's box and shell hold. Returns how many it wrote. */
+static int images_held(const cut_tree *cuts, int rank, vec3 x, bool is_half, int8_t images[27][3])
 {
     const cut_node *box = box_of_rank(cuts, rank);
     const cut_node *home = is_half ? box_of_rank(cuts, rank_at(cuts, x)) : NULL;
+    const periodic_box *system = &cuts->layout->box;
     const double thickness = shell_thickness(cuts->layout);
     double gap2[3][3]; /* by axis and image */
     for (int axis = 0; axis < 3; axis++)
         for (int image = -1; image <= 1; image++) {
-            const double gap = axis < cuts->layout->box.dim
-                                   ? gap_to_box(cuts, box, axis, x.at[axis], image)
-                                   : image * 2 * thickness;
+            const double side = system->length.at[axis];
+            const double depth = x.at[axis] - system->low.at[axis] + image * side;
+            const double gap =
+                axis < system->dim
+                    ? grid_gap_between(box->low.at[axis] * side, box->high.at[axis] * side, depth)
+                    : image * 2 * thickness;
             gap2[axis][image + 1] = gap * gap;
         }
     int count = 0;
@@ -52,6 +57,13 @@ int images_held(const cut_tree *cuts, int rank, vec3 x, bool is_half, int8_t ima
             memcpy(images[count++], image, sizeof image);
     }
     return count;
+}
+
+bool is_sent_to(const cut_tree *cuts, const cut_node *box, vec3 x, bool is_half)
+{
+    int8_t images[27][3];
+    return is_in_shell(cuts, box, x) &&
+           (!is_half || images_held(cuts, box->first_rank, x, true, images) > 0);
 }
 
 /* Weighing the atoms for a cut needs all their neighbours. */
@@ -70,23 +82,21 @@ typedef struct {
 static shell_atom *exchange_shells(const md_run *run, const cut_domain *mine, halo_shift *by_rank,
                                    int *count)
 {
-    const cut_tree *cuts = &mine->cuts;
-    int8_t images[27][3];
+    const cut_node **near = NEW(const cut_node *, run->layout.ranks);
     shell_atom *copies = NEW(shell_atom, 0);
-    int *to = NEW(int, 0), *near = NEW(int, run->layout.ranks);
+    int *to = NEW(int, 0);
     *count = 0;
-    for (int i = 0; i < run->atoms.count; i++)
-        for (int k = ranks_near(cuts, run->atoms.x[i], near) - 1; k >= 0; k--) {
-            halo_shift *s = &by_rank[near[k]];
-            if (near[k] == run->rank ||
-                (is_half_now(mine) && !images_held(cuts, near[k], run->atoms.x[i], true, images)))
+    for (int k = boxes_near(&mine->cuts, run->rank, near) - 1; k >= 0; k--)
+        for (int i = 0; i < run->atoms.count; i++) {
+            if (!is_sent_to(&mine->cuts, near[k], run->atoms.x[i], is_half_now(mine)))
                 continue;
+            halo_shift *s = &by_rank[near[k]->first_rank];
             RESERVE(s->exports, s->exported + 1);
             s->exports[s->exported++] = i;
-            RESERVE(copies, *count + 1)
-            [*count] = (shell_atom){run->atoms.label[i], run->atoms.x[i], run->rank};
-            RESERVE(to, *count + 1)[*count] = near[k];
-            ++*count;
+            RESERVE(copies, *count + 1);
+            RESERVE(to, *count + 1);
+            copies[*count] = (shell_atom){run->atoms.label[i], run->atoms.x[i], run->rank};
+            to[(*count)++] = near[k]->first_rank;
         }
     shell_atom *shell = world_route(copies, sizeof *copies, to, count);
     FREE(copies, to, near);

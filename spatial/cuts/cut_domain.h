@@ -25,8 +25,8 @@ static inline bool has_half_shell(const md_layout *layout)
     return layout->variant == HALF_SHELL && layout->newton;
 }
 
-/* The periodic images of an atom that a rank's box and shell hold. Returns how many it wrote. */
-int images_held(const cut_tree *cuts, int rank, vec3 x, bool is_half, int8_t images[27][3]);
+/* Whether another rank's box imports the atom at x, with a half shell or a whole one. */
+bool is_sent_to(const cut_tree *cuts, const cut_node *box, vec3 x, bool is_half);
 
 /* Collective. The first boxes have equal numbers of atoms. They serve to count the neighbours. */
 void *cut_domain_split(md_run *run);

@@ -1,7 +1,5 @@
 #include "spatial/cuts/cuts.h"
 
-#include "domain/grid.h"
-
 /* A cut is tilted by this much of cutoff + skin, so that it can divide a plane of a lattice. */
 #define TILT 1e-6
 enum { BINS = 64, MOST_ROUNDS = 8 };
@@ -16,20 +14,28 @@ cut_tree cut_tree_create(const md_layout *layout)
     return tree;
 }
 
-static double depth_along(const md_layout *layout, vec3 x, int axis)
+static vec3 depth_in(const periodic_box *box, vec3 x)
 {
-    const periodic_box *box = &layout->box;
-    double depth[3];
-    for (int k = 0; k < 3; k++)
-        depth[k] = (x.at[k] - box->low.at[k]) / box->length.at[k];
-    const double across = depth[(axis + 1) % 3] + depth[(axis + 2) % 3] / 1024;
-    return depth[axis] + TILT * layout->reach / box->length.at[axis] * across;
+    const vec3 depth = vec3_sub(x, box->low), side = box->length;
+    return (vec3){{depth.x / side.x, depth.y / side.y, depth.z / side.z}};
 }
 
-static int child_at(const cut_tree *tree, int node, vec3 x)
+/* What a cut across each axis is compared with. */
+static vec3 tilted_depth(const md_layout *layout, vec3 x)
 {
-    return 2 * node +
-           (depth_along(tree->layout, x, tree->nodes[node].axis) >= tree->nodes[node].cut);
+    const periodic_box *box = &layout->box;
+    const vec3 depth = depth_in(box, x);
+    vec3 tilted;
+    for (int axis = 0; axis < 3; axis++) {
+        const double across = depth.at[(axis + 1) % 3] + depth.at[(axis + 2) % 3] / 1024;
+        tilted.at[axis] = depth.at[axis] + TILT * layout->reach / box->length.at[axis] * across;
+    }
+    return tilted;
+}
+
+static int child_at(const cut_tree *tree, int node, const vec3 *depth)
+{
+    return 2 * node + (depth->at[tree->nodes[node].axis] >= tree->nodes[node].cut);
 }
 
 /* The stretch in which one node's cut is known to lie. */
@@ -73,7 +79,7 @@ static bool narrow(bracket *where, cut_node *node, const int64_t *bins)
 }
 
 typedef struct {
-    const vec3 *x;
+    vec3 *depth;
     const int64_t *load;
     int *node; /* that each is in */
     int count;
@@ -92,7 +98,7 @@ static void place_cuts(cut_tree *tree, int first, weighed_atoms atoms, cut_scope
             const int n = atoms.node[i] - first;
             if (n < 0) /* its box is finished */
                 continue;
-            const double depth = depth_along(tree->layout, atoms.x[i], tree->nodes[first + n].axis);
+            const double depth = atoms.depth[i].at[tree->nodes[first + n].axis];
             const double place = (depth - where[n].low) / where[n].width * BINS;
             if (place >= 0 && place < BINS)
                 bins[n][(int)place] += atoms.load ? atoms.load[i] : 1;
@@ -119,9 +125,11 @@ static void divide(const cut_node *node, cut_node parts[2])
 
 void cut_by_load(cut_tree *tree, const vec3 *x, const int64_t *load, int count, cut_scope scope)
 {
-    const weighed_atoms atoms = {x, load, NEW(int, count), count};
-    for (int i = 0; i < count; i++)
+    const weighed_atoms atoms = {NEW(vec3, count), load, NEW(int, count), count};
+    for (int i = 0; i < count; i++) {
+        atoms.depth[i] = tilted_depth(tree->layout, x[i]);
         atoms.node[i] = 1;
+    }
     for (int first = 1; 2 * first < tree->node_count; first *= 2) {
         place_cuts(tree, first, atoms, scope);
         for (int64_t n = first; n < 2 * (int64_t)first; n++)
@@ -129,9 +137,9 @@ void cut_by_load(cut_tree *tree, const vec3 *x, const int64_t *load, int count, 
                 divide(&tree->nodes[n], &tree->nodes[2 * n]);
         for (int i = 0; i < count; i++)
             if (tree->nodes[atoms.node[i]].ranks > 1)
-                atoms.node[i] = child_at(tree, atoms.node[i], x[i]);
+                atoms.node[i] = child_at(tree, atoms.node[i], &atoms.depth[i]);
     }
-    memory_free(atoms.node);
+    FREE(atoms.depth, atoms.node);
 }
 
 const cut_node *box_of_rank(const cut_tree *tree, int rank)
@@ -144,23 +152,16 @@ const cut_node *box_of_rank(const cut_tree *tree, int rank)
 
 int rank_at(const cut_tree *tree, vec3 x)
 {
+    const vec3 depth = tilted_depth(tree->layout, x);
     int node = 1;
     while (tree->nodes[node].ranks > 1)
-        node = child_at(tree, node, x);
+        node = child_at(tree, node, &depth);
     return tree->nodes[node].first_rank;
 }
 
 double shell_thickness(const md_layout *layout)
 {
     return layout->reach * (1 + 4 * TILT);
-}
-
-double gap_to_box(const cut_tree *tree, const cut_node *box, int axis, double coordinate, int image)
-{
-    const periodic_box *system = &tree->layout->box;
-    const double side = system->length.at[axis],
-                 depth = coordinate - system->low.at[axis] + image * side;
-    return grid_gap_between(box->low.at[axis] * side, box->high.at[axis] * side, depth);
 }
 
 bool is_box_ahead(const cut_node *mine, const cut_node *other, const int8_t image[3])
@@ -175,28 +176,46 @@ bool is_box_ahead(const cut_node *mine, const cut_node *other, const int8_t imag
     return other->first_rank > mine->first_rank; /* two boxes without thickness */
 }
 
-static int collect_ranks(const cut_tree *tree, int node, vec3 x, vec3 gap, int *ranks)
+/* The square of the distance from a box to the nearest periodic image of another, or of a point. */
+static double squared_gap(const cut_tree *tree, const cut_node *box, vec3 low, vec3 high)
 {
-    const cut_node *box = &tree->nodes[node];
-    if (box->ranks == 1) {
-        ranks[0] = box->first_rank;
-        return 1;
+    double sum = 0;
+    for (int axis = 0; axis < 3; axis++) {
+        const double above = low.at[axis] - box->high.at[axis];
+        const double below = box->low.at[axis] - high.at[axis];
+        const double direct = above > below ? above : below;
+        const double round_the_back = 1 + (above < below ? above : below);
+        const double least = direct < round_the_back ? direct : round_the_back;
+        const double gap = (least + fabs(least)) / 2 * tree->layout->box.length.at[axis];
+        sum += gap * gap;
     }
-    const double thickness = shell_thickness(tree->layout);
-    int count = 0;
-    for (int part = 2 * node; part <= 2 * node + 1; part++) {
-        gap.at[box->axis] = HUGE_VAL;
-        for (int image = -1; image <= 1; image++)
-            gap.at[box->axis] =
-                fmin(gap.at[box->axis],
-                     gap_to_box(tree, &tree->nodes[part], box->axis, x.at[box->axis], image));
-        if (vec3_dot(gap, gap) < thickness * thickness)
-            count += collect_ranks(tree, part, x, gap, ranks + count);
-    }
-    return count;
+    return sum;
 }
 
-int ranks_near(const cut_tree *tree, vec3 x, int *ranks)
+static int collect_neighbors(const cut_tree *tree, int node, const cut_node *mine,
+                             const cut_node **found)
 {
-    return collect_ranks(tree, 1, x, (vec3){{0, 0, 0}}, ranks);
+    const cut_node *box = &tree->nodes[node];
+    const double reach =
+        1.001 * shell_thickness(tree->layout); /* tilted cuts leave atoms outside */
+    if (box == mine || squared_gap(tree, box, mine->low, mine->high) >= reach * reach)
+        return 0;
+    if (box->ranks == 1) {
+        found[0] = box;
+        return 1;
+    }
+    const int count = collect_neighbors(tree, 2 * node, mine, found);
+    return count + collect_neighbors(tree, 2 * node + 1, mine, found + count);
+}
+
+int boxes_near(const cut_tree *tree, int rank, const cut_node **boxes)
+{
+    return collect_neighbors(tree, 1, box_of_rank(tree, rank), boxes);
+}
+
+bool is_in_shell(const cut_tree *tree, const cut_node *box, vec3 x)
+{
+    const double thickness = shell_thickness(tree->layout);
+    const vec3 depth = depth_in(&tree->layout->box, x);
+    return squared_gap(tree, box, depth, depth) < thickness * thickness;
 }

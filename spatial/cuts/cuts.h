@@ -35,15 +35,13 @@ int rank_at(const cut_tree *tree, vec3 x);
 /* cutoff + skin, with a margin against round-off and the cuts' tilt. */
 double shell_thickness(const md_layout *layout);
 
-/* Along one axis, the distance from a box to a periodic image of a coordinate; 0 inside it. */
-double gap_to_box(const cut_tree *tree, const cut_node *box, int axis, double coordinate,
-                  int image);
-
 /* Whether a periodic image of another box is ahead of mine: beyond it along the first axis on which
  * the two are apart. Of any two boxes, just one is ahead. */
 bool is_box_ahead(const cut_node *mine, const cut_node *other, const int8_t image[3]);
 
-/* Writes the ranks whose box or shell holds the atom at x. Returns how many. */
-int ranks_near(const cut_tree *tree, vec3 x, int *ranks);
+/* Writes the other boxes whose shells may hold a rank's atoms. Returns how many. */
+int boxes_near(const cut_tree *tree, int rank, const cut_node **boxes);
+
+bool is_in_shell(const cut_tree *tree, const cut_node *box, vec3 x);
 
 #endif

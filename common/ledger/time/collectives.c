@@ -75,8 +75,7 @@ static double blocks_from_other_nodes(const groups *all)
         }
     for (int node = 0; node < ranks; node++)
         most = fmax(most, lacking[node]);
-    memory_free(lacking);
-    memory_free(last_group);
+    FREE(lacking, last_group);
     return most;
 }
 

@@ -53,8 +53,7 @@ void timetable_free(timetable *table)
     timetable_close(table);
     for (int p = 0; p < PHASE_COUNT; p++)
         memory_free(table->rounds[p]);
-    memory_free(table->node);
-    memory_free(table);
+    FREE(table->node, table);
 }
 
 const network *timetable_network(const timetable *table)
@@ -99,6 +98,12 @@ static open_round *round_of(timetable *table, phase during, int round)
     return open;
 }
 
+/* fmax is a call of the library, and a count may add a hundred million messages. */
+static void raise_to(double *most, double value)
+{
+    *most = value > *most ? value : *most;
+}
+
 /* A rank that has a node to itself has the memory to itself too, and the link's speed is all. */
 static bool shares_memory(const machine *nodes)
 {
@@ -123,12 +128,12 @@ void timetable_send(timetable *table, phase during, int round, journey sent)
         load_rank(&open->by_rank[table->ranks + sent.to], nodes, sent);
     }
     if (from == to) {
-        open->node_latency = fmax(open->node_latency, sent.messages);
+        raise_to(&open->node_latency, sent.messages);
         return;
     }
     const double on_link = sent.bytes + sent.messages * nodes->message_bytes;
     const int length = network_carry(&table->net, from, to, on_link, open->load);
-    open->latency = fmax(open->latency, length * sent.messages);
+    raise_to(&open->latency, length * sent.messages);
 }
 
 static void close_round(timetable *table, phase during, open_round open)
@@ -136,14 +141,13 @@ static void close_round(timetable *table, phase during, open_round open)
     phase_cost cost = {.rounds = open.latency,
                        .node_rounds = fmax(0, open.node_latency - open.latency)};
     for (int link = 0; link < table->links && open.load; link++)
-        cost.bytes = fmax(cost.bytes, open.load[link]);
+        raise_to(&cost.bytes, open.load[link]);
     for (int k = 0; k < 2 * table->ranks && open.by_rank; k++) {
-        cost.messages = fmax(cost.messages, open.by_rank[k].messages);
-        cost.copied = fmax(cost.copied, open.by_rank[k].bytes);
+        raise_to(&cost.messages, open.by_rank[k].messages);
+        raise_to(&cost.copied, open.by_rank[k].bytes);
     }
     timetable_add(table, during, cost);
-    memory_free(open.load);
-    memory_free(open.by_rank);
+    FREE(open.load, open.by_rank);
 }
 
 void timetable_close(timetable *table)

@@ -2,6 +2,7 @@
 #include "run/defs.h"
 
 #include "domain/unstated.h"
+#include "neighbors/spatial_sort.h"
 #include "predict/counted_step.h"
 
 /* What the counts for all numbers of ranks share. */
@@ -113,6 +114,12 @@ void count_steps(md_settings *settings, const md_system *system, atom_set *atoms
 {
     md_layout *layouts = choose_layouts(settings, system);
     whole_system whole = {system, .long_range = electrostatics_plan(settings, system, atoms)};
+    if (divides_space(
+            settings->method)) { /* the order is then free, and this one suits the cache */
+        pair_engine sorter = {.settings = {.box = system->box, .reach = layouts->reach}};
+        sort_atoms_by_cell(&sorter, atoms);
+        pair_engine_free(&sorter);
+    }
     whole.atoms = gather_atoms(atoms);
     atoms_free(atoms);
     if (settings->parallel.network && !can_count(&whole.long_range))

@@ -1,4 +1,4 @@
-#include "predict/counted_step.h"
+#include "domain/census.h"
 
 #include "domain/grid.h"
 #include "domain/unstated.h"
@@ -28,7 +28,7 @@ atom_census census_create(const md_layout *layout, const force_field *field,
     const int atoms = (int)layout->atoms;
     atom_census census = {layout,
                           field,
-                          NEW(atom_label, atoms),
+                          NEW(atom_label, label ? atoms : 0),
                           NEW(vec3, atoms),
                           NEW(int, layout->ranks + 1),
                           NEW(int, atoms)};
@@ -40,7 +40,8 @@ atom_census census_create(const md_layout *layout, const force_field *field,
     int *placed = NEW(int, layout->ranks);
     for (int i = 0; i < atoms; i++) {
         const int owner = owners[i], place = census.first[owner] + placed[owner]++;
-        census.label[place] = label[i];
+        if (label)
+            census.label[place] = label[i];
         census.x[place] = x[i];
         census.owner[place] = owner;
     }
