@@ -1,5 +1,5 @@
 # What a caption is written with. A figure's CSV is read twice: first it is stored, and then `figure` is set,
-# and that figure's rule in GROUP_captions.awk runs once. The rule sets `title`, and gives its sentences to
+# and that figure's rule in GROUP_captions.awk runs once. Its pattern is titled(), and it gives its sentences to
 # claim() and fact(). `where` picks rows, as in "method=nt, ranks=64". Numbers are printed with three digits.
 BEGIN { CONVFMT = "%.3g" }
 
@@ -11,6 +11,11 @@ figure == "" {
 }
 
 has_run++ { exit }
+
+function titled(name, words) {
+    title = name == figure ? words : title
+    return name == figure
+}
 
 # A conclusion, which is printed only if the data shows it.
 function claim(is_shown, text) {

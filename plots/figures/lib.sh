@@ -1,12 +1,15 @@
 # shellcheck shell=sh
-# What the groups of figures share. A group is a script that `mdlab report` runs inside the output
+# What the groups of figures share. A group is a folder whose scripts `mdlab report` runs inside the output
 # folder, with MDLAB_BIN and MDLAB_SHARE set. For each figure it makes NAME.csv from runs, draws it,
-# and describes it. The captions are in GROUP_captions.awk. Scratch files go in $WORK.
+# and describes it. Figures of times on this machine are made by the group's timed.sh, which runs alone, and
+# the others by GROUP.sh. The captions are in GROUP_captions.awk. Scratch files go in $WORK.
 set -eu
 . "$MDLAB_SHARE/plots/lib.sh"
 make_scratch
-GROUP=$(basename -- "$0" .sh)
+GROUP=$(basename -- "${0%/*}")
 export PLOT_STYLE=lecture
+# shellcheck disable=SC2034 # the most ranks of the slowest counts, for the groups
+LARGEST=$((${REPORT_SIMULATE_TO:-64} > 64 ? 32768 : 4096))
 
 progress() {
     say "    $1"
@@ -15,16 +18,18 @@ progress() {
 # note_run WORD...: keeps a command as a reader would type it, after the one that made its input. What the
 # report prints under a figure is therefore what ran.
 note_run() (
-    typed='' earlier='' before='' made=unnamed
+    earlier='' before='' made=unnamed
     for word; do
+        shift
         word=${word#"$WORK"/}
         case $before in
         --input | --plot) [ ! -f "$WORK/${word%%/*}.typed" ] || earlier="$(cat "$WORK/${word%%/*}.typed") && " ;;
         --write-data | --plots | --out) made=$word ;;
         esac
-        [ "$word" = --csv ] || [ "$before" = --csv ] || typed=$typed$(quote "$word")
+        [ "$word" = --csv ] || [ "$before" = --csv ] || set -- "$@" "$word"
         before=$word
     done
+    typed=$(quote "$@")
     printf '%s\n' "$earlier${typed# }" | tee "$WORK/run.typed" >"$WORK/$made.typed"
 )
 
@@ -47,14 +52,44 @@ alone() (
     exec_alone "$MDLAB_BIN/$program" "$@" </dev/null >"$WORK/printed"
 )
 
-# timed RESULTS.csv COMMAND...: a run of `on` or `alone` whose time is to be drawn. It adds a row.
-timed() {
-    results=$1
+# result EXPRESSIONS COMMAND...: a run of `on` or `alone`, as a row of awk expressions.
+result() {
+    expressions=$1
     shift
-    undisturbed "$WORK/try.csv" "$@"
-    touch "$results"
-    csv_awk -f "$PLOTS/csv_merge.awk" "$results" "$WORK/try.csv" >"$WORK/merged.csv"
-    mv "$WORK/merged.csv" "$results"
+    rm -f "$WORK/result.csv"
+    "$@" --csv "$WORK/result.csv" && rows_of "$WORK/result.csv" "$expressions"
+}
+
+# timed EXPRESSIONS COMMAND...: the same for a time on this machine. The row ends with whether it was disturbed.
+timed() {
+    expressions=$1
+    shift
+    undisturbed "$WORK/result.csv" "$@" && rows_of "$WORK/result.csv" "$expressions, get(\"busy\")"
+}
+
+# faster_route COLUMN COMMAND...: of its rows with a direct and a staged halo, the one with less in that column.
+faster_route() {
+    column=$1
+    shift
+    for halo in direct staged; do
+        row=$("$@" --halo $halo)
+        echo "$row,faster $halo"
+    done >"$WORK/routes"
+    sort -s -t , -k "$column,${column}n" "$WORK/routes" | sed 1q
+}
+
+# predict KEY PROGRAM [OPTION]...: prints predicted.KEY of a count, to four digits.
+predict() {
+    column=$1
+    shift
+    rm -f "$WORK/result.csv"
+    alone "$@" --csv "$WORK/result.csv" && pick "$WORK/result.csv" "predicted.$column" 1 %.4g
+}
+
+# has_cores RANKS: whether each would have its own. Only a run can tell what a container or a launcher allows.
+has_cores() {
+    "$MDLAB_BIN/mdlab" run -n "$1" atom --cells 4 --steps 0 --json </dev/null >"$WORK/printed" || exit
+    grep -q '"oversubscribed": false' "$WORK/printed"
 }
 
 # sweep NAME OPTION...: mdlab compare, into $WORK/NAME.
@@ -122,16 +157,21 @@ even_atoms() {
     }'
 }
 
-# pick FILE.csv EXPRESSION [CONDITION [FORMAT]]: an awk expression over the last row that meets the
-# condition. It is an error if there is none, or if a cell that the
-# expression reads is empty or not finite.
+# rows_of FILE.csv EXPRESSIONS: a row of awk expressions for each result.
+rows_of() {
+    printf 'BEGIN { OFS = "," } { print (%s) }\n' "$2" >"$WORK/rows.awk"
+    csv_awk -f "$WORK/rows.awk" "$1"
+}
+
+# tabulate FILE.csv HEADER EXPRESSIONS: the same, as a CSV.
+tabulate() {
+    echo "$2"
+    rows_of "$1" "$3"
+}
+
+# pick FILE.csv COLUMN FACTOR FORMAT: so many times its number. It is an error if there is none, or if it is not finite.
 pick() {
-    cat >"$WORK/pick.awk" <<AWK
-function needed(column) { found = found && !is_void(get(column)); return get(column) }
-${3:-1} { found = 1; last = $(printf '%s' "$2" | sed 's/get(/needed(/g') }
-END { if (!found || is_void(last "")) exit 1; printf "${4:-%.0f}", last }
-AWK
-    csv_awk -f "$WORK/pick.awk" "$1" || die 1 "$1 has no value of $2 where ${3:-1}"
+    rows_of "$1" "is_finite(get(\"$2\")) ? sprintf(\"$4\", get(\"$2\") * $3) : \"\"" | tail -n 1 | grep . || die 1 "$1 has no number in the column $2"
 }
 
 # fragment NAME: prints a part of the report that has a script, around the JSON on its input.
@@ -143,16 +183,4 @@ fragment() {
     printf '</script>\n<script type="module">\n'
     cat "$PLOTS/report/panels/$1.js"
     printf '</script>\n</section>\n'
-}
-
-# tabulate FILE.csv HEADER EXPRESSIONS: prints a CSV with a row of awk expressions for each result.
-tabulate() {
-    echo "$2"
-    printf 'BEGIN { OFS = "," } { print (%s) }\n' "$3" >"$WORK/tabulate.awk"
-    csv_awk -f "$WORK/tabulate.awk" "$1"
-}
-
-# tabulate_times FILE.csv HEADER EXPRESSIONS: the same, and whether each time was disturbed.
-tabulate_times() {
-    tabulate "$1" "$2,busy" "$3, get(\"busy\")"
 }

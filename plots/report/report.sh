@@ -26,11 +26,9 @@ Examples:
 END
 }
 
-# These measure times, or have ranks enough for every core.
-in_turn='timing electrostatics balance machine events panel scenes pictures transforms ensemble'
-# These mostly use one core, so two go on at once. The longest come first.
-in_pairs='predicted limits simulated communication multigrid oscillator'
-all_groups="$in_turn $in_pairs"
+# In the order in which they start. Ranks that share cores wait long beside a program that never waits, so
+# the groups that start many ranks go together. Then come those that use one core, the longest first.
+all_groups='timing scenes communication panel balance pictures transforms predicted simulated limits machine events electrostatics ensemble multigrid oscillator'
 out=mdlab-report title='Parallel molecular dynamics, measured' groups=$all_groups
 REPORT_SYSTEM='' REPORT_SIMULATE_TO=64
 while [ $# -gt 0 ]; do
@@ -72,27 +70,25 @@ open_out "$out"
 files=$(awk -f "$PLOTS/report/files.awk" "$PLOTS/report/outline.txt")
 # shellcheck disable=SC2086 # a list of names
 claim_out report 'report.html a run of mdlab' $files
-mkdir "$WORK/made" "$WORK/shown" "$WORK/liquids"
+mkdir "$WORK/made" "$WORK/shown" "$WORK/liquids" "$WORK/begun"
 export REPORT_LIQUIDS="$WORK/liquids"
 
-# make_groups 'GROUP...': those of them that are wanted, and that no other call has taken.
-make_groups() {
-    for group in $1; do
-        place=$(echo "$groups" | awk -v group="$group" '$1 == group { k = NR } END { if (k) print k "/" NR }')
-        if [ -z "$place" ] || [ -e "$WORK/failed" ] || ! mkdir "$WORK/$group" 2>/dev/null; then continue; fi
-        say "[$place] $group"
-        if [ "$group" = simulated ] && ! can_simulate; then
-            say "    left out: there is no SimGrid build"
-        elif ! (cd "$WORK/made" && sh "$PLOTS/figures/$group/$group.sh" >&2); then
+# run_groups [timed]: each group's GROUP.sh, or its timed.sh, unless another call has taken it.
+run_groups() {
+    for group in $groups; do
+        script=$PLOTS/figures/$group/${1:-$group}.sh
+        if [ ! -f "$script" ] || [ -e "$WORK/failed" ] || ! mkdir "$WORK/begun/$group${1:-}" 2>/dev/null; then continue; fi
+        say "$group${1:+: the timed runs}"
+        if ! (cd "$WORK/made" && sh "$script" >&2); then
             : >"$WORK/failed"
             die 1 "the group '$group' failed, so $OUT is as it was"
         fi
     done
 }
 
-make_groups "$in_turn"
-# Unlike &, a pipeline lets Ctrl-C reach both.
-{ make_groups "$in_pairs" && echo made; } | { make_groups "$in_pairs" && grep -q made; } || exit 1
+# Only what is timed needs the machine to itself. Of the rest, two go on at once: unlike &, a pipeline lets Ctrl-C reach both.
+run_groups timed
+{ run_groups && echo made; } | { run_groups && grep -q made; } || exit 1
 
 # With --only, the pages also show the other groups' earlier figures.
 kept=''
@@ -100,7 +96,10 @@ kept=''
 [ -z "$kept" ] || made_by report | (cd "$OUT" && copy_below "$WORK/shown")
 cp -R "$WORK/made/." "$WORK/shown"
 cd "$WORK/shown"
-sh "$PLOTS/report/page.sh" "$title" >../made/report.html || die 1 "cannot make report.html"
-sh "$PLOTS/report/slides.sh" "$title" >../made/slides.html || die 1 "cannot make slides.html"
+for page in report.html slides.html; do
+    awk -f "$PLOTS/report/mathml.awk" "$PLOTS/report/outline.txt" |
+        TITLE=$title FRAMES=$PLOTS/report awk -v frame=$page -v version="$(config version)" -f "$PLOTS/report/pages.awk" >../made/$page ||
+        die 1 "cannot make $page"
+done
 publish_out report "$WORK/made" "$kept"
 printf 'The report: %s\nThe slides: %s\n' "$OUT/report.html" "$OUT/slides.html"

@@ -9,7 +9,7 @@ timed='skin speed-up phases predicted-here events hybrid coulomb-error coulomb-g
 # caption NAME FILE.csv: prints the figure's caption for that data, and leaves NAME.claims.
 caption() {
     : >"$1.claims"
-    awk -f "$PLOTS/csv.awk" -f "$PLOTS/figures/caption.awk" -f "$(grep -l "figure == \"$1\"" "$PLOTS"/figures/*/*_captions.awk)" \
+    awk -f "$PLOTS/csv.awk" -f "$PLOTS/figures/caption.awk" -f "$(grep -l "^titled(\"$1\"" "$PLOTS"/figures/*/*_captions.awk)" \
         "$2" "figure=$1" "$2"
 }
 

@@ -119,7 +119,7 @@ check "same_data.awk fails on an empty file" fails same_data empty right.data
 caption_quotes() {
     printf 'step,e\n0,%s\n' "$1" >cell.csv
     # shellcheck disable=SC2016 # for the other shell
-    MDLAB_SHARE=$BUILD/share/mdlab sh -c '. "$MDLAB_SHARE/plots/figures/lib.sh" && pick cell.csv "$0"' '2 * get("e")'
+    MDLAB_SHARE=$BUILD/share/mdlab sh -c '. "$MDLAB_SHARE/plots/figures/lib.sh" && pick cell.csv e 2 %g'
 }
 discerns "a figure's caption" caption_quotes
 

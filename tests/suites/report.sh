@@ -22,14 +22,14 @@ refuses 'a bad system before any work' 'cannot read' "$BIN/mdlab" report --input
 
 # Some groups are made side by side, and a failure on either side must not go unnoticed.
 mkdir share && cp -R "$BUILD/share/mdlab/plots" "$BUILD/share/mdlab/tool" "$BUILD/share/mdlab/config" share
-# fails_in GROUP
+# fails_in GROUP/SCRIPT
 fails_in() {
-    for group in machine pictures predicted; do
-        echo "echo >$group.csv; test $group != $1" >share/plots/figures/$group/$group.sh
+    for script in machine/timed machine/machine pictures/pictures predicted/predicted; do
+        echo "echo >${script#*/}.csv; test $script != $1" >share/plots/figures/$script.sh
     done
-    ends_with 1 "the group '$1' failed" env MDLAB_BIN="$BIN" MDLAB_SHARE="$PWD/share" \
-        sh "$PLOTS/report/report.sh" --out "$1" --only pictures,predicted && [ -z "$(ls -A "$1")" ]
+    ends_with 1 "the group '${1%/*}' failed" env MDLAB_BIN="$BIN" MDLAB_SHARE="$PWD/share" \
+        sh "$PLOTS/report/report.sh" --out failed --only pictures,predicted && [ -z "$(ls -A failed)" ]
 }
-for failing in machine pictures predicted; do
+for failing in machine/timed machine/machine pictures/pictures predicted/predicted; do
     check "a failure in $failing ends the report" fails_in $failing
 done

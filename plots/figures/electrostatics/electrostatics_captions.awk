@@ -23,8 +23,7 @@ function largest_change(every,    up, down) {
     return up > down ? up : down
 }
 
-figure == "coulomb-error" {
-    title = "What accuracy costs"
+titled("coulomb-error", "What accuracy costs") {
     fact("Along a curve, one method is asked for more accuracy.")
     claim(least_error("cutoff") > 0.01 && least_error("pm") > 0.01, "A cutoff alone, or a mesh alone (pm), stays wrong by over 1%.")
     claim(least_error("ewald") < 1e-5 && least_error("p3m") < 1e-5 && least_error("pme") < 1e-5, "The three that add a near part to a far part get below 1e-05.")
@@ -32,16 +31,14 @@ figure == "coulomb-error" {
         "In an open box, multipoles (fmm) beat Barnes-Hut's best error, and in less time.")
 }
 
-figure == "coulomb-growth" {
-    title = "How the cost grows"
+titled("coulomb-growth", "How the cost grows") {
     fact("For 8 times the charges, a cost of N² grows 64 times, and one of N grows 8 times.")
     fact(sprintf("Here the direct sum grows %.0f times, Ewald's %.0f, multipoles (fmm) %.0f and particle-mesh Ewald (pme) %.0f.",
         growth("direct"), growth("ewald"), growth("fmm"), growth("pme")))
     claim(growth("direct") > 1.3 * growth("fmm") && growth("ewald") > 1.3 * growth("pme"), "So fmm gains on the direct sum, and pme on Ewald's.")
 }
 
-figure == "respa" {
-    title = "Multiple time steps"
+titled("respa", "Multiple time steps") {
     fact("The mesh's force changes slowly, so r-RESPA applies it less often. The total energy should not change.")
     claim(largest_change(4) < 1.5, "With that force every 2 fs, or every fourth step, it stays within " two_digits(largest_change(4)) " kcal/mol.")
     claim(largest_change(10) > 2 * largest_change(4), "Every 5 fs is too seldom: it strays by " two_digits(largest_change(10)) " kcal/mol.")

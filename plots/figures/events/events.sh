@@ -1,18 +1,13 @@
 #!/bin/sh
-# Timelines from --events, in which waiting can be seen.
+# Simulated timelines from --events, in which work hides a wait.
 . "$MDLAB_SHARE/plots/figures/lib.sh"
 
-# bars EVENTS.json [BUSY]: the rows of a timeline.
-bars() {
-    awk -v busy="${2:-false}" -f "$PLOTS/figures/events/events.awk" "$1"
-}
-
-undisturbed "$WORK/run.csv" on 2 spatial --method half-shell --droplet 16 --droplets 3 --steps 3 --rebuild-every 3 --events "$WORK/events.json"
-if [ "$(pick "$WORK/run.csv" 'get("oversubscribed") == "true"')" = 0 ]; then
-    bars "$WORK/events.json" "$(pick "$WORK/run.csv" 'get("busy")' 1 %s)" >events.csv
-    picture events events/events.gp "heading = 'Three steps of three droplets under the half shell (measured)'"
-fi
 can_simulate || exit 0
+
+# bars EVENTS.json: the rows of a timeline.
+bars() {
+    awk -v busy=false -f "$PLOTS/figures/events/events.awk" "$1"
+}
 
 # The half shell is drawn above the overlapped method, whose ranks become rows 3 and 4.
 for cells in 24 7; do

@@ -19,8 +19,7 @@ function waiting(rank) {
     return sprintf("%.0f%%", 100 * spent("mpi", rank) / most("end"))
 }
 
-figure == "events" {
-    title = "A timeline of the step"
+titled("events", "A timeline of the step") {
     idle = computing(1) < computing(0)
     fact("A rank's bar is coloured by its phase, and has a black stripe while the rank is inside MPI. Rank 0 spends " waiting(0) " of its time there, and rank 1 spends " waiting(1) ".")
     claim(computing(1 - idle) > 1.2 * computing(idle) && spent("mpi", idle) > 2 * spent("mpi", 1 - idle), "Rank " idle " has less to compute and to search, and so it waits for the other.")
@@ -32,13 +31,11 @@ figure ~ /^hidden/ {
     fact("In these two steps, the half shell waits " sprintf("%.2f", plain) " ms for its positions, and the overlapped method " sprintf("%.2f", hidden) " ms.")
 }
 
-figure == "hidden-24" {
-    title = "Overlapping, with large boxes"
+titled("hidden-24", "Overlapping, with large boxes") {
     claim(hidden < plain / 10, "It computes its own pairs while the positions travel, and so hides the wait.")
 }
 
-figure == "hidden-7" {
-    title = "Overlapping, with small boxes"
+titled("hidden-7", "Overlapping, with small boxes") {
     claim(hidden > plain / 2, "A small box has too few pairs of its own to fill the time, so most of the wait is back.")
 }
 
@@ -61,13 +58,11 @@ function step_time(    count, starts) {
     return starts[count] - starts[count - 1]
 }
 
-figure == "overlap-off" {
-    title = "The FFT after the pairs"
+titled("overlap-off", "The FFT after the pairs") {
     claim(beside_fft() < 0.1, "While two ranks transform the mesh, the others have no pairs left, and wait.")
 }
 
-figure == "overlap-on" {
-    title = "The FFT beside the pairs"
+titled("overlap-on", "The FFT beside the pairs") {
     claim(beside_fft() > 0.6, "Now the others compute their pairs while the two transform.")
 }
 

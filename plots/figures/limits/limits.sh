@@ -13,7 +13,7 @@ for copies in 1 2 4 8 16; do
 done
 tabulate "$WORK/teams.csv" copies,kilobytes,messages,memory_kilobytes,milliseconds \
     '2 ^ row++, get("per_rank.step_bytes") / 1000, get("per_rank.messages"), get("predicted.memory") / 1000, 1000 * get("predicted.step")' >teams.csv
-price=$(pick "$WORK/teams.csv" '1e9 * get("predicted.pair_time")' 1 %.3g)
+price=$(pick "$WORK/teams.csv" predicted.pair_time 1e9 %.3g)
 picture teams limits/teams.gp "price = '$price'"
 
 progress "the chapter's table"

@@ -7,18 +7,16 @@ awk 'BEGIN { print "mesh,bytes,messages,idle_ranks" } $1 == "on" { sub(/x.*/, "Â
 picture multigrid-levels multigrid/multigrid_levels.gp
 
 # Beyond 2,048 ranks some would have no pencil, and a mean over those would look like a saving.
-for ranks in 8 64 512 2048; do
-    for method in pencil multigrid; do
+for method in pencil multigrid; do
+    for ranks in 8 64 512 2048; do
         alone poisson --method $method --size 64 --network csd3 --count-ranks $ranks --csv "$WORK/solves.csv"
     done
 done
 
-# solves SOURCE EXPRESSION: rows for a curve.
-solves() {
-    tabulate "$WORK/solves.csv" '' "get(\"method\"), \"$1\", get(\"ranks\"), $2" | sed 1d
-}
 heading='A Poisson solve on 64Â³ points'
 for what in bytes messages; do
-    solves counted "get(\"per_rank.$what\")" | curves multigrid-$what per_rank.$what "$heading" "$what received by a rank"
+    rows_of "$WORK/solves.csv" 'get("method"), "counted", get("ranks"), get("per_rank.'$what'")' |
+        curves multigrid-$what per_rank.$what "$heading" "$what received by a rank"
 done
-solves predicted '1000 * get("predicted.step")' | curves multigrid-time milliseconds "$heading, on the cluster csd3" milliseconds
+rows_of "$WORK/solves.csv" 'get("method"), "predicted", get("ranks"), 1000 * get("predicted.step")' |
+    curves multigrid-time milliseconds "$heading, on the cluster csd3" milliseconds

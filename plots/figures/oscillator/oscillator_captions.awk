@@ -10,16 +10,14 @@ function order_of(method,    dt, error, last) {
     return log(error[last] / error[last - 1]) / log(dt[last] / dt[last - 1])
 }
 
-figure == "phase" {
-    title = "The phase plots"
+titled("phase", "The phase plots") {
     fact("An oscillator's exact orbit is the dashed circle, q² + p² = 1. A dot marks the last step.")
     claim(last_radius_squared("explicit-euler") > 2, "Explicit Euler spirals out.")
     claim(last_radius_squared("implicit-euler") < 0.5, "Implicit Euler spirals in.")
     claim(near(last_radius_squared("stormer-verlet"), 1, 0.01), "Störmer-Verlet stays on the circle.")
 }
 
-figure == "energy" {
-    title = "Energy against time"
+titled("energy", "Energy against time") {
     verlet = "run=short, method=stormer-verlet"
     claim(cell("energy_ratio", "run=short, method=explicit-euler") > 2 && cell("energy_ratio", "run=short, method=implicit-euler") < 0.5 &&
         near(least("energy_ratio", verlet), 1, 0.01) && near(most("energy_ratio", verlet), 1, 0.01),
@@ -31,23 +29,20 @@ figure == "energy" {
         "That of RK4, the fourth-order Runge-Kutta method, starts far smaller but drifts up to " two_digits(by_rk4[count]) ".")
 }
 
-figure == "error" {
-    title = "Error against step size"
+titled("error", "Error against step size") {
     fact("On these logarithmic axes, a line's slope is the method's order.")
     claim(near(order_of("explicit-euler"), 1, 0.05) && near(order_of("stormer-verlet"), 2, 0.05) && near(order_of("rk4"), 4, 0.05),
         "Halving the step divides the error by 2 under Euler, by 4 under Verlet, and by 16 under RK4, the fourth-order Runge-Kutta method.")
 }
 
-figure == "area" {
-    title = "Areas in phase space"
+titled("area", "Areas in phase space") {
     fact("The grey square of starting points is carried along, and drawn darker as time passes. A method is symplectic if it keeps the area, as the exact motion does.")
     claim(near(least("area_ratio", "method=stormer-verlet"), 1, 1e-9) && near(most("area_ratio", "method=stormer-verlet"), 1, 1e-9), "Verlet keeps it.")
     claim(cell("area_ratio", "method=explicit-euler") > 2 && cell("area_ratio", "method=implicit-euler") < 0.5,
         "Explicit Euler swells it, and implicit Euler shrinks it.")
 }
 
-figure == "roundoff" {
-    title = "Round-off in two forms of Verlet's method"
+titled("roundoff", "Round-off in two forms of Verlet's method") {
     claim(near(cell("error", "method=stormer-verlet, dt=0.1") / cell("error", "method=velocity-verlet, dt=0.1"), 1, 0.05), "At large steps the two curves coincide.")
     two_step = least("error", "method=stormer-verlet")
     claim(cell("error", "method=stormer-verlet") > 100 * two_step,

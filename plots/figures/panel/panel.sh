@@ -5,7 +5,7 @@
 . "$PLOTS/show/section.sh"
 
 melt spatial --dim 2 --cells 20 --density 0.7 --steps 1000
-echo method,ranks,phase,from,to,messages,bytes >"$WORK/panel.csv"
+echo method,ranks,phase,from,to,messages,bytes >panel.csv
 for ranks in ${MDLAB_PANEL_RANKS:-4 9 16}; do
     progress "one step of each method on $ranks ranks"
     for entry in $(md_methods | grep -v -e subbox -e teams -e overlapped); do # which look like their kin
@@ -14,9 +14,8 @@ for ranks in ${MDLAB_PANEL_RANKS:-4 9 16}; do
         on "$ranks" "${entry%:*}" --method "$method" --input "$WORK/liquid.data" --dim 2 --order random \
             --steps 1 --rebuild-every 10 --film "$WORK/film.csv" --ledger "$WORK/ledger.csv"
         run_as_json "$method" "$ranks" "$WORK/film.csv" >>"$WORK/runs"
-        sed "1d; s/^/$method,$ranks,/" "$WORK/ledger.csv" >>"$WORK/panel.csv"
+        sed "1d; s/^/$method,$ranks,/" "$WORK/ledger.csv" >>panel.csv
     done
 done
 show_section panel 'Four methods, stage by stage (measured)' '"cards": ["replicated", "cyclic", "half-shell", "nt"], "ranks": 9,' \
-    '<p class="on-page">This is a liquid in 2-D, in a step without a rebuild. <code>mdlab show</code> draws any such run.</p>' <"$WORK/runs" >"$WORK/panel.html"
-mv "$WORK/panel.csv" "$WORK/panel.html" .
+    '<p class="on-page">This is a liquid in 2-D, in a step without a rebuild. <code>mdlab show</code> draws any such run.</p>' <"$WORK/runs" >panel.html

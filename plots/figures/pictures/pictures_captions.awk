@@ -2,8 +2,7 @@ function tested(search) {
     return rows("panel=" search ", kind=pair") + rows("panel=" search ", kind=tested")
 }
 
-figure == "cells-and-verlet" {
-    title = "What a search tests for one atom"
+titled("cells-and-verlet", "What a search tests for one atom") {
     fact("The marked atom has " rows("panel=cell, kind=pair") " neighbours within the cutoff. In each step, cells test " tested("cell") " atoms to find them, and a Verlet list " tested("verlet") ".")
     claim(tested("verlet") < tested("cell"), "The list wastes fewer tests, as a circle fits the cutoff better than nine squares do.")
 }
@@ -15,8 +14,7 @@ function keeps_half(method,    rank) {
     return rows("method=" method) == 9 * 8 / 2
 }
 
-figure == "force-matrices" {
-    title = "With Newton's third law, half the matrix is enough"
+titled("force-matrices", "With Newton's third law, half the matrix is enough") {
     fact("Each entry shows the rank that computed it, and gives the force on both atoms.")
     claim(keeps_half("replicated") && keeps_half("block") && keeps_half("cyclic"),
           "Of the 72 entries, " rows("method=cyclic") " are left. They lie in a checkerboard, and not in a triangle, so that every rank keeps some.")
@@ -35,8 +33,7 @@ function corners(method,    x, y, k, half, count) {
     return count
 }
 
-figure == "import-regions" {
-    title = "The five halos, side by side"
+titled("import-regions", "The five halos, side by side") {
     claim(near(imports("half-shell") / imports("full-shell"), 0.5, 0.07), "The half shell imports about half of the full shell's atoms.")
     claim(imports("eighth-shell") < imports("half-shell") && imports("midpoint") < imports("half-shell"), "The eighth shell and midpoint import fewer still.")
     claim(!corners("nt") && corners("full-shell") && corners("half-shell") && corners("eighth-shell") && corners("midpoint"),

@@ -1,12 +1,11 @@
 #!/bin/sh
 # Predicted time, to 32,768 ranks, on a real cluster.
-. "$MDLAB_SHARE/plots/figures/predicted/sweeps.sh"
+. "$MDLAB_SHARE/plots/figures/lib.sh"
 # shellcheck source=plots/compare/compare_plots.sh
 . "$PLOTS/compare/compare_plots.sh"
 
 progress 'the published runs'
-sh "$PLOTS/figures/predicted/published_runs.sh" >"$WORK/published.csv"
-grep -v '^archer2' "$WORK/published.csv" >predicted-published.csv
+sh "$PLOTS/figures/predicted/published_runs.sh" csd3 >predicted-published.csv
 draw . predicted-published figures/predicted/published.gp "$LECTURE_SIZE"
 describe predicted-published 'mdlab report --only predicted'
 sh "$PLOTS/figures/predicted/published_lammps.sh" >predicted-lammps.csv
@@ -16,7 +15,7 @@ describe predicted-lammps 'mdlab report --only predicted'
 progress 'six methods on csd3'
 make_liquid 16
 sweep cluster --methods replicated,ring,cyclic,half-shell,eighth-shell,nt --input "$WORK/liquid.data" --order random --rebuild-every 10 \
-    --network csd3 --ranks 0 --sizes-to $largest
+    --network csd3 --ranks 0 --sizes-to $LARGEST
 keep cluster speed-up predicted-speed-up
 keep cluster fastest predicted-fastest
 sweep three --plot "$WORK/cluster/compare.csv" --methods replicated,half-shell,nt
@@ -27,8 +26,6 @@ sweep halos --methods half-shell,nt --vary halo=direct,staged --random 50000 --n
 keep halos strong-scaling predicted-halos
 
 progress 'water with PME'
-for ranks in 1 2 4 8 14 28 56 112 224 448 896; do
-    alone neutral --water 16 --count-ranks $ranks --network csd3 --csv "$WORK/water.csv"
-done
+alone neutral --water 16 --count-ranks 1,2,4,8,14,28,56,112,224,448,896 --network csd3 --csv "$WORK/water.csv"
 draw_phases . predicted-water "$WORK/water.csv" '12,288 atoms of water with PME, predicted on csd3'
 describe predicted-water

@@ -1,7 +1,7 @@
 #!/bin/sh
-# Prints published timings of GROMACS beside our predictions for the same runs, as CSV in seconds a
+# published_runs.sh [MACHINE]: prints published timings of GROMACS beside our predictions, as CSV in seconds a
 # step. `textbook` gives each rank a link of its own. common/predict/README.md explains the comparison.
-. "$MDLAB_SHARE/plots/figures/predicted/sweeps.sh"
+. "$MDLAB_SHARE/plots/figures/lib.sh"
 
 # The figures are from logs that the centres published: github.com/stackhpc/hpc-tests at f735aa2
 # (output/csd3), and github.com/hpc-uk/archer-benchmarks at f644ea4 (apps/GROMACS). The columns are
@@ -38,20 +38,21 @@ END
 # Counting millions of atoms is slow. So we keep only some, and slow the machine's bytes to match.
 KEPT=100000
 
-# slowed MACHINE FACTOR: writes it to $WORK/machine, and prints the textbook's network with its link.
+# slowed FACTOR: writes the machine to $WORK/machine, and sets `link` to the textbook's network with its link.
 slowed() {
-    latency=$(predict latency fft3d --count-ranks 1 --network "$1")
-    echo "like = $1" >"$WORK/machine"
-    for key in bandwidth copy_bandwidth message_bytes; do
-        echo "$key = $(pick "$WORK/one.csv" "get(\"predicted.$key\") / $2" 1 %.9g)"
-    done >>"$WORK/machine"
-    echo "$latency,$(sed -n 's/^bandwidth = //p' "$WORK/machine")"
+    [ -f "$WORK/$machine.csv" ] || alone fft3d --count-ranks 1 --network "$machine" --csv "$WORK/$machine.csv"
+    echo "like = $machine" >"$WORK/machine"
+    for key in message_bytes copy_bandwidth bandwidth; do
+        value=$(pick "$WORK/$machine.csv" predicted.$key "1 / $1" %.9g)
+        echo "$key = $value" >>"$WORK/machine"
+    done
+    link=$(pick "$WORK/$machine.csv" predicted.latency 1 %.4g),$value
 }
 
 # both_ways WHAT GRID MICROSECONDS FACTOR COLUMN PROGRAM [OPTION]...: a row.
 both_ways() {
     what=$1 ranks=$(($(echo "$2" | tr x '*'))) measured=$3 on_grid=$2
-    link=$(slowed "$machine" "$4")
+    slowed "$4"
     shift 4
     set -- "$@" --grid "$on_grid" --count-ranks $ranks
     with_nodes=$(predict "$@" --network "$WORK/machine" --ranks-per-node $((ranks / nodes)))
@@ -62,7 +63,7 @@ both_ways() {
 # GROMACS has single precision: half the bytes for an atom, and for its real mesh a quarter. Only
 # the reach matters to a halo, and a short cutoff leaves few pairs to count.
 echo machine,what,ranks,measured,predicted,textbook
-published | while read -r machine nodes atoms box reach grid mesh mesh_grid halo transposes; do
+published | grep "^${1:-}" | while read -r machine nodes atoms box reach grid mesh mesh_grid halo transposes; do
     [ -f "$WORK/$box.xyz" ] || even_atoms $KEPT "$box" >"$WORK/$box.xyz"
     both_ways halo "$grid" "$halo" "($atoms / 2 / $KEPT)" time_positions \
         neutral --method eighth-shell --halo staged --input "$WORK/$box.xyz" --pair 1,1,0.04 --cutoff 0.1 --skin "$(awk "BEGIN { print $reach - 0.1 }")"

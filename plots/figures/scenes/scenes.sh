@@ -23,7 +23,7 @@ fragment view <"$WORK/view.json" >view.html
 progress 'two droplets on nine ranks'
 droplets='--dim 2 --droplet 22 --droplets 2 --temperature 0.8 --dt 0.008 --steps 800 --every 40'
 balancing='--balance resize --balance-every 100 --load pairs'
-echo film,step,busiest >"$WORK/player.csv"
+echo film,step,busiest >player.csv
 # film TITLE OPTION...: `busiest` is the most pairs that a rank has, over the mean.
 film() {
     title=$1
@@ -33,7 +33,7 @@ film() {
     printf '<code>%s</code>\n' "$(cat "$WORK/run.typed")" >>"$WORK/commands"
     awk -F , -v title="$title" '$1 == "step" { frame[++frames] = $3 }
         $1 == "pair" { all[frames]++; if (++pairs[frames, $2] > most[frames]) most[frames]++ }
-        END { for (k = 1; k <= frames; k++) print title "," frame[k] "," 9 * most[k] / all[k] }' "$WORK/film.csv" >>"$WORK/player.csv"
+        END { for (k = 1; k <= frames; k++) print title "," frame[k] "," 9 * most[k] / all[k] }' "$WORK/film.csv" >>player.csv
 }
 # shellcheck disable=SC2086 # several options
 {
@@ -41,8 +41,6 @@ film() {
     film 'Planes that move' --method half-shell $droplets $balancing
     film 'Recursive bisection' --method bisection $droplets $balancing
 }
-mv "$WORK/player.csv" .
 sh "$PLOTS/figures/caption.sh" scenes player >"$WORK/caption"
 show_section player 'A run, atom by atom (measured)' '"rank": -1, "view": 1,' \
-    "<p class=\"caption\">$(sed 1d "$WORK/caption")</p><pre class=\"on-page\">$(cat "$WORK/commands")</pre>" <"$WORK/runs" >"$WORK/player.html"
-mv "$WORK/player.html" .
+    "<p class=\"caption\">$(sed 1d "$WORK/caption")</p><pre class=\"on-page\">$(cat "$WORK/commands")</pre>" <"$WORK/runs" >player.html

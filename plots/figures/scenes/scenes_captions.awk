@@ -6,8 +6,7 @@ function late_load(film,    loads, count, k, sum) {
     return count ? sprintf("%.1f", sum / (count - int(count / 2))) + 0 : cell("busiest", "film=" film)
 }
 
-figure == "player" {
-    title = "A run, atom by atom"
+titled("player", "A run, atom by atom") {
     equal = late_load("Equal boxes")
     moved = late_load("Planes that move")
     cut = late_load("Recursive bisection")

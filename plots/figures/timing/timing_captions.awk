@@ -13,16 +13,14 @@ function step_time(search) {
     return two_digits(cell("milliseconds", "search=" search))
 }
 
-figure == "searches" {
-    title = "Four ways to find the neighbours"
+titled("searches", "Four ways to find the neighbours") {
     claim(growth("all-pairs") > 1.65 && growth("verlet") > 1.65, "All-pairs' tests grow nearly as N², as do those of verlet, whose rebuilds test all pairs.")
     claim(near(growth("cell"), 1, 0.25) && near(growth("cell-verlet"), 1, 0.25), "With cells, they grow about as N.")
     fact("The periodic copies make all-pairs " over_formula(least("atoms")) " times N²/2 at the left, and " over_formula(most("atoms")) " times at the right.")
     fact("There a step takes " step_time("all-pairs") " ms by all-pairs, and " step_time("cell-verlet") " ms by cell-verlet.")
 }
 
-figure == "skin" {
-    title = "Choosing the skin"
+titled("skin", "Choosing the skin") {
     thin = "skin=" least("skin")
     thick = "skin=" most("skin")
     claim(cell("search", thin) > 2 * least("search"), "A thin skin must be rebuilt so often that building lists is dear.")
@@ -31,8 +29,7 @@ figure == "skin" {
     fact("The fastest step here takes " two_digits(least("loop")) " ms.")
 }
 
-figure == "speed-up" {
-    title = "Speed-up on this machine"
+titled("speed-up", "Speed-up on this machine") {
     ranks = most("ranks")
     fact("Each method is compared with its own time on one rank, on as many ranks as there are cores.")
     claim(ranks > 1 && least("speed_up", "ranks=" ranks) > 1.1, "Every method gains.")
@@ -47,8 +44,7 @@ function computing_share(method,    where, computing) {
     return computing / (computing + cell("positions", where) + cell("forces", where) + cell("migration_and_control", where))
 }
 
-figure == "phases" {
-    title = "Where the time goes"
+titled("phases", "Where the time goes") {
     lowest = 1
     for (k = cells("method", "", methods); k > 0; k--)
         lowest = computing_share(methods[k]) < lowest ? computing_share(methods[k]) : lowest
