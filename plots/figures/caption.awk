@@ -1,16 +1,16 @@
-# What a caption is written with. A figure's CSV is read twice: first it is stored, and then `figure` is set,
-# and that figure's rule in GROUP_captions.awk runs once. Its pattern is titled(), and it gives its sentences to
-# claim() and fact(). `where` picks rows, as in "method=nt, ranks=64". Numbers are printed with three digits.
+# What a caption is written with. A figure's CSV is read twice. First its rows are stored, and the plain rules of
+# GROUP_captions.awk see them. Then `figure` is set, and the rule that is titled() for it runs once, and gives its sentences
+# to claim() and fact(). `where` picks rows, as in "method=nt, ranks=64". Numbers are printed with three digits.
 BEGIN { CONVFMT = "%.3g" }
 
 figure == "" {
     stored++
     for (place = 1; place <= csv_columns; place++)
         table[stored, csv_name[place]] = csv_field[place]
-    next
 }
 
-has_run++ { exit }
+figure != "" && has_run++ { exit }
+figure != "" { split("", csv_field) }
 
 function titled(name, words) {
     title = name == figure ? words : title

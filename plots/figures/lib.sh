@@ -52,19 +52,12 @@ alone() (
     exec_alone "$MDLAB_BIN/$program" "$@" </dev/null >"$WORK/printed"
 )
 
-# result EXPRESSIONS COMMAND...: a run of `on` or `alone`, as a row of awk expressions.
+# result EXPRESSIONS COMMAND...: a run of `on` or `alone`, as a row of awk expressions. A row with a time
+# on this machine must have get("busy"), which tells whether other work disturbed every try.
 result() {
     expressions=$1
     shift
-    rm -f "$WORK/result.csv"
-    "$@" --csv "$WORK/result.csv" && rows_of "$WORK/result.csv" "$expressions"
-}
-
-# timed EXPRESSIONS COMMAND...: the same for a time on this machine. The row ends with whether it was disturbed.
-timed() {
-    expressions=$1
-    shift
-    undisturbed "$WORK/result.csv" "$@" && rows_of "$WORK/result.csv" "$expressions, get(\"busy\")"
+    undisturbed "$WORK/result.csv" "$@" && rows_of "$WORK/result.csv" "$expressions"
 }
 
 # faster_route COLUMN COMMAND...: of its rows with a direct and a staged halo, the one with less in that column.

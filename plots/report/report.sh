@@ -78,7 +78,7 @@ run_groups() {
     for group in $groups; do
         script=$PLOTS/figures/$group/${1:-$group}.sh
         if [ ! -f "$script" ] || [ -e "$WORK/failed" ] || ! mkdir "$WORK/begun/$group${1:-}" 2>/dev/null; then continue; fi
-        say "$group${1:+: the timed runs}"
+        say "[${1:-$(echo "$groups" | awk -v group="$group" '$1 == group { k = NR } END { print k "/" NR }')}] $group"
         if ! (cd "$WORK/made" && sh "$script" >&2); then
             : >"$WORK/failed"
             die 1 "the group '$group' failed, so $OUT is as it was"

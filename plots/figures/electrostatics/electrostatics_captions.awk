@@ -17,11 +17,7 @@ function growth(method) {
     return cell("milliseconds", "charges=13824, method=" method) / cell("milliseconds", "charges=1728, method=" method)
 }
 
-function largest_change(every,    up, down) {
-    up = most("change", "every=" every)
-    down = -least("change", "every=" every)
-    return up > down ? up : down
-}
+get("change") ^ 2 > largest_change[get("every")] ^ 2 { largest_change[get("every")] = sqrt(get("change") ^ 2) }
 
 titled("coulomb-error", "What accuracy costs") {
     fact("Along a curve, one method is asked for more accuracy.")
@@ -40,6 +36,6 @@ titled("coulomb-growth", "How the cost grows") {
 
 titled("respa", "Multiple time steps") {
     fact("The mesh's force changes slowly, so r-RESPA applies it less often. The total energy should not change.")
-    claim(largest_change(4) < 1.5, "With that force every 2 fs, or every fourth step, it stays within " two_digits(largest_change(4)) " kcal/mol.")
-    claim(largest_change(10) > 2 * largest_change(4), "Every 5 fs is too seldom: it strays by " two_digits(largest_change(10)) " kcal/mol.")
+    claim(largest_change[4] < 1.5, "With that force every 2 fs, or every fourth step, it stays within " two_digits(largest_change[4]) " kcal/mol.")
+    claim(largest_change[10] > 2 * largest_change[4], "Every 5 fs is too seldom: it strays by " two_digits(largest_change[10]) " kcal/mol.")
 }

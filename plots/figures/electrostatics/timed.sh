@@ -6,7 +6,7 @@
 try() {
     charges=$1
     shift
-    timed 'get("method"), 1000 * get("time.forces"), get("error")' alone coulomb --method "$@" --charges "$charges"
+    result 'get("method"), 1000 * get("time.forces"), get("error"), get("busy")' alone coulomb --method "$@" --charges "$charges"
 }
 
 progress 'error against time'
@@ -27,7 +27,7 @@ progress 'time against the number of charges'
 echo method,charges,milliseconds,busy >coulomb-growth.csv
 for charges in 1728 4096 13824; do
     for method in direct ewald fmm pme; do
-        timed 'get("method"), get("charges"), 1000 * get("time.forces")' alone coulomb --method $method --charges $charges --time-only >>coulomb-growth.csv
+        result 'get("method"), get("charges"), 1000 * get("time.forces"), get("busy")' alone coulomb --method $method --charges $charges --time-only >>coulomb-growth.csv
     done
 done
 picture coulomb-growth electrostatics/coulomb_growth.gp

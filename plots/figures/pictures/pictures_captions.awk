@@ -24,19 +24,14 @@ function imports(method) {
     return rows("method=" method ", kind=import")
 }
 
-# Those that lie beyond the middle box along both axes.
-function corners(method,    x, y, k, half, count) {
-    half = cell("width", "kind=box") / 2
-    cells("y", "method=" method ", kind=import", y)
-    for (k = cells("x", "method=" method ", kind=import", x); k > 0; k--)
-        count += (x[k] - 3 * half) ^ 2 > half ^ 2 && (y[k] - 3 * half) ^ 2 > half ^ 2
-    return count
-}
+# The imports that lie beyond the middle box along both axes.
+get("kind") == "box" { half = get("width") / 2 }
+get("kind") == "import" && !near(get("x") + 0, 3 * half, half) && !near(get("y") + 0, 3 * half, half) { corners[get("method")]++ }
 
 titled("import-regions", "The five halos, side by side") {
     claim(near(imports("half-shell") / imports("full-shell"), 0.5, 0.07), "The half shell imports about half of the full shell's atoms.")
     claim(imports("eighth-shell") < imports("half-shell") && imports("midpoint") < imports("half-shell"), "The eighth shell and midpoint import fewer still.")
-    claim(!corners("nt") && corners("full-shell") && corners("half-shell") && corners("eighth-shell") && corners("midpoint"),
+    claim(!corners["nt"] && corners["full-shell"] && corners["half-shell"] && corners["eighth-shell"] && corners["midpoint"],
           "Only nt takes nothing from the corners, which are what remains as boxes shrink.")
     claim(imports("nt") > imports("midpoint"), "With boxes as large as these, that does not yet pay.")
 }

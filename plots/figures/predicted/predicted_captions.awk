@@ -1,29 +1,21 @@
-# How many of a formula's predictions are within a factor of two.
-function near_measured(formula,    k, predicted, measured, count) {
-    cells("measured", "", measured)
-    for (k = cells(formula, "", predicted); k > 0; k--)
-        count += predicted[k] / measured[k] >= 0.5 && predicted[k] / measured[k] <= 2
-    return count
+# For each column of predictions: how many are within a factor of two, and the largest error in per cent.
+get("measured") + 0 > 0 {
+    for (formula in csv_place) {
+        ratio = get(formula) / get("measured")
+        within_two[formula] += ratio >= 0.5 && ratio <= 2
+        error = 100 * (ratio > 1 ? ratio - 1 : 1 - ratio)
+        worst_error[formula] = error > worst_error[formula] ? error : worst_error[formula]
+    }
 }
 
 titled("predicted-published", "Is the formula right?") {
-    fact("Of " rows() " times that GROMACS logged, the textbook's formula predicts " near_measured("textbook") " within a factor of two, and the formula with nodes " near_measured("predicted") ".")
-    claim(near_measured("predicted") >= 0.75 * rows() && near_measured("textbook") < 0.25 * rows(), "A model of a real machine needs its nodes, whose ranks share a link, and a cost for each message.")
-}
-
-# The largest error of a column of predictions, in per cent of the measured time.
-function worst_error(formula,    k, predicted, measured, error, worst) {
-    cells("measured", "", measured)
-    for (k = cells(formula, "", predicted); k > 0; k--) {
-        error = predicted[k] > measured[k] ? predicted[k] / measured[k] - 1 : 1 - predicted[k] / measured[k]
-        worst = error > worst ? error : worst
-    }
-    return 100 * worst
+    fact("Of " rows() " times that GROMACS logged, the textbook's formula predicts " within_two["textbook"] " within a factor of two, and the formula with nodes " within_two["predicted"] ".")
+    claim(within_two["predicted"] >= 0.75 * rows() && within_two["textbook"] < 0.25 * rows(), "A model of a real machine needs its nodes, whose ranks share a link, and a cost for each message.")
 }
 
 titled("predicted-lammps", "Is a whole step right?") {
-    claim(worst_error("predicted") <= 15, "With the time for a pair that LAMMPS had on a full node, all " rows() " predictions are within 15% of its step.")
-    fact(sprintf("With the time for a pair on one rank, they are off by up to %.0f%%.", worst_error("priced_alone")))
+    claim(worst_error["predicted"] <= 15, "With the time for a pair that LAMMPS had on a full node, all " rows() " predictions are within 15% of its step.")
+    fact(sprintf("With the time for a pair on one rank, they are off by up to %.0f%%.", worst_error["priced_alone"]))
     fact("This is one method, and it has not yet stalled. No measurement confirms the order of the methods, or where each stalls.")
 }
 

@@ -7,7 +7,7 @@ echo search,atoms,milliseconds,distance_tests,bytes,busy >searches.csv
 for cells in 5 7 10 13; do
     make_liquid $cells
     for search in all-pairs cell verlet cell-verlet; do
-        timed 'get("neighbors.search"), get("atoms"), 1000 * get("time.loop") / get("steps"), get("neighbors.distance_tests") / (get("steps") + 1), get("neighbors.bytes")' \
+        result 'get("neighbors.search"), get("atoms"), 1000 * get("time.loop") / get("steps"), get("neighbors.distance_tests") / (get("steps") + 1), get("neighbors.bytes"), get("busy")' \
             alone spatial --method half-shell --input "$WORK/liquid.data" --neighbors $search --steps 20 >>searches.csv
     done
 done
@@ -17,7 +17,7 @@ progress 'time against skin'
 make_liquid 10
 echo skin,loop,pair,search,rebuilds,busy >skin.csv
 for skin in 0.02 0.1 0.2 0.3 0.5 0.8 1.2 1.8; do
-    timed 'get("skin"), (ms = 1000 / get("steps")) * get("time.loop"), ms * get("time.pair"), ms * get("time.search"), get("rebuilds")' \
+    result 'get("skin"), (ms = 1000 / get("steps")) * get("time.loop"), ms * get("time.pair"), ms * get("time.search"), get("rebuilds"), get("busy")' \
         alone spatial --method half-shell --input "$WORK/liquid.data" --skin $skin --steps 200 >>skin.csv
 done
 picture skin timing/skin.gp
@@ -26,8 +26,8 @@ picture skin timing/skin.gp
 step() {
     program=$1
     shift
-    timed 'get("method"), get("ranks"), (ms = 1000 / get("steps")) * get("time.loop"), ms * get("time.pair"), ms * get("time.search"),
-        ms * get("time.integrate"), ms * get("time.positions"), ms * get("time.forces"), ms * (get("time.migration") + get("time.control"))' \
+    result 'get("method"), get("ranks"), (ms = 1000 / get("steps")) * get("time.loop"), ms * get("time.pair"), ms * get("time.search"),
+        ms * get("time.integrate"), ms * get("time.positions"), ms * get("time.forces"), ms * (get("time.migration") + get("time.control")), get("busy")' \
         on "$most" "$program" --method "$@" --input "$WORK/liquid.data" --steps 100
 }
 

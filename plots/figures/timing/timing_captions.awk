@@ -38,16 +38,12 @@ titled("speed-up", "Speed-up on this machine") {
         fact("The half shell takes its faster route, which is " substr(cell("route", "method=half-shell"), length("faster ") + 1) " here.")
 }
 
-function computing_share(method,    where, computing) {
-    where = "method=" method
-    computing = cell("pair", where) + cell("search", where) + cell("integrate", where)
-    return computing / (computing + cell("positions", where) + cell("forces", where) + cell("migration_and_control", where))
+get("integrate") != "" {
+    computing = get("pair") + get("search") + get("integrate")
+    mostly_computing += computing > 0.55 * (computing + get("positions") + get("forces") + get("migration_and_control"))
 }
 
 titled("phases", "Where the time goes") {
-    lowest = 1
-    for (k = cells("method", "", methods); k > 0; k--)
-        lowest = computing_share(methods[k]) < lowest ? computing_share(methods[k]) : lowest
     fact("Blue and grey are computing. The rest is sending positions, returning forces and handing atoms over, with the waits. Each part is the slowest rank's.")
-    claim(lowest > 0.55, "On so few ranks, computing is most of a step under every method.")
+    claim(mostly_computing == rows(), "On so few ranks, computing is most of a step under every method.")
 }

@@ -1,10 +1,4 @@
-# The points that change rank.
-function crossings(method,    from, to, k, count) {
-    cells("next_rank", "method=" method, to)
-    for (k = cells("rank", "method=" method, from); k > 0; k--)
-        count += from[k] != to[k]
-    return count + 0
-}
+get("rank") != get("next_rank") { sent[get("method")]++ }
 
 # Along how many axes a rank holds whole lines of the mesh: those on which rank 0 reaches the far side.
 function whole_axes(method,    where) {
@@ -27,9 +21,9 @@ titled("poisson-slice", "From charge to potential") {
 
 titled("data-flow", "A 16-point FFT on four ranks") {
     fact("A colour is a rank, and a black line is a point that is sent to another.")
-    claim(crossings("exchange") == 32 && rows("method=exchange, column=0, rank=0, next_rank=2") && rows("method=exchange, column=1, rank=0, next_rank=1"),
+    claim(sent["exchange"] == 32 && rows("method=exchange, column=0, rank=0, next_rank=2") && rows("method=exchange, column=1, rank=0, next_rank=1"),
         "Without a transpose, all 16 points are sent in each of the first two stages.")
-    claim(crossings("transpose") < crossings("exchange"), "With one, only " crossings("transpose") " points are sent.")
+    claim(sent["transpose"] < sent["exchange"], "With one, only " sent["transpose"] " points are sent.")
 }
 
 titled("ownership", "Who owns the mesh") {
