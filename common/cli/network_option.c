@@ -26,37 +26,35 @@ typedef struct {
 #define IN_BYTES_A_SECOND 1e4, HUGE_VAL, "bytes a second, as in 12.5e9"
 #define IN_PAIR_TIMES 1e-4, 1e4, "pair times, as in 2.2"
 
-static bool read_value(const line_reader *reader, machine_key *key)
+static void read_value(const line_reader *reader, machine_key *key)
 {
     const char *word = reader->words[1];
     if (key->line)
-        return reader_refuse(reader, "%s was already given on line %" PRId64, key->name, key->line);
+        reader_refuse(reader, "%s was already given on line %" PRId64, key->name, key->line);
     key->line = reader->at.line;
     if (reader->word_count > 2 || !parse_real(word, &key->given))
-        return reader_refuse(reader, "%s must be one plain number, in %s", key->name, key->unit);
+        reader_refuse(reader, "%s must be one plain number, in %s", key->name, key->unit);
     const bool may_be_zero = strncmp(key->name, "message_", strlen("message_")) == 0;
     if (key->given < 0 || (key->given == 0 && !may_be_zero))
-        return reader_refuse(reader, "%s must be positive, and not %.40s", key->name, word);
+        reader_refuse(reader, "%s must be positive, and not %.40s", key->name, word);
     if (!key->value && !is_whole(key->given, key->least, key->most))
-        return reader_refuse(reader, "%s must be a whole number from %.0f to %.0f", key->name,
-                             key->least, key->most);
+        reader_refuse(reader, "%s must be a whole number from %.0f to %.0f", key->name, key->least,
+                      key->most);
     if (key->given < key->least || key->given > key->most)
         warn("%s, line %" PRId64 ": %s is in %s; is %.40s meant?", reader->name, key->line,
              key->name, key->unit, word);
-    return true;
 }
 
-static bool read_like(const line_reader *reader, const network **like)
+static void read_like(const line_reader *reader, const network **like)
 {
     if (*like)
-        return reader_refuse(reader, "like was already given");
+        reader_refuse(reader, "like was already given");
     *like = network_named(reader->words[1]);
     if (reader->word_count > 2 || !*like || !is_machine(*like))
-        return reader_refuse(reader, "like must name one machine with nodes: " MACHINE_NAMES);
-    return true;
+        reader_refuse(reader, "like must name one machine with nodes: " MACHINE_NAMES);
 }
 
-static bool read_line(line_reader *reader, machine_key *keys, const network **like)
+static void read_line(line_reader *reader, machine_key *keys, const network **like)
 {
     char *sign = reader->line + strcspn(reader->line, "=#");
     const bool has_sign = *sign == '=';
@@ -64,34 +62,33 @@ static bool read_line(line_reader *reader, machine_key *keys, const network **li
         *sign = ' ';
     reader_split(reader);
     if (reader->word_count == 0 && !has_sign)
-        return true;
+        return;
     if (!has_sign || reader->word_count < 2 || reader->words[0] > sign || reader->words[1] < sign)
-        return reader_refuse(reader, "a line of a machine file is 'key = value'");
-    if (strcasecmp(reader->words[0], "like") == 0)
-        return read_like(reader, like);
+        reader_refuse(reader, "a line of a machine file is 'key = value'");
     char known[400] = "like";
-    for (machine_key *key = keys; key->name; key++) {
-        if (strcasecmp(reader->words[0], key->name) == 0)
-            return read_value(reader, key);
+    machine_key *key = keys;
+    for (; key->name && strcasecmp(reader->words[0], key->name) != 0; key++)
         APPEND(known, " %s", key->name);
-    }
-    return reader_refuse(reader, "there is no key '%.40s'; choose from: %s", reader->words[0],
-                         known);
+    if (key->name)
+        read_value(reader, key);
+    else if (strcasecmp(reader->words[0], "like") == 0)
+        read_like(reader, like);
+    else
+        reader_refuse(reader, "there is no key '%.40s'; choose from: %s", reader->words[0], known);
 }
 
 /* The file's own numbers win over those of `like`, wherever that line stands. */
-static bool read_keys(line_reader *reader, machine_key *keys, network *net)
+static void read_keys(line_reader *reader, machine_key *keys, network *net)
 {
     const network *like = NULL;
     while (reader_next_line(reader))
-        if (!read_line(reader, keys, &like))
-            return false;
+        read_line(reader, keys, &like);
     *net = like ? *like : (network){.wiring = ONE_SWITCH, .machine.cache_bytes = USUAL_CACHE_BYTES};
     for (const machine_key *key = keys; key->name; key++) {
         if (key->need == REQUIRED && !key->line && !like)
-            return reader_refuse(
-                reader, "the file ends without the key %s, in %s; 'like = csd3' would borrow it",
-                key->name, key->unit);
+            reader_refuse(reader,
+                          "the file ends without the key %s, in %s; 'like = csd3' would borrow it",
+                          key->name, key->unit);
         if (key->line && key->value)
             *key->value = key->given;
     }
@@ -100,12 +97,13 @@ static bool read_keys(line_reader *reader, machine_key *keys, network *net)
     it->ranks_per_node = per_node->line ? (int)per_node->given : it->ranks_per_node;
     it->nodes_per_switch = per_switch->line ? (int)per_switch->given : LEAF_NODES;
     reader->at.line = per_switch->line;
-    return !per_switch->line || it->distant_bandwidth > 0 ||
-           reader_refuse(reader, "nodes_per_switch does nothing without distant_bandwidth");
+    if (per_switch->line && it->distant_bandwidth == 0)
+        reader_refuse(reader, "nodes_per_switch does nothing without distant_bandwidth");
 }
 
-static void read_machine(const char *path, network *net, problem *found)
+static void parse_machine(line_reader *reader, void *result)
 {
+    network *net = result;
     machine *it = &net->machine;
     double *prices = it->prices;
     machine_key keys[] = {
@@ -129,13 +127,15 @@ static void read_machine(const char *path, network *net, problem *found)
         {"work_of_fft_stage", &prices[FFT_STAGE_WORK], OPTIONAL, IN_PAIR_TIMES, 0, 0},
         {"work_of_wave", &prices[WAVE_WORK], OPTIONAL, IN_PAIR_TIMES, 0, 0},
         {0}};
+    read_keys(reader, keys, net);
+    net->name = reader->name;
+}
+
+static void read_machine(const char *path, network *net, problem *found)
+{
     char *text = text_read_file(path, found);
-    if (!text)
-        return;
-    line_reader reader = reader_create(path, text, found);
-    read_keys(&reader, keys, net);
-    net->name = path;
-    reader_free(&reader);
+    if (text)
+        reader_run(reader_create(path, text, found), parse_machine, net);
     memory_free(text);
 }
 

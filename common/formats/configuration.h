@@ -53,8 +53,7 @@ typedef struct {
     saved_entry entries[MAX_SAVED];
 } saved_run;
 
-/* `name` is the file's, for messages. */
-bool saved_run_parse(const char *name, const char *text, saved_run *saved, problem *found);
+text_parser saved_run_parse; /* into an empty saved_run */
 void saved_run_write(FILE *out, const saved_run *saved);
 
 /* NULL if there is no such entry. */
@@ -80,16 +79,26 @@ typedef struct {
     int atom;
 } id_entry;
 
+/* A name that may stand for a type's number in a data file. */
 typedef struct {
+    char text[64];
+} type_label;
+enum { OF_ATOMS = TERM_FORMS };
+
+enum { WARNS_OF_FRAMES, WARNS_OF_STYLE, WARNS_OF_BOND, WARNS_OF_ENDLESS, WARNING_KINDS };
+
+typedef struct {
+    const read_hints *hints;
     md_system system;
-    atom_record *atoms; /* in the file's order */
+    atom_record *atoms; /* in the file's order, as are the next three */
     int64_t *lines;     /* where each atom is, for messages */
-    double *charges;    /* in the same order */
+    double *charges;
+    image_flags *images;
     bonded_term *terms;
     int term_count;
     id_entry *by_id;
-    problem note;        /* warnings for the user, a line each */
-    image_flags *images; /* in the file's order */
+    type_label *labels[OF_ATOMS + 1]; /* by term_form, and then the atoms'; or NULL */
+    problem warnings[WARNING_KINDS];  /* for the user */
 } configuration;
 
 /* Reads LAMMPS data or extended XYZ, whichever the text is. The result needs configuration_free
@@ -103,8 +112,8 @@ enum { ELEMENT_COUNT = 118 };
 /* An element's atomic weight, in g/mol; NaN for any other name. */
 double element_mass(const char *symbol);
 
-/* For a number from 1 to ELEMENT_COUNT. */
-const char *element_symbol(int atomic_number);
+/* For a number up to ELEMENT_COUNT; "" for 0. */
+const char *element_symbol(int64_t atomic_number);
 
 /* The symbol of the element that has this mass, or "". */
 const char *element_with_mass(double mass);
@@ -117,8 +126,20 @@ void write_restart(const char *path, const md_system *system, const atom_set *at
 void write_xyz_frame(const output_file *file, const md_system *system, const atom_set *atoms,
                      int64_t step);
 
-/* The rest is for the two parsers. */
+/* The two parsers, for a configuration that has only its hints. The rest is for them. */
+text_parser xyz_parse, lammps_data_parse;
+
 void configuration_create_atoms(configuration *read);
+image_flags read_image_flags(const line_reader *reader, int first_word);
+
+/* What a key has in the second line of an XYZ frame. It stays as it is if there is no such key. */
+typedef struct {
+    char text[2048], *items[1024];
+    int count;
+    bool has_commas;
+} xyz_value;
+bool xyz_find_value(const char *line, const char *key, const char *separators, xyz_value *value);
+void xyz_read_box(const line_reader *reader, configuration *read);
 
 /* A cosine of 90° is seldom exactly 0: in single precision it is 4e-8. */
 static inline bool is_upright(double tilt, double side)
@@ -126,18 +147,12 @@ static inline bool is_upright(double tilt, double side)
     return fabs(tilt) <= 1e-7 * fabs(side);
 }
 
-/* Adds a line to the note. */
-PRINTF_LIKE(2) void configuration_warn(configuration *read, const char *format, ...);
-
 /* Takes the units and the dimension from a title such as "... units = real", or from the hints. */
-bool configuration_read_title(configuration *read, const line_reader *reader,
-                              const read_hints *hints);
+void configuration_read_title(configuration *read, const line_reader *reader);
 
-/* Gives the atoms their serial numbers, and refuses a repeated id. */
-bool configuration_index_ids(configuration *read, line_reader *reader);
-
-/* Marks the types that no atom has, and whether any atom has a molecule id. */
-void configuration_survey(configuration *read);
+/* Gives the atoms their serial numbers, and refuses a repeated id. Marks the types that no atom
+ * has, and whether any atom has a molecule id. */
+void configuration_survey(configuration *read, line_reader *reader);
 
 /* Points the reader at the later of two atoms' lines, and returns the earlier line. */
 int64_t configuration_blame_later(const configuration *read, line_reader *reader, int a, int b);
@@ -146,6 +161,6 @@ int64_t configuration_blame_later(const configuration *read, line_reader *reader
 atom_record *configuration_find(const configuration *read, int64_t id);
 
 /* Wraps atoms that have their roles, and refuses two at one point unless they are relatives. */
-bool place_atoms(configuration *read, line_reader *reader);
+void place_atoms(configuration *read, line_reader *reader);
 
 #endif

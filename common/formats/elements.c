@@ -38,9 +38,9 @@ double element_mass(const char *symbol)
     return nan("");
 }
 
-const char *element_symbol(int atomic_number)
+const char *element_symbol(int64_t atomic_number)
 {
-    return elements[atomic_number - 1].symbol;
+    return atomic_number > 0 ? elements[atomic_number - 1].symbol : "";
 }
 
 /* Near enough for a mass that was rounded, as carbon's to 12.0; but a CH2 group, at 14.027, is not

@@ -19,9 +19,27 @@ void reader_free(line_reader *reader)
     FREE(reader->line, reader->words);
 }
 
+/* The reader is the caller's, as setjmp does not keep the local variables that change. */
+static void run_until_refusal(line_reader *reader, text_parser *parse, void *result)
+{
+    if (setjmp(*reader->escape) == 0)
+        parse(reader, result);
+}
+
+bool reader_run(line_reader reader, text_parser *parse, void *result)
+{
+    jmp_buf escape;
+    reader.escape = &escape;
+    run_until_refusal(&reader, parse, result);
+    reader_free(&reader);
+    return !reader.found->text[0];
+}
+
 bool reader_next_line(line_reader *reader)
 {
     const char *start = reader->at.next;
+    reader->word_count = 0;
+    reader->comment = "";
     if (!*start)
         return false;
     const size_t length = strcspn(start, "\n");
@@ -29,8 +47,6 @@ bool reader_next_line(line_reader *reader)
     memcpy(reader->line, start, length);
     reader->line[length] = '\0';
     reader->at = (text_place){start + length + (start[length] == '\n'), reader->at.line + 1};
-    reader->word_count = 0;
-    reader->comment = "";
     return true;
 }
 
@@ -59,15 +75,16 @@ bool reader_next_words(line_reader *reader)
     return false;
 }
 
-bool reader_refuse(const line_reader *reader, const char *format, ...)
+void reader_refuse(const line_reader *reader, const char *format, ...)
 {
     char cause[512];
     FORMAT_ARGUMENTS(cause, format);
     for (char *at = cause; *at; at++) /* the file's own words must not steer the terminal */
         if ((unsigned char)*at < ' ')
             *at = '?';
-    return problem_set(reader->found, "%s, line %" PRId64 ": %s", reader->name,
-                       reader->at.line > 0 ? reader->at.line : 1, cause);
+    problem_set(reader->found, "%s, line %" PRId64 ": %s", reader->name,
+                reader->at.line > 0 ? reader->at.line : 1, cause);
+    longjmp(*reader->escape, 1);
 }
 
 bool parse_real(const char *word, double *value)
@@ -90,31 +107,31 @@ bool parse_integer(const char *word, int64_t *value)
     return end != word && !*end && errno == 0;
 }
 
-bool reader_real(const line_reader *reader, const char *word, const char *what, double *value)
+double reader_real(const line_reader *reader, const char *word, const char *what)
 {
-    return parse_real(word, value) ||
-           reader_refuse(reader, "%s must be a finite number, not '%.40s'%s", what, word,
-                         strchr(word, ',') ? "; write a decimal point, not a comma" : "");
+    double value;
+    if (!parse_real(word, &value))
+        reader_refuse(reader, "%s must be a finite number, not '%.40s'%s", what, word,
+                      strchr(word, ',') ? "; write a decimal point, not a comma" : "");
+    return value;
 }
 
-bool reader_reals(const line_reader *reader, int first_word, int count, const char *what,
+void reader_reals(const line_reader *reader, int first_word, int count, const char *what,
                   double *values)
 {
     for (int i = 0; i < count; i++)
-        if (!reader_real(reader, reader->words[first_word + i], what, &values[i]))
-            return false;
-    return true;
+        values[i] = reader_real(reader, reader->words[first_word + i], what);
 }
 
-bool reader_integer(const line_reader *reader, const char *word, const char *what, int64_t least,
-                    int64_t most, int64_t *value)
+int64_t reader_integer(const line_reader *reader, const char *word, const char *what, int64_t least,
+                       int64_t most)
 {
-    if (parse_integer(word, value) && *value >= least && *value <= most)
-        return true;
+    int64_t value;
+    if (parse_integer(word, &value) && value >= least && value <= most)
+        return value;
     if (most == INT64_MAX)
-        return reader_refuse(reader, "%s must be a whole number, %" PRId64 " or more, not '%.40s'",
-                             what, least, word);
-    return reader_refuse(reader,
-                         "%s must be a whole number from %" PRId64 " to %" PRId64 ", not '%.40s'",
-                         what, least, most, word);
+        reader_refuse(reader, "%s must be a whole number, %" PRId64 " or more, not '%.40s'", what,
+                      least, word);
+    reader_refuse(reader, "%s must be a whole number from %" PRId64 " to %" PRId64 ", not '%.40s'",
+                  what, least, most, word);
 }

@@ -6,6 +6,7 @@
 
 #include "base/fail.h"
 
+#include <setjmp.h>
 #include <stdint.h>
 
 typedef enum { UNSEEN, UTF8, UTF16_LITTLE, UTF16_BIG } text_encoding;
@@ -42,12 +43,18 @@ typedef struct {
     char **words;
     int word_count;
     const char *comment; /* after the '#', or "" */
+    jmp_buf *escape;     /* into reader_run */
 } line_reader;
 
 line_reader reader_create(const char *name, const char *text, problem *found);
 void reader_free(line_reader *reader);
 
-/* Moves to the next line, and leaves it whole. False at the end of the text. */
+/* Runs a parser on a copy of a new reader. A refusal ends the parser at once, so all that it
+ * allocates must hang from its result. Returns false if there is a problem. */
+typedef void text_parser(line_reader *reader, void *result);
+bool reader_run(line_reader reader, text_parser *parse, void *result);
+
+/* Moves to the next line, and leaves it whole. False at the end, which has no words. */
 bool reader_next_line(line_reader *reader);
 
 /* Cuts the current line into words and a comment. */
@@ -56,15 +63,16 @@ void reader_split(line_reader *reader);
 /* Moves to the next line that has words, and splits it. */
 bool reader_next_words(line_reader *reader);
 
-/* Records a problem at the current line. Returns false. */
-PRINTF_LIKE(2) bool reader_refuse(const line_reader *reader, const char *format, ...);
+/* Records a problem at the current line, and jumps back to reader_run. */
+PRINTF_LIKE(2) _Noreturn void reader_refuse(const line_reader *reader, const char *format, ...);
 
-/* Finite numbers only; Fortran's 1.5D+00 is one. `what` completes "... must be a number". */
-bool reader_real(const line_reader *reader, const char *word, const char *what, double *value);
-bool reader_reals(const line_reader *reader, int first_word, int count, const char *what,
+/* These refuse all but finite numbers; Fortran's 1.5D+00 is one. `what` completes "... must be a
+ * number". */
+double reader_real(const line_reader *reader, const char *word, const char *what);
+void reader_reals(const line_reader *reader, int first_word, int count, const char *what,
                   double *values);
-bool reader_integer(const line_reader *reader, const char *word, const char *what, int64_t least,
-                    int64_t most, int64_t *value);
+int64_t reader_integer(const line_reader *reader, const char *word, const char *what, int64_t least,
+                       int64_t most);
 
 /* Without complaint. */
 bool parse_real(const char *word, double *value);

@@ -66,6 +66,11 @@ bool is_regular_file(const char *path);
 void unfinished_watch(void);
 unfinished_file *unfinished_add(const file_name *name, const file_name *target, int descriptor);
 
+/* While stopping is put off, SIGINT and SIGTERM only ask for it, so that a run can save its state.
+ */
+void put_off_stopping(bool is_wanted);
+bool was_asked_to_stop(void);
+
 /* A record is an XYZ frame, or else a single line: a CSV row that begins with its step. */
 typedef struct {
     const char *first_line; /* of the file, with its "\n" */

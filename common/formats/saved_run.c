@@ -3,39 +3,33 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-static bool read_comment(const line_reader *reader, saved_run *saved)
+static void read_comment(const line_reader *reader, saved_run *saved)
 {
     saved_entry entry = {"", ""};
     int64_t format;
     if (sscanf(reader->comment, "mdlab%*[ \t]%23s %95s", entry.name, entry.value) < 1)
-        return true;
+        return;
     if (saved->format > 0) {
         if (saved->count == MAX_SAVED || saved_value(saved, entry.name))
-            return reader_refuse(reader, "the saved setting %s is one too many", entry.name);
+            reader_refuse(reader, "the saved setting %s is one too many", entry.name);
         saved->entries[saved->count++] = entry;
     } else if (strcmp(entry.name, "format") == 0 && parse_integer(entry.value, &format)) {
         if (format > DATA_FORMAT)
-            return reader_refuse(reader,
-                                 "the file has format %" PRId64 ", and this mdlab reads up to %d; "
-                                 "it needs a later release",
-                                 format, DATA_FORMAT);
+            reader_refuse(reader,
+                          "the file has format %" PRId64 ", and this mdlab reads up to %d; "
+                          "it needs a later release",
+                          format, DATA_FORMAT);
         saved->format = format == DATA_FORMAT ? DATA_FORMAT : 0;
     }
-    return true;
 }
 
-bool saved_run_parse(const char *name, const char *text, saved_run *saved, problem *found)
+void saved_run_parse(line_reader *reader, void *saved)
 {
-    *saved = (saved_run){0};
-    line_reader reader = reader_create(name, text, found);
-    bool is_fine = true;
-    reader_next_line(&reader); /* the title */
-    while (is_fine && reader.word_count == 0 && reader_next_line(&reader)) {
-        reader_split(&reader);
-        is_fine = read_comment(&reader, saved);
+    reader_next_line(reader); /* the title */
+    while (reader->word_count == 0 && reader_next_line(reader)) {
+        reader_split(reader);
+        read_comment(reader, saved);
     }
-    reader_free(&reader);
-    return is_fine;
 }
 
 void saved_run_write(FILE *out, const saved_run *saved)

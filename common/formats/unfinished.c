@@ -11,6 +11,7 @@
 
 static unfinished_file files[8];
 static bool is_writer;
+static volatile sig_atomic_t puts_off, is_asked;
 
 /* A signal's handler may not use stdio. */
 static bool tell(const char *text)
@@ -33,8 +34,21 @@ static void tidy_up(void)
     }
 }
 
+void put_off_stopping(bool is_wanted)
+{
+    puts_off = is_wanted;
+}
+
+bool was_asked_to_stop(void)
+{
+    return is_asked;
+}
+
 static void end_by_signal(int number)
 {
+    is_asked = true;
+    if (puts_off && number != SIGHUP)
+        return;
     if (!is_writer) /* a launcher kills all ranks as soon as one has ended */
         pause_for(500);
     tidy_up();
@@ -52,9 +66,10 @@ void unfinished_watch(void)
     fail_set_tidying(tidy_up);
     signal(SIGXFSZ, SIG_IGN); /* a quota is then a write error like any other */
     const int endings[] = {SIGINT, SIGTERM, SIGHUP};
-    struct sigaction action = {.sa_flags = 0}, former;
+    struct sigaction action = {.sa_flags = SA_RESTART}, former;
     action.sa_handler = end_by_signal;
     sigfillset(&action.sa_mask);
+    /* A job in the background is started deaf to Ctrl-C, and stays so. */
     for (int i = 0; i < COUNT_OF(endings); i++)
         if (sigaction(endings[i], NULL, &former) == 0 && former.sa_handler != SIG_IGN)
             sigaction(endings[i], &action, NULL);

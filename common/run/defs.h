@@ -74,11 +74,6 @@ force_request request_of_trial(const simulation *sim, bool wants_sums);
 /* ---- ensemble/barostat.c ---- */
 piston piston_create(const md_settings *settings, const md_system *system);
 
-static inline bool has_barostat(const simulation *sim)
-{
-    return sim->piston.inertia > 0;
-}
-
 /* Where the thermostat and the barostat act on a step. With neither, these do nothing. */
 void couple_before_step(simulation *sim);
 void couple_after_step(simulation *sim);

@@ -4,13 +4,12 @@
 #include "ledger/ledger.h"
 
 /* The simulation takes over the atoms. */
-static simulation *simulation_create(const md_settings *settings, const md_system *system,
+static simulation *simulation_create(const md_settings *settings, md_system *system,
                                      const md_layout *layout, atom_set atoms)
 {
     simulation *sim = NEW(simulation, 1);
     sim->settings = settings;
-    sim->own_system = *system;
-    sim->system = system = &sim->own_system;
+    sim->system = system;
     sim->last_step = settings->steps * (settings->reverses ? 2 : 1);
     const field_settings *field = &settings->field;
     electrostatics *sum = &sim->long_range;
@@ -55,7 +54,7 @@ static void simulation_free(simulation *sim)
     FREE(sim->long_range.q, sim->x_at_rebuild, sim);
 }
 
-static void simulate(md_settings *settings, const md_system *system, atom_set atoms)
+static void simulate(md_settings *settings, md_system *system, atom_set atoms)
 {
     const md_layout layout = choose_layout(settings, system);
     simulation *sim = simulation_create(settings, system, &layout, atoms);

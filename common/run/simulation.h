@@ -22,9 +22,8 @@ typedef struct {
 /* What watch/blow_up.c holds a run to. */
 typedef struct {
     double total, conserved, scale, jumps; /* energies */
-    int64_t overlap[2];                    /* the ids of the worst pair, or 0 if none overlaps */
-    double distance;
-    bool is_across_face, has_drifted;
+    char overlap[256]; /* a sentence about the worst pair; empty if none overlaps */
+    bool has_drifted;
 } starting_state;
 
 typedef struct {
@@ -84,7 +83,7 @@ typedef struct {
 
 typedef struct {
     const md_settings *settings;
-    const md_system *system;
+    md_system *system; /* a barostat changes its box */
     force_field field;
     md_run run;
     void *method_state;
@@ -99,7 +98,6 @@ typedef struct {
     run_record record;
     starting_state start;
     progress_line progress;
-    md_system own_system; /* which `system` points to: the caller's tables, and this run's box */
     piston piston;
     descent_record descent;
     perturbation perturbed;

@@ -1,5 +1,5 @@
 /* A file says less than a run needs. These tell of a sound default, and refuse a guess. */
-#include "setup/field_settings.h"
+#include "setup/md_settings.h"
 
 static double largest_sigma(const md_system *system)
 {
@@ -25,7 +25,7 @@ static void check_units(const field_settings *field, const md_system *system, bo
                  "type %d has the mass of %s, but no units are stated; say --units real or "
                  "--units lj",
                  t + 1, element_with_mass(system->types[t].mass));
-    if (field->cutoff < sigma && !field->has_cutoff)
+    if (field->cutoff < sigma && !options_given(field->options, "--cutoff"))
         fail(EXIT_BAD_INPUT,
              "the cutoff %g is less than a sigma of %g, so it would cut off all attraction; the "
              "units are %s, so say other --units or give a --cutoff",
@@ -93,8 +93,9 @@ static bool has_dihedral_weights(const topology *all)
 static void check_bonded_terms(const field_settings *field, const md_system *system)
 {
     const topology *all = &system->topology;
-    const bool lacks_scales = (!field->has_vdw_scales && largest_sigma(system) > 0) ||
-                              (!field->has_coulomb_scales && field->coulomb != COULOMB_NONE);
+    const bool lacks_scales =
+        (!options_given(field->options, "--special-lj") && largest_sigma(system) > 0) ||
+        (!options_given(field->options, "--special-coulomb") && field->coulomb != COULOMB_NONE);
     if (all->totals[TERM_DIHEDRAL] > 0 && lacks_scales && !field->is_ours &&
         !has_dihedral_weights(all))
         fail(EXIT_BAD_INPUT,
@@ -113,14 +114,13 @@ static void check_bonded_terms(const field_settings *field, const md_system *sys
     }
 }
 
-void check_assumptions(const field_settings *field, const md_system *system, bool has_units,
-                       bool has_coulomb)
+void check_assumptions(const field_settings *field, const md_system *system, bool has_units)
 {
     check_units(field, system, has_units);
     check_bonded_terms(field, system);
     if (system->pair_style.is_guessed && !field->is_saved)
         check_unnamed_pair_style(field, system);
-    if (!has_coulomb && system->topology.has_charges)
+    if (!options_given(field->options, "--coulomb") && system->topology.has_charges)
         warn_of_default_coulomb(field, system);
 }
 

@@ -1,7 +1,10 @@
-/* The masses and coefficients of the options, and their defaults. */
-#include "setup/field_settings.h"
+/* The masses and coefficients of the options, and their defaults; and those at lambda = 1, which
+ * --perturb-pair and --perturb-charge give. */
+#include "setup/md_settings.h"
 
-void check_type(const md_system *system, const char *option_name, int type)
+#include "base/memory.h"
+
+static void check_type(const md_system *system, const char *option_name, int type)
 {
     if (type >= system->type_count)
         fail(EXIT_BAD_INPUT, "%s names type %d, but the system has %d type%s", option_name,
@@ -44,7 +47,8 @@ static void complete_masses(const type_values *given, md_system *system)
     }
 }
 
-void set_own_pair(lj_parameters *table, int type_count, const type_value *item)
+/* Gives a type its own epsilon and sigma. Its unlike pairs are mixed anew. */
+static void set_own_pair(lj_parameters *table, int type_count, const type_value *item)
 {
     for (int other = 0; other < type_count; other++)
         table[item->type * type_count + other] = table[other * type_count + item->type] =
@@ -117,4 +121,65 @@ void complete_coefficients(const field_settings *field, md_system *system)
     complete_masses(&field->masses, system);
     for (int form = 0; form < TERM_FORMS; form++)
         complete_terms(&field->terms[form], (term_form)form, &system->topology);
+}
+
+static void check_perturbed_type(const md_system *system, const char *name, int type)
+{
+    check_type(system, name, type);
+    if (system->types[type].is_unused)
+        fail(EXIT_BAD_INPUT, "%s names type %d, but no atom has that type", name, type + 1);
+}
+
+void end_state_check(const field_settings *f, const md_system *system)
+{
+    for (int k = 0; k < f->perturbed_charges.count; k++)
+        check_perturbed_type(system, "--perturb-charge", f->perturbed_charges.items[k].type);
+    if (f->perturbed_charges.count > 0 && f->coulomb == COULOMB_NONE)
+        fail(EXIT_BAD_INPUT, "--perturb-charge needs a Coulomb sum; say --coulomb pme");
+    for (int k = 0; k < f->perturbed_pairs.count; k++) {
+        const type_value *item = &f->perturbed_pairs.items[k];
+        check_perturbed_type(system, "--perturb-pair", item->type);
+        if (item->values[0] < 0 || item->values[1] < 0)
+            fail(EXIT_BAD_INPUT, "--perturb-pair: epsilon and sigma cannot be negative");
+        const lj_parameters *start = system_lj(system, item->type, item->type);
+        if ((start->epsilon * start->sigma == 0) != (item->values[0] * item->values[1] == 0))
+            fail(
+                EXIT_BAD_INPUT,
+                "type %d has no size at one end, where other atoms can overlap it, so dU/dlambda "
+                "has no finite mean; give --perturb-pair and --pair an epsilon and a sigma above 0",
+                item->type + 1);
+    }
+}
+
+double end_state_charge(const field_settings *f, const md_system *system, int role)
+{
+    for (int k = f->perturbed_charges.count - 1; k >= 0; k--)
+        if (f->perturbed_charges.items[k].type == system->topology.roles[role].type)
+            return f->perturbed_charges.items[k].values[0] * sqrt(units_of(system->units).coulomb);
+    return scaled_charge(system, role);
+}
+
+static lj_parameters *perturbed_copy(const lj_parameters *table, int types,
+                                     const type_values *given)
+{
+    if (!table)
+        return NULL;
+    lj_parameters *copy = unknown_lj_table(types);
+    memcpy(copy, table, (size_t)types * (size_t)types * sizeof *copy);
+    for (int k = 0; k < given->count; k++)
+        set_own_pair(copy, types, &given->items[k]);
+    return copy;
+}
+
+force_field end_state_field(const field_settings *f, const md_system *system, pair_choices choices)
+{
+    md_system end = *system;
+    end.lj = perturbed_copy(system->lj, system->type_count, &f->perturbed_pairs);
+    end.lj_14 = perturbed_copy(system->lj_14, system->type_count, &f->perturbed_pairs);
+    force_field field = force_field_create(&end, choices);
+    field.topology = &system->topology;
+    for (int role = 0; role < system->topology.role_count && field.charges; role++)
+        field.charges[role] = end_state_charge(f, system, role);
+    FREE(end.lj, end.lj_14);
+    return field;
 }

@@ -1,9 +1,9 @@
-#include "setup/field_settings.h"
+#include "setup/md_settings.h"
 
 #include "base/blocks.h"
 #include "base/memory.h"
 
-bool read_type_values(const char *text, void *target)
+static bool read_type_values(const char *text, void *target)
 {
     type_values *list = target;
     double numbers[1 + MAX_COEFFICIENTS] = {0};
@@ -73,7 +73,8 @@ static void add_coulomb_options(option_table *table, field_settings *f)
 
 void field_add_options(option_table *table, field_settings *f)
 {
-    *f = (field_settings){.units = UNITS_UNSTATED,
+    *f = (field_settings){.options = table,
+                          .units = UNITS_UNSTATED,
                           .masses = {.least = 1, .most = 1},
                           .pairs = {.least = 2, .most = 2},
                           .terms = {{.least = 2, .most = 2},
@@ -86,7 +87,9 @@ void field_add_options(option_table *table, field_settings *f)
                           .mesh_every = 1,
                           .order = UNSTATED,
                           .dihedral_style = UNSTATED,
-                          .improper_style = UNSTATED};
+                          .improper_style = UNSTATED,
+                          .perturbed_pairs = {.least = 2, .most = 2},
+                          .perturbed_charges = {.least = 1, .most = 1}};
     options_heading(table, "Force field");
     options_choice(table, "--units", "lj|real", &f->units,
                    "reduced, or angstrom, kcal/mol and fs (lj)");
@@ -103,7 +106,12 @@ void field_add_options(option_table *table, field_settings *f)
                          "or take it smoothly to zero from R on, as CHARMM does; 0 for never");
     add_molecule_options(table, f);
     add_coulomb_options(table, f);
-    end_state_add_options(table, f);
+    options_heading(table, "Free energy (see also mdlab free-energy)");
+    options_custom(table, "--perturb-pair", "TYPE,EPS,SIGMA", read_type_values, &f->perturbed_pairs,
+                   "repeatable; a type's pair coefficients at lambda = 1");
+    options_custom(table, "--perturb-charge", "TYPE,Q", read_type_values, &f->perturbed_charges,
+                   "repeatable; the charge of all its atoms there");
+    options_non_negative(table, "--lambda", "L", &f->lambda, "how far the run is from 0 to 1 (0)");
 }
 
 static const char *first_given(const option_table *table, const char *const *names)
@@ -113,36 +121,10 @@ static const char *first_given(const option_table *table, const char *const *nam
     return *names;
 }
 
-void field_settle(const option_table *table, field_settings *f)
-{
-    if (f->is_shifted)
-        options_refuse(table, "--switch", "and --shift do the same job; give one");
-    check_accuracy(f->accuracy);
-    end_state_settle(table, f);
-    if (!f->fft_ranks)
-        options_refuse(table, "--overlap", "needs --fft-ranks");
-    if (f->mesh.count == 2)
-        fail(EXIT_BAD_INPUT, "--mesh takes one number or three");
-    f->ewald_option = first_given(table, (const char *[]){"--ewald-alpha", "--mesh-every", NULL});
-    f->waves_option = first_given(table, (const char *[]){"--ewald-kmax", NULL});
-    f->mesh_option = first_given(
-        table, (const char *[]){"--mesh", "--spline-order", "--fft", "--fft-ranks", NULL});
-    f->has_cutoff = options_given(table, "--cutoff");
-    f->has_switch = options_given(table, "--switch");
-    f->has_vdw_scales = options_given(table, "--special-lj");
-    f->has_coulomb_scales = options_given(table, "--special-coulomb");
-    for (int axis = 0; axis < 3; axis++) {
-        f->plan.kmax.at[axis] = f->kmax;
-        f->plan.mesh[axis] = f->mesh.count ? f->mesh.at[f->mesh.count == 3 ? axis : 0] : 0;
-    }
-    f->plan.order = f->order == UNSTATED ? 0 : 4 + 2 * f->order;
-    f->plan.fft_ranks = (int)f->fft_ranks;
-}
-
 /* An option of Ewald's sum asks for that sum, whatever the file says. */
-static coulomb_method default_coulomb(const field_settings *f, const md_system *system)
+static coulomb_method default_coulomb(const field_settings *f, const md_system *system,
+                                      bool wants_ewald)
 {
-    const bool wants_ewald = f->ewald_option || f->waves_option || f->mesh_option;
     const style_sum stated = wants_ewald ? SUM_LONG_RANGE : system->pair_style.sum;
     if (!system->topology.has_charges)
         return COULOMB_NONE;
@@ -158,32 +140,40 @@ static coulomb_method default_coulomb(const field_settings *f, const md_system *
         fail(EXIT_BAD_INPUT,
              "the file is not periodic along every axis, but Ewald's sum is; say --coulomb cutoff, "
              "or --coulomb pme to let the charges meet their images across the vacuum");
-    return f->waves_option ? COULOMB_EWALD : COULOMB_PME;
+    return f->kmax > 0 ? COULOMB_EWALD : COULOMB_PME;
 }
 
 static void complete_coulomb(field_settings *f, const md_system *system)
 {
-    const bool has_charges = system->topology.has_charges;
+    const char *of_ewald =
+        first_given(f->options, (const char *[]){"--ewald-alpha", "--mesh-every", NULL});
+    const char *of_mesh = first_given(
+        f->options, (const char *[]){"--mesh", "--spline-order", "--fft", "--fft-ranks", NULL});
     if (f->coulomb == UNSTATED)
-        f->coulomb = (int)default_coulomb(f, system);
-    if (f->coulomb != COULOMB_NONE && !has_charges)
+        f->coulomb = (int)default_coulomb(f, system, of_ewald || of_mesh || f->kmax > 0);
+    if (f->coulomb != COULOMB_NONE && !system->topology.has_charges)
         fail(EXIT_BAD_INPUT, "--coulomb %s needs charges, and this system has none; --water has",
              choice_at(COULOMB_METHODS, f->coulomb).text);
     if (f->coulomb >= COULOMB_EWALD && system->box.dim == 2)
         fail(EXIT_BAD_INPUT, "Ewald's sum is for a box that is periodic in three dimensions; in "
                              "2-D, say --coulomb cutoff or none");
-    if (f->ewald_option && f->coulomb < COULOMB_EWALD)
-        fail(EXIT_BAD_INPUT, "%s needs --coulomb ewald or pme", f->ewald_option);
-    if (f->waves_option && f->coulomb != COULOMB_EWALD)
-        fail(EXIT_BAD_INPUT, "%s needs --coulomb ewald", f->waves_option);
-    if (f->mesh_option && f->coulomb != COULOMB_PME)
-        fail(EXIT_BAD_INPUT, "%s needs --coulomb pme", f->mesh_option);
+    if (of_ewald && f->coulomb < COULOMB_EWALD)
+        fail(EXIT_BAD_INPUT, "%s needs --coulomb ewald or pme", of_ewald);
+    if (f->kmax > 0 && f->coulomb != COULOMB_EWALD)
+        fail(EXIT_BAD_INPUT, "--ewald-kmax needs --coulomb ewald");
+    if (of_mesh && f->coulomb != COULOMB_PME)
+        fail(EXIT_BAD_INPUT, "%s needs --coulomb pme", of_mesh);
+    for (int axis = 0; axis < 3; axis++) {
+        f->plan.kmax.at[axis] = f->kmax;
+        f->plan.mesh[axis] = f->mesh.at[f->mesh.count == 3 ? axis : 0];
+    }
+    f->plan.order = f->order == UNSTATED ? 0 : 4 + 2 * f->order;
+    f->plan.fft_ranks = (int)f->fft_ranks;
 }
 
 void field_complete(field_settings *f, md_system *system)
 {
     const bool has_units = system->units != UNITS_UNSTATED || system->pair_style.is_switched;
-    const bool has_coulomb = f->coulomb != UNSTATED;
     if (system->units == UNITS_UNSTATED && system->pair_style.is_switched) {
         warn("the file has CHARMM's coefficients, so its units are taken as real; --units "
              "overrides that");
@@ -196,7 +186,8 @@ void field_complete(field_settings *f, md_system *system)
     if (f->cutoff == 0)
         f->cutoff =
             system->stated_cutoff > 0 ? system->stated_cutoff : units_of(system->units).cutoff;
-    if (system->pair_style.is_switched && !f->has_switch && !f->is_shifted && !f->is_ours) {
+    if (system->pair_style.is_switched && !options_given(f->options, "--switch") &&
+        !f->is_shifted && !f->is_ours) {
         f->switch_from = 0.8 * f->cutoff; /* as in LAMMPS's examples */
         warn("the file does not hold the radius where CHARMM's switch begins, so it is %g; "
              "--switch changes that",
@@ -206,7 +197,7 @@ void field_complete(field_settings *f, md_system *system)
         fail(EXIT_BAD_INPUT, "--switch must be less than the cutoff, which is %g", f->cutoff);
     complete_coulomb(f, system);
     end_state_check(f, system);
-    check_assumptions(f, system, has_units, has_coulomb);
+    check_assumptions(f, system, has_units);
     system->pair_style = (pair_style){.is_switched = f->switch_from > 0,
                                       .sum = f->coulomb == COULOMB_NONE     ? SUM_NONE
                                              : f->coulomb == COULOMB_CUTOFF ? SUM_CUTOFF

@@ -1,15 +1,6 @@
 /* From the settings to each rank's first block of atoms. */
 #include "setup/md_settings.h"
 
-#include "base/random.h"
-
-/* Which atom of the file, or of the lattice, is dealt out at a place. */
-static int64_t atom_at(const md_settings *settings, int64_t atoms, int64_t place)
-{
-    return settings->order == ORDER_RANDOM ? random_shuffled(settings->recipe.seed, atoms, place)
-                                           : place;
-}
-
 static void keep_images(const md_settings *settings, md_system *system)
 {
     if (settings->write_data || settings->trajectory)
@@ -18,28 +9,11 @@ static void keep_images(const md_settings *settings, md_system *system)
 
 static atom_set generate_block(const md_settings *settings, md_system *system)
 {
-    const recipe *wanted = &settings->recipe;
-    uneven_lattice lattice = {0};
-    if (is_uneven(wanted))
-        lattice = uneven_lattice_create(wanted, system);
-    else
-        *system = generate_system(wanted);
+    atom_set atoms = generate_atoms(&settings->recipe, system);
     if (system->units == UNITS_UNSTATED)
         system->units = settings->hints.units;
-    const int64_t first = block_start(system->atom_count, world_size(), world_rank());
-    const int count = block_size(system->atom_count, world_size(), world_rank());
-    atom_set atoms = {0};
-    atoms_reserve(&atoms, count);
-    RESERVE(atoms.v, count);
-    for (; atoms.count < count; atoms.count++) {
-        const int64_t serial = atom_at(settings, system->atom_count, first + atoms.count);
-        const atom_record atom = is_uneven(wanted) ? uneven_atom(&lattice, serial)
-                                                   : generate_atom(wanted, &system->box, serial);
-        atoms_put(&atoms, atoms.count, &atom);
-    }
     keep_images(settings, system);
     wrap_atoms(&system->box, &atoms, system->images);
-    memory_free(lattice.line_starts);
     return atoms;
 }
 
@@ -49,34 +23,23 @@ static atom_set deal_out(const md_settings *settings, const md_system *system,
 {
     const int64_t total = system->atom_count;
     atom_record *block = NEW(atom_record, block_size(total, world_size(), 0));
-    int64_t *source = NEW(int64_t, block_size(total, world_size(), 0));
     MPI_Datatype record = world_record_type(sizeof(atom_record));
     const int count = block_size(total, world_size(), world_rank());
     if (world_rank() != 0)
         MPI_Recv(block, count, record, 0, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
     for (int rank = world_size() - 1; rank >= 0 && all; rank--) {
         const int size = block_size(total, world_size(), rank);
+        const int64_t first = block_start(total, world_size(), rank);
         for (int i = 0; i < size; i++)
-            source[i] = atom_at(settings, total, block_start(total, world_size(), rank) + i);
-        for (int i = 0; i < size; i++) /* in a loop of their own, these cache misses overlap */
-            block[i] = all[source[i]];
+            block[i] = all[atom_dealt_at(&settings->recipe, total, first + i)];
         if (rank > 0)
             MPI_Send(block, size, record, rank, 0, MPI_COMM_WORLD);
     }
     MPI_Type_free(&record);
     atom_set atoms = {0};
     atoms_append(&atoms, block, count);
-    FREE(block, source);
+    memory_free(block);
     return atoms;
-}
-
-static void warn_by_line(const char *path, const char *lines)
-{
-    while (*lines) {
-        const size_t length = strcspn(lines, "\n");
-        warn("%s: %.*s", path, (int)length, lines);
-        lines += length + (lines[length] != '\0');
-    }
 }
 
 /* The box is periodic, so its copies fit together. The atoms are numbered anew, copy by copy. */
@@ -122,7 +85,9 @@ static atom_set read_block(md_settings *settings, md_system *system)
     memory_free(settings->input_text);
     settings->input_text = NULL;
     fail_if_any(EXIT_BAD_INPUT, &found);
-    warn_by_line(settings->input, read.note.text);
+    for (int kind = 0; kind < WARNING_KINDS; kind++)
+        if (read.warnings[kind].text[0])
+            warn("%s: %s", settings->input, read.warnings[kind].text);
 
     *system = read.system;
     read.system = (md_system){0};

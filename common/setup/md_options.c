@@ -51,7 +51,7 @@ static void add_system_options(option_table *table, md_settings *s)
                          "draw velocities (1.44; a file keeps its own, or none)");
     options_integer(table, "--seed", "N", &s->recipe.seed, 0, 1LL << 53,
                     "for all random numbers (1)");
-    options_choice(table, "--order", "file|random", &s->order,
+    options_choice(table, "--order", "file|random", &s->recipe.is_shuffled,
                    "the order in which atoms are dealt to ranks");
     options_choice(table, "--atom-style", ATOM_STYLES, &s->hints.style,
                    "of a data file, if it is ambiguous");

@@ -7,19 +7,42 @@
 
 #include <sys/stat.h>
 
-static void settle_water(const option_table *table, md_settings *s)
+/* If the option was given and the condition holds, the message is "OPTION REASON". */
+typedef struct {
+    const char *option;
+    bool is_refused;
+    const char *reason;
+} rule;
+
+static void enforce(const md_settings *s, const rule *rules, int count)
 {
-    if (s->recipe.dim != 3 || s->field.units == UNITS_LJ)
-        fail(EXIT_BAD_INPUT, "--water is in three dimensions, and in real units");
-    if (!options_given(table, "--density"))
-        s->recipe.density = WATER_DENSITY;
-    if (s->temperature == UNSTATED)
-        s->temperature = 300;
-    if (s->dt == 0)
-        s->dt = 0.5;
+    for (int k = 0; k < count; k++)
+        if (rules[k].is_refused)
+            options_refuse(&s->options, rules[k].option, rules[k].reason);
 }
 
-static void settle_system(const option_table *table, md_settings *s)
+static const char no_forces[] = "needs a real run, and --count-ranks computes no forces";
+
+static void settle_recipe(md_settings *s)
+{
+    recipe *wanted = &s->recipe;
+    while (lattice_places(wanted) < (double)wanted->atoms)
+        wanted->cells++;
+    if (!wanted->cells && !wanted->random && !wanted->water && !is_uneven(wanted))
+        wanted->cells = wanted->dim == 3 ? 8 : 40;
+    if (wanted->water && (wanted->dim != 3 || s->field.units == UNITS_LJ))
+        fail(EXIT_BAD_INPUT, "--water is in three dimensions, and in real units");
+    if (wanted->density == 0)
+        wanted->density = wanted->water ? WATER_DENSITY : 0.8442;
+    if (s->temperature == UNSTATED)
+        s->temperature = wanted->water ? 300 : 1.44;
+    if (wanted->water && s->dt == 0)
+        s->dt = 0.5;
+    if (wanted->random && !options_given(&s->options, "--steps"))
+        s->steps = 0;
+}
+
+static void settle_system(md_settings *s)
 {
     if ((s->input != NULL) + (s->restart != NULL) + (s->recipe.cells > 0) + (s->recipe.random > 0) +
             (s->recipe.water > 0) + (s->recipe.droplet > 0) + (s->recipe.slab > 0) +
@@ -27,8 +50,6 @@ static void settle_system(const option_table *table, md_settings *s)
         1)
         fail(EXIT_BAD_INPUT, "give only one of --input, --cells, --atoms, --random, --water, "
                              "--droplet and --slab, or else --restart");
-    if (!s->recipe.droplet)
-        options_refuse(table, "--droplets", "needs --droplet, which gives the size of the first");
     if (s->restart)
         s->input = s->restart;
     if (s->field.dihedral_style != UNSTATED)
@@ -40,32 +61,20 @@ static void settle_system(const option_table *table, md_settings *s)
     s->hints.dim = (int)s->dim;
     s->hints.units = (unit_style)s->field.units;
     s->recipe.dim = s->dim ? (int)s->dim : 3;
-    if (s->hints.frame == 0)
-        fail(EXIT_BAD_INPUT, "--frame counts from 1; -1 is the last");
-    if (!s->input || s->restart)
-        options_refuse(table, "--replicate", "needs --input");
-    if (s->input) {
-        options_refuse(table, "--density", "is for generated systems; a file has its own box");
-        return;
-    }
-    options_refuse(table, "--atom-style", "needs --input");
-    options_refuse(table, "--box", "needs --input; --density sets the box of a generated system");
-    options_refuse(table, "--frame", "needs --input");
-    while (lattice_places(&s->recipe) < (double)s->recipe.atoms)
-        s->recipe.cells++;
-    if (s->recipe.water)
-        settle_water(table, s);
-    else if (!s->recipe.cells && !s->recipe.random && !is_uneven(&s->recipe))
-        s->recipe.cells = s->recipe.dim == 3 ? 8 : 40;
-    if (s->temperature == UNSTATED)
-        s->temperature = 1.44;
-    if (s->recipe.random && !options_given(table, "--steps"))
-        s->steps = 0;
+    const rule rules[] = {
+        {"--droplets", !s->recipe.droplet, "needs --droplet, which gives the size of the first"},
+        {"--frame", s->hints.frame == 0, "counts from 1; -1 is the last"},
+        {"--replicate", !s->input || s->restart, "needs --input"},
+        {"--density", s->input, "is for generated systems; a file has its own box"},
+        {"--atom-style", !s->input, "needs --input"},
+        {"--box", !s->input, "needs --input; --density sets the box of a generated system"},
+        {"--frame", !s->input, "needs --input"}};
+    enforce(s, rules, COUNT_OF(rules));
 }
 
-static void settle_method(const option_table *table, md_settings *s)
+static void settle_method(md_settings *s)
 {
-    s->whole_method = method_with_defaults(s->program->methods[table->method]);
+    s->whole_method = method_with_defaults(s->program->methods[s->options.method]);
     const md_method *method = s->method = &s->whole_method;
     s->newton = s->newton_off == UNSTATED ? method->newton != NEWTON_NEVER : !s->newton_off;
     if (method->newton == (s->newton ? NEWTON_NEVER : NEWTON_ALWAYS))
@@ -74,40 +83,68 @@ static void settle_method(const option_table *table, md_settings *s)
     const result_key reason = key_of("does not apply to the method %s", method->name);
     for (const md_method *const *other = s->program->methods; *other; other++)
         if ((*other)->option && (*other)->option != method->option)
-            options_refuse(table, (*other)->option->name, reason.text);
-    if (!method->choose_grid)
-        options_refuse(table, "--grid", reason.text);
-    if (!divides_space(method))
-        options_refuse(table, "--overlap", reason.text);
-    if (!method->region)
-        options_refuse(table, "--placement", reason.text);
-    if (!method->count)
-        options_refuse(table, "--count-ranks", reason.text);
+            options_refuse(&s->options, (*other)->option->name, reason.text);
+    const rule rules[] = {{"--grid", !method->choose_grid, reason.text},
+                          {"--overlap", !divides_space(method), reason.text},
+                          {"--placement", !method->region, reason.text},
+                          {"--count-ranks", !method->count, reason.text}};
+    enforce(s, rules, COUNT_OF(rules));
 }
 
 /* Under r-RESPA, positions and velocities belong together only after a whole long step. */
-static void settle_steps(const option_table *table, md_settings *s)
+static void settle_steps(md_settings *s)
 {
     const int64_t inner = s->field.mesh_every;
-    if (!options_given(table, "--steps"))
+    if (!options_given(&s->options, "--steps"))
         s->steps += (inner - s->steps % inner) % inner;
-    if (!options_given(table, "--every"))
+    if (!options_given(&s->options, "--every"))
         s->every += (inner - s->every % inner) % inner;
-    if (s->steps % inner != 0 || (s->energies && s->every % inner != 0))
-        fail(EXIT_BAD_INPUT, "%s must be a multiple of --mesh-every",
-             s->steps % inner ? "--steps" : "--every");
-    if (s->checkpoint_every % inner != 0)
-        fail(EXIT_BAD_INPUT, "--checkpoint-every must be a multiple of --mesh-every");
-    if (!s->write_data)
-        options_refuse(table, "--checkpoint-every", "needs --write-data, which names the file");
-    if (s->reverses)
-        options_refuse(table, "--checkpoint-every", "cannot be used with --reverse");
-    if (s->thermostat == 0)
-        options_refuse(table, "--damping", "needs --thermostat");
-    if (s->is_exact)
-        options_refuse(table, "--thermostat",
-                       "cannot be exact: scaling the velocities loses bits, so a step could not be "
-                       "undone or restarted");
+    static const char uneven[] = "must be a multiple of --mesh-every";
+    const rule rules[] = {{"--steps", s->steps % inner != 0, uneven},
+                          {"--every", s->energies && s->every % inner != 0, uneven},
+                          {"--checkpoint-every", s->checkpoint_every % inner != 0, uneven}};
+    enforce(s, rules, COUNT_OF(rules));
+}
+
+static void check_combinations(const md_settings *s)
+{
+    enum { MAX_PERTURBED = 16 }; /* types, for each option */
+    static const char one_result[] =
+        "holds one result, so it cannot take a list of --count-ranks; --csv can";
+    const field_settings *field = &s->field;
+    const bool counts = s->parallel.count_ranks > 0;
+    const rule rules[] = {
+        {"--switch", field->is_shifted, "and --shift do the same job; give one"},
+        {"--lambda", !is_perturbed(field), "needs --perturb-pair or --perturb-charge"},
+        {"--lambda", field->lambda > 1, "takes a number from 0 to 1"},
+        {"--overlap", !field->fft_ranks, "needs --fft-ranks"},
+        {"--mesh", field->mesh.count == 2, "takes one number or three"},
+        {"--checkpoint-every", !s->write_data, "needs --write-data, which names the file"},
+        {"--checkpoint-every", s->reverses, "cannot be used with --reverse"},
+        {"--damping", s->thermostat == 0, "needs --thermostat"},
+        {"--thermostat", s->is_exact,
+         "cannot be exact: scaling the velocities loses bits, so a step could not be "
+         "undone or restarted"},
+        {"--barostat-damping", !s->has_barostat, "needs --barostat"},
+        {"--barostat", field->mesh_every > 1,
+         "needs the whole virial in every step, so it cannot take --mesh-every"},
+        {"--barostat", s->is_exact, "cannot be exact: scaling the positions loses bits"},
+        {"--force-tolerance", !options_given(&s->options, "--minimize"), "needs --minimize"},
+        {"--minimize", counts && s->minimize, no_forces},
+        {"--minimize", s->is_exact,
+         "cannot be exact; minimise first, and keep the result with --write-data"},
+        {"--threads", s->threads > 1 && !HAS_THREADS,
+         "needs OpenMP, and this program was built without it"},
+        {"--balance-every", s->balance == BALANCE_NONE, "needs --balance"},
+        {"--every", !s->trajectory && !s->energies && !s->timeline && !s->owners && !s->film,
+         "needs --trajectory, --energies, --timeline, --owners or --film"},
+        {"--audit", counts, no_forces},
+        {"--json", s->count_of_counts > 1, one_result},
+        {"--ledger", s->count_of_counts > 1, one_result}};
+    enforce(s, rules, COUNT_OF(rules));
+    check_accuracy(field->accuracy);
+    if (max_int(field->perturbed_pairs.count, field->perturbed_charges.count) > MAX_PERTURBED)
+        fail(EXIT_BAD_INPUT, "at most %d types can be perturbed", MAX_PERTURBED);
 }
 
 static void check_mixed_precision(const md_settings *s)
@@ -122,38 +159,14 @@ static void check_mixed_precision(const md_settings *s)
                              "of a distance may not fit in a float");
 }
 
-static void settle_barostat_and_minimum(const option_table *table, md_settings *s)
+static void settle_balance(md_settings *s)
 {
-    s->has_barostat = options_given(table, "--barostat");
-    if (!s->has_barostat)
-        options_refuse(table, "--barostat-damping", "needs --barostat");
-    if (s->field.mesh_every > 1)
-        options_refuse(table, "--barostat",
-                       "needs the whole virial in every step, so it cannot take --mesh-every");
-    if (!options_given(table, "--minimize"))
-        options_refuse(table, "--force-tolerance", "needs --minimize");
-    if (s->parallel.count_ranks && s->minimize)
-        options_refuse(table, "--minimize",
-                       "needs a real run, and --count-ranks computes no forces");
-    if (s->is_exact) {
-        options_refuse(table, "--barostat", "cannot be exact: scaling the positions loses bits");
-        options_refuse(table, "--minimize",
-                       "cannot be exact; minimise first, and keep the result with --write-data");
-    }
-}
-
-static void settle_balance(const option_table *table, md_settings *s)
-{
-    if (s->threads > 1 && !HAS_THREADS)
-        fail(EXIT_BAD_INPUT, "--threads needs OpenMP, and this program was built without it");
     threads_use((int)s->threads);
     yield_count_threads((int)s->threads);
     if (s->load == UNSTATED)
         s->load = s->is_exact || is_oversubscribed() ? LOAD_PAIRS : LOAD_TIME;
-    if (s->balance == BALANCE_NONE) {
-        options_refuse(table, "--balance-every", "needs --balance");
+    if (s->balance == BALANCE_NONE)
         return;
-    }
     if (!divides_space(s->method))
         fail(EXIT_BAD_INPUT,
              "--balance is for methods that divide space; for %s, --order random evens the load",
@@ -190,7 +203,7 @@ static void settle_timing(const md_settings *s)
         fail(EXIT_BAD_INPUT, "--network is read for each of --count-ranks, so it cannot be a pipe");
 }
 
-static void check_outputs(const option_table *table, const md_settings *s)
+static void check_outputs(const md_settings *s)
 {
     const named_file files[] = {{"--write-data", s->write_data},
                                 {"--forces", s->forces},
@@ -205,35 +218,24 @@ static void check_outputs(const option_table *table, const md_settings *s)
                                 {"--csv", s->parallel.results.csv},
                                 {s->restart ? "--restart" : "--input", s->input}};
     enum { STATE_FILES = 8 };
-    static const char no_forces[] = "needs a real run, and --count-ranks computes no forces";
-    if (!s->trajectory && !s->energies && !s->timeline && !s->owners && !s->film)
-        options_refuse(table, "--every",
-                       "needs --trajectory, --energies, --timeline, --owners or --film");
-    if (s->parallel.count_ranks)
-        options_refuse(table, "--audit", no_forces);
-    if (s->count_of_counts > 1) {
-        static const char one[] =
-            "holds one result, so it cannot take a list of --count-ranks; --csv can";
-        options_refuse(table, "--json", one);
-        options_refuse(table, "--ledger", one);
-    }
     /* Only a restart file may be replaced by the run that it starts. */
     const int replacing = s->restart && s->field.is_saved ? 1 : 0;
     output_check_distinct(files, COUNT_OF(files) - 1);
     output_check_distinct(files + replacing, COUNT_OF(files) - replacing);
     for (int i = 0; i < STATE_FILES; i++) {
         if (s->parallel.count_ranks)
-            options_refuse(table, files[i].option, no_forces);
+            options_refuse(&s->options, files[i].option, no_forces);
         output_check(files[i].path);
     }
-    parallel_check_options(table, &s->parallel);
+    parallel_check_options(&s->options, &s->parallel);
 }
 
 void md_settings_read(md_settings *settings, const md_program *program, int argc, char **argv)
 {
     *settings = (md_settings){.program = program,
+                              .options = {.about = &program->about},
                               .hints = {.style = STYLE_UNSTATED, .frame = 1},
-                              .recipe = {.density = 0.8442, .seed = 1},
+                              .recipe = {.seed = 1},
                               .temperature = UNSTATED,
                               .steps = 100,
                               .skin = UNSTATED,
@@ -244,20 +246,21 @@ void md_settings_read(md_settings *settings, const md_program *program, int argc
                               .threads = 1,
                               .every = 10,
                               .force_tolerance = 1e-4};
-    option_table table = {.about = &program->about};
-    md_add_options(&table, settings);
-    options_parse(&table, argc, argv);
+    md_add_options(&settings->options, settings);
+    options_parse(&settings->options, argc, argv);
 
-    settle_system(&table, settings);
-    settle_method(&table, settings);
+    settle_system(settings);
+    settle_method(settings);
     if (settings->input)
-        take_saved_settings(&table, settings);
-    field_settle(&table, &settings->field);
-    settle_steps(&table, settings);
-    settle_barostat_and_minimum(&table, settings);
-    settle_balance(&table, settings);
+        take_saved_settings(settings);
+    else
+        settle_recipe(settings);
+    settings->has_barostat = options_given(&settings->options, "--barostat");
+    settle_steps(settings);
+    check_combinations(settings);
+    settle_balance(settings);
     settle_timing(settings);
-    check_outputs(&table, settings);
+    check_outputs(settings);
 }
 
 void md_settings_complete(md_settings *settings, const md_system *system)

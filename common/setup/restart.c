@@ -29,7 +29,9 @@ static const struct {
     {.name = "--mesh", .rivals = {"--accuracy"}, .methods = "pme"},
     {.name = "--spline-order", .methods = "pme"},
     {.name = "--accuracy"},
-    {.name = "--precision", .rivals = {"--exact"}}};
+    {.name = "--precision", .rivals = {"--exact"}},
+    {.name = "--perturb-pair", .rivals = {"--perturb-charge"}},
+    {.name = "--perturb-charge", .rivals = {"--perturb-pair"}}};
 enum { MOLECULE_OPTIONS = 3, COMPARED_OPTIONS = 8 }; /* how many of them, from the top */
 
 /* The numbers of a run_state. One that a file lacks is zero, so an older file's links are at rest.
@@ -88,67 +90,51 @@ static run_state saved_state(const md_settings *settings)
     return state;
 }
 
-/* A file names each setting once, so a repeated option is saved as NAME:1, NAME:2, ... Returns the
- * option of such an entry, or NULL. */
-static const char *repeated_option(const char *name)
+/* A file names each setting once, so a repeated option is saved as NAME:1, NAME:2, ... */
+static bool is_entry_of(const char *entry, const char *name)
 {
-    static const char *const options[] = {"--perturb-pair", "--perturb-charge"};
-    for (int k = 0; k < COUNT_OF(options); k++)
-        if (strcmp(key_of("%.*s", (int)strcspn(name, ":"), name).text, options[k]) == 0)
-            return options[k];
-    return NULL;
+    const size_t length = strstr(name, "--perturb-") ? strcspn(entry, ":") : strlen(entry);
+    return length == strlen(name) && strncmp(entry, name, length) == 0;
 }
 
-static void check_names(const md_settings *settings)
+static void take_entry(md_settings *settings, const option_table *typed, const saved_entry *entry)
 {
-    for (int e = 0; e < settings->saved.count; e++) {
-        const char *name = settings->saved.entries[e].name;
-        bool is_known = repeated_option(name) || !strcmp(name, "step") || !strcmp(name, "time");
-        for (int k = 0; k < COUNT_OF(saved_options); k++)
-            is_known |= strcmp(name, saved_options[k].name) == 0;
-        for (int k = 0; k < COUNT_OF(saved_numbers); k++)
-            is_known |= strcmp(name, saved_numbers[k].name) == 0;
-        if (!is_known)
-            fail(EXIT_BAD_INPUT, "%s: '%s' is not a setting that a data file can hold",
-                 settings->input, name);
+    bool is_known = !strcmp(entry->name, "step") || !strcmp(entry->name, "time");
+    for (int k = 0; k < COUNT_OF(saved_numbers); k++)
+        is_known |= strcmp(entry->name, saved_numbers[k].name) == 0;
+    for (int k = 0; k < (settings->restart ? COUNT_OF(saved_options) : MOLECULE_OPTIONS); k++) {
+        if (!is_entry_of(entry->name, saved_options[k].name))
+            continue;
+        is_known = true;
+        if (!is_overruled(typed, settings, k))
+            options_give(&settings->options, saved_options[k].name, entry->value, settings->input);
     }
+    if (!is_known && settings->restart)
+        fail(EXIT_BAD_INPUT, "%s: '%s' is not a setting that a data file can hold", settings->input,
+             entry->name);
 }
 
-static void read_input(md_settings *settings)
+void take_saved_settings(md_settings *settings)
 {
     problem found = {""};
     if (world_rank() == 0)
         settings->input_text = text_read_file(settings->input, &found);
     if (settings->input_text)
-        saved_run_parse(settings->input, settings->input_text, &settings->saved, &found);
+        reader_run(reader_create(settings->input, settings->input_text, &found), saved_run_parse,
+                   &settings->saved);
     fail_if_any(EXIT_BAD_INPUT, &found);
     MPI_Bcast(&settings->saved, sizeof settings->saved, MPI_BYTE, 0, MPI_COMM_WORLD);
     settings->field.is_saved = settings->saved.format > 0;
-}
 
-void take_saved_settings(option_table *table, md_settings *settings)
-{
-    read_input(settings);
     if (settings->restart && !settings->field.is_saved)
         warn("%s holds no settings of a run, so --restart reads it as --input would; repeat the "
              "options that wrote it",
              settings->input);
-    if (settings->restart) {
-        check_names(settings);
+    const option_table typed = settings->options;
+    for (int e = 0; e < settings->saved.count; e++)
+        take_entry(settings, &typed, &settings->saved.entries[e]);
+    if (settings->restart)
         settings->start = saved_state(settings);
-    }
-    const option_table typed = *table;
-    const bool keeps_end_state = settings->restart && !is_perturbed(&settings->field);
-    for (int e = 0; e < settings->saved.count && keeps_end_state; e++) {
-        const saved_entry *entry = &settings->saved.entries[e];
-        if (repeated_option(entry->name))
-            options_give(table, repeated_option(entry->name), entry->value, settings->input);
-    }
-    for (int k = 0; k < (settings->restart ? COUNT_OF(saved_options) : MOLECULE_OPTIONS); k++) {
-        const char *value = saved_value(&settings->saved, saved_options[k].name);
-        if (value && !is_overruled(&typed, settings, k))
-            options_give(table, saved_options[k].name, value, settings->input);
-    }
 }
 
 /* Zero stands for an option that was not given. */

@@ -12,6 +12,14 @@ typedef struct {
     vec3 low, length;
 } periodic_box;
 
+/* LAMMPS's bounds along z for two dimensions. */
+static inline void box_make_flat(periodic_box *box)
+{
+    box->dim = 2;
+    box->low.z = -0.5;
+    box->length.z = 1;
+}
+
 /* The area, in 2-D. */
 static inline double box_volume(const periodic_box *box)
 {

@@ -15,6 +15,7 @@ typedef struct {
     int64_t seed;
     int64_t droplets; /* how many, if there are several */
     int64_t atoms;    /* on the lattice, if some of its places are to stay empty */
+    int is_shuffled;  /* --order random */
 } recipe;
 
 enum { MAX_DROPLETS = 4 };
@@ -24,39 +25,13 @@ static inline bool is_uneven(const recipe *wanted)
     return wanted->droplet || wanted->slab;
 }
 
-static inline int atoms_per_cell(int dim)
-{
-    return dim == 3 ? 4 : 1;
-}
-
-/* Where an atom lies in its cell, in cells. */
-static inline vec3 place_in_cell(int member)
-{
-    static const vec3 basis[] = {{{0, 0, 0}}, {{0.5, 0.5, 0}}, {{0.5, 0, 0.5}}, {{0, 0.5, 0.5}}};
-    return basis[member];
-}
-
-/* Collective. A box with these sides, for so many atoms; it has no types yet. */
-md_system system_in_box(const recipe *wanted, double atoms, vec3 sides);
-
 double lattice_places(const recipe *wanted);
 
-/* For a uniform system. */
-md_system generate_system(const recipe *wanted);
-atom_record generate_atom(const recipe *wanted, const periodic_box *box, int64_t serial);
+/* Which atom of a lattice, or of a file, is dealt out at a place. */
+int64_t atom_dealt_at(const recipe *wanted, int64_t atoms, int64_t place);
 
-/* A droplet or a slab of liquid in vapour: a lattice that is full within the liquid, and has one
- * atom in 27 cells outside it. Both lie off centre, as nothing real is placed to suit a grid. */
-typedef struct {
-    const recipe *wanted;
-    int cells[3];
-    double cell_side;
-    int64_t *line_starts; /* the first serial number in each line of cells along x */
-} uneven_lattice;
-
-/* Makes the system too. The caller frees line_starts. */
-uneven_lattice uneven_lattice_create(const recipe *wanted, md_system *system);
-atom_record uneven_atom(const uneven_lattice *lattice, int64_t serial);
+/* Collective. Makes the system, and returns this rank's block of its atoms. */
+atom_set generate_atoms(const recipe *wanted, md_system *system);
 
 /* A box of flexible water: the SPC/Fw model of Wu, Tepper and Voth (2006), in real units. */
 #define WATER_DENSITY 0.1002 /* atoms in a cubic Å: 1 g/cm³ */

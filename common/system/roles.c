@@ -9,73 +9,55 @@
 
 enum { MAX_RELATIVES = 1000 };
 
-/* For each atom, by serial number, some items: items[starts[s] .. starts[s + 1] - 1]. */
+/* Each atom's linked list, by its serial number and in the terms' order. Link 2t is in the list of
+ * term t's anchor. If t is a bond, link 2t + 1 is in that of its other end. A list ends at -1. */
 typedef struct {
-    int *starts, *items;
-} atom_lists;
+    const bonded_term *terms;
+    int *first, *next;
+} term_lists;
 
-typedef struct {
-    int atom, item;
-} entry;
-
-/* A counting sort, which keeps each atom's items in their order. */
-static atom_lists group_by_atom(entry *entries, int count, int atoms)
+static term_lists list_terms(const molecules *given)
 {
-    atom_lists lists = {NEW(int, atoms + 1), NEW(int, count)};
-    for (int k = 0; k < count; k++)
-        lists.starts[entries[k].atom]++;
-    for (int s = 0; s < atoms; s++)
-        lists.starts[s + 1] += lists.starts[s];
-    for (int k = count - 1; k >= 0; k--)
-        lists.items[--lists.starts[entries[k].atom]] = entries[k].item;
-    memory_free(entries);
+    term_lists lists = {given->terms, NEW(int, given->atom_count), NEW(int, 2 * given->term_count)};
+    for (int serial = 0; serial < given->atom_count; serial++)
+        lists.first[serial] = -1;
+    for (int link = 2 * given->term_count - 1; link >= 0; link--) {
+        const bonded_term *term = &given->terms[link / 2];
+        if (link % 2 == 1 && term->form != TERM_BOND)
+            continue;
+        const int serial = term->atom[rules_of_term[term->form].anchor + link % 2];
+        lists.next[link] = lists.first[serial];
+        lists.first[serial] = link;
+    }
     return lists;
 }
 
-static atom_lists list_anchored_terms(const molecules *given)
-{
-    entry *entries = NEW(entry, given->term_count);
-    for (int t = 0; t < given->term_count; t++)
-        entries[t] = (entry){given->terms[t].atom[rules_of_term[given->terms[t].form].anchor], t};
-    return group_by_atom(entries, given->term_count, given->atom_count);
-}
-
-static atom_lists list_bonded_atoms(const molecules *given)
-{
-    entry *entries = NEW(entry, 2 * (int64_t)given->term_count);
-    int count = 0;
-    for (const bonded_term *term = given->terms; term && term < given->terms + given->term_count;
-         term++)
-        for (int end = 0; end < 2 && term->form == TERM_BOND; end++)
-            entries[count++] = (entry){term->atom[end], term->atom[1 - end]};
-    return group_by_atom(entries, count, given->atom_count);
-}
-
 /* A draft role's terms and relatives lie just past the ends of the table's. */
-static void draft_terms(topology *all, atom_role *draft, const molecules *given,
-                        atom_lists anchored, int serial)
+static void draft_terms(topology *all, atom_role *draft, term_lists lists, int serial)
 {
-    draft->term_count = anchored.starts[serial + 1] - anchored.starts[serial];
-    RESERVE(all->terms, all->term_count + draft->term_count);
-    for (int k = 0; k < draft->term_count; k++) {
-        bonded_term term = given->terms[anchored.items[anchored.starts[serial] + k]];
+    for (int link = lists.first[serial]; link >= 0; link = lists.next[link]) {
+        if (link % 2 == 1)
+            continue;
+        bonded_term term = lists.terms[link / 2];
         for (int a = 0; a < rules_of_term[term.form].atoms; a++)
             term.atom[a] -= serial;
-        all->terms[all->term_count + k] = term;
+        RESERVE(all->terms, all->term_count + draft->term_count + 1);
+        all->terms[all->term_count + draft->term_count++] = term;
     }
 }
 
 /* Breadth first, so that in a ring the shorter way round counts. */
-static bool draft_relatives(topology *all, atom_role *draft, atom_lists bonded, int serial)
+static bool draft_relatives(topology *all, atom_role *draft, term_lists lists, int serial)
 {
     RESERVE(all->relatives, all->relative_count + MAX_RELATIVES);
     relative *found = &all->relatives[all->relative_count];
     for (int k = -1; k < draft->relative_count; k++) {
         const relative from = k < 0 ? (relative){0, 0} : found[k];
-        const int *starts = &bonded.starts[serial + from.offset];
-        for (int b = starts[0]; b < starts[1] && from.bonds < 3; b++) {
-            const int offset = bonded.items[b] - serial;
-            if (offset == 0 || is_relative(all, draft, offset))
+        for (int link = lists.first[serial + from.offset]; link >= 0 && from.bonds < 3;
+             link = lists.next[link]) {
+            const bonded_term *term = &lists.terms[link / 2];
+            const int offset = term->atom[1 - link % 2] - serial;
+            if (term->form != TERM_BOND || offset == 0 || is_relative(all, draft, offset))
                 continue;
             if (draft->relative_count == MAX_RELATIVES)
                 return false;
@@ -131,7 +113,7 @@ static int find_or_add(topology *all, const atom_role *draft, int *known, uint64
 
 bool topology_assign_roles(topology *all, const molecules *given, problem *found)
 {
-    const atom_lists anchored = list_anchored_terms(given), bonded = list_bonded_atoms(given);
+    const term_lists lists = list_terms(given);
     const int64_t slots = 2 * (int64_t)given->atom_count + 1;
     int *known = NEW(int, slots);
     bool is_fine = true;
@@ -139,8 +121,8 @@ bool topology_assign_roles(topology *all, const molecules *given, problem *found
         atom_label *label = &given->atoms[i].label;
         atom_role draft = {given->charges[i], label->type, .first_term = all->term_count,
                            .first_relative = all->relative_count};
-        draft_terms(all, &draft, given, anchored, label->serial);
-        is_fine = draft_relatives(all, &draft, bonded, label->serial) ||
+        draft_terms(all, &draft, lists, label->serial);
+        is_fine = draft_relatives(all, &draft, lists, label->serial) ||
                   problem_set(found,
                               "atom %" PRId64
                               " has more than %d atoms within three bonds, which is not supported",
@@ -149,6 +131,6 @@ bool topology_assign_roles(topology *all, const molecules *given, problem *found
     }
     for (int t = 0; t < given->term_count; t++)
         all->totals[given->terms[t].form]++;
-    FREE(known, anchored.starts, anchored.items, bonded.starts, bonded.items);
+    FREE(known, lists.first, lists.next);
     return is_fine;
 }

@@ -39,49 +39,54 @@ static bool has_error_cell(const char *line)
            strstr(line, "#NUM!") || strstr(line, "#REF!") || strstr(line, "#NAME?");
 }
 
-static bool parse_points(line_reader *reader, point **all, int64_t *count)
+typedef struct {
+    point *at;
+    int64_t count;
+} point_list;
+
+static void parse_points(line_reader *reader, void *result)
 {
+    point_list *all = result;
     while (reader_next_line(reader)) {
         if (has_error_cell(reader->line))
-            return reader_refuse(reader, "a spreadsheet's error stands in place of a number");
+            reader_refuse(reader, "a spreadsheet's error stands in place of a number");
         reader_split(reader);
         double parts[2] = {0, 0};
-        if (reader->word_count == 0 || (*count == 0 && strncasecmp(reader->words[0], "re", 2) == 0))
+        if (reader->word_count == 0 ||
+            (all->count == 0 && strncasecmp(reader->words[0], "re", 2) == 0))
             continue; /* a blank line, or the header */
         if (reader->word_count == 1 && strchr(reader->words[0], ','))
-            return reader_refuse(reader,
-                                 "'%.40s' could be one number or two; write decimal "
-                                 "points, and a space between 're im'",
-                                 reader->words[0]);
+            reader_refuse(reader,
+                          "'%.40s' could be one number or two; write decimal "
+                          "points, and a space between 're im'",
+                          reader->words[0]);
         if (reader->word_count > 2)
-            return reader_refuse(reader, "expected 're im', but the line has %d values",
-                                 reader->word_count);
-        if (*count == MAX_POINTS)
-            return reader_refuse(reader, "there are more than %d points", MAX_POINTS);
-        if (!reader_reals(reader, 0, reader->word_count, "each part of a point", parts))
-            return false;
-        RESERVE(*all, *count + 1);
-        (*all)[(*count)++] = parts[0] + parts[1] * (point)I;
+            reader_refuse(reader, "expected 're im', but the line has %d values",
+                          reader->word_count);
+        if (all->count == MAX_POINTS)
+            reader_refuse(reader, "there are more than %d points", MAX_POINTS);
+        reader_reals(reader, 0, reader->word_count, "each part of a point", parts);
+        RESERVE(all->at, all->count + 1);
+        all->at[all->count++] = parts[0] + parts[1] * (point)I;
     }
-    return *count > 0 || problem_set(reader->found, "%s has no points", reader->name);
+    if (all->count == 0)
+        problem_set(reader->found, "%s has no points", reader->name);
 }
 
 point *read_points(const char *path, int64_t *count)
 {
-    point *all = NULL;
+    point_list all = {0};
     problem found = {""};
-    *count = 0;
     char *text = world_rank() == 0 ? text_read_file(path, &found) : NULL;
     if (text) {
         line_reader reader = reader_create(path, text, &found);
         blank_out(text, has_commas_between_columns(reader) ? ",;" : ";");
-        parse_points(&reader, &all, count);
-        reader_free(&reader);
+        reader_run(reader, parse_points, &all);
         memory_free(text);
     }
     fail_if_any(EXIT_BAD_INPUT, &found);
-    *count = world_count(*count);
-    return world_broadcast(all, (int)*count, sizeof(point));
+    *count = world_count(all.count);
+    return world_broadcast(all.at, (int)*count, sizeof(point));
 }
 
 void write_points(const char *path, const point *all, int64_t count)

@@ -1,8 +1,6 @@
 /* The frames of an XYZ trajectory. */
 #include "analyses.h"
 
-#include "formats/xyz.h"
-
 /* The next line, which lasts until the next call; or NULL at the end. */
 static const char *take_line(trajectory *frames)
 {
@@ -94,12 +92,11 @@ bool next_frame(trajectory *frames)
     problem found = {""};
     line_reader reader = reader_create(frames->path, text, &found);
     reader.at.line = first_line;
-    configuration read = {0};
-    xyz_parse(&reader, &frames->hints, &read);
+    configuration read = {.hints = &frames->hints};
+    reader_run(reader, xyz_parse, &read);
     fail_if_any(EXIT_BAD_INPUT, &found);
     keep_frame(frames, &read);
 
-    reader.at.next = text;
     reader_next_words(&reader); /* the count */
     reader_next_line(&reader);
     const char *step = strstr(reader.line, "step=");

@@ -2,7 +2,6 @@
 #include "formats/lammps/lammps_data.h"
 
 #include "base/blocks.h"
-#include "base/memory.h"
 
 #include <inttypes.h>
 
@@ -18,58 +17,47 @@ static const column_layout layouts[] = {
     [STYLE_MOLECULAR] = {"molecular", "id molecule type x y z", 1, 2, 0, 3},
     [STYLE_FULL] = {"full", "id molecule type q x y z", 1, 2, 3, 4}};
 
-static bool read_atom(const data_file *file, const column_layout *columns, int64_t row)
+static void read_atom(const data_file *file, const column_layout *columns, int64_t row)
 {
     const line_reader *reader = file->reader;
-    atom_record *atom = &file->read->atoms[row];
-    double *charge = &file->read->charges[row];
-    image_flags *flags = &file->read->images[row];
+    configuration *read = file->read;
+    atom_label *label = &read->atoms[row].label;
     const int words = columns->x + 3;
-    if (!lammps_next_row(file, words, words + 3, columns->form))
-        return false;
-    int64_t molecule = 0;
-    *atom = (atom_record){0};
-    *flags = (image_flags){{0}};
-    *charge = 0;
-    if (!reader_integer(reader, reader->words[0], "the atom id", 1, INT64_MAX, &atom->label.id) ||
-        !lammps_read_type(file, columns->type, OF_ATOMS, &atom->label.type) ||
-        (columns->molecule && !reader_integer(reader, reader->words[columns->molecule],
-                                              "the molecule id", 0, INT32_MAX, &molecule)) ||
-        (columns->charge && !reader_reals(reader, columns->charge, 1, "the charge", charge)) ||
-        !reader_reals(reader, columns->x, 3, "a coordinate", atom->x.at))
-        return false;
-    atom->label.molecule = (int32_t)molecule;
-
-    if (reader->word_count != words && reader->word_count != words + 3)
-        return reader_refuse(reader, "expected '%s' and then three image flags or none",
-                             columns->form);
-    for (int w = words; w < reader->word_count; w++)
-        if (!reader_integer(reader, reader->words[w], "an image flag", INT32_MIN, INT32_MAX,
-                            &flags->at[w - words]))
-            return false;
-    return true;
+    lammps_next_row(file, words, words + 3, columns->form);
+    read->lines[row] = reader->at.line;
+    label->id = reader_integer(reader, reader->words[0], "the atom id", 1, INT64_MAX);
+    label->type = lammps_read_type(file, columns->type, OF_ATOMS);
+    if (columns->molecule)
+        label->molecule = (int32_t)reader_integer(reader, reader->words[columns->molecule],
+                                                  "the molecule id", 0, INT32_MAX);
+    if (columns->charge)
+        read->charges[row] = reader_real(reader, reader->words[columns->charge], "the charge");
+    reader_reals(reader, columns->x, 3, "a coordinate", read->atoms[row].x.at);
+    if (reader->word_count == words + 3)
+        read->images[row] = read_image_flags(reader, words);
+    else if (reader->word_count != words)
+        reader_refuse(reader, "expected '%s' and then three image flags or none", columns->form);
 }
 
-/* Returns how many rows could be read with these columns. */
-static int64_t read_rows(const data_file *file, const column_layout *columns)
+/* These two have as many columns, so the first row that fits only one of them decides. */
+static atom_style charge_or_molecular(const data_file *file)
 {
-    const int64_t rows = lammps_enter(file, SECTION_ATOMS);
-    for (int64_t i = 0; i < rows; i++) {
-        if (!read_atom(file, columns, i))
-            return i;
-        file->read->lines[i] = file->reader->at.line;
+    line_reader *reader = file->reader;
+    for (int64_t rows = lammps_enter(file, SECTION_ATOMS); rows > 0; rows--) {
+        int64_t molecule;
+        double charge;
+        lammps_next_row(file, 6, 9, layouts[STYLE_CHARGE].form);
+        if (!parse_integer(reader->words[1], &molecule) || molecule < 0 ||
+            !lammps_is_atom_type(file, reader->words[2]))
+            return STYLE_CHARGE;
+        if (!lammps_is_atom_type(file, reader->words[1]) || !parse_real(reader->words[2], &charge))
+            return STYLE_MOLECULAR;
     }
-    return rows;
-}
-
-/* The same as a trial, of which the user hears nothing. */
-static int64_t rows_that_fit(const data_file *file, atom_style style)
-{
-    problem *real = file->reader->found, ignored = {""};
-    file->reader->found = &ignored;
-    const int64_t rows = read_rows(file, &layouts[style]);
-    file->reader->found = real;
-    return rows;
+    lammps_enter(file, SECTION_ATOMS);
+    reader_refuse(reader,
+                  "the atom style is ambiguous: the columns could be '%s' or '%s'; "
+                  "say --atom-style charge or --atom-style molecular",
+                  layouts[STYLE_CHARGE].form, layouts[STYLE_MOLECULAR].form);
 }
 
 static bool ends_in_image_flags(const line_reader *reader)
@@ -81,33 +69,17 @@ static bool ends_in_image_flags(const line_reader *reader)
     return true;
 }
 
-/* The number of columns decides, except between charge and molecular. */
 static atom_style infer_style(const data_file *file)
 {
-    const int64_t rows = lammps_enter(file, SECTION_ATOMS);
     reader_next_words(file->reader);
     const int words = file->reader->word_count;
-    if (words > 10 || (words > 7 && !ends_in_image_flags(file->reader))) {
+    if (words > 10 || (words > 7 && !ends_in_image_flags(file->reader)))
         reader_refuse(file->reader,
                       "an atom style with %d columns%s is not supported; only " ATOM_STYLES " are",
                       words, words > 10 ? "" : ", the last three not whole image flags,");
-        return STYLE_UNSTATED;
-    }
-    if (words == 7 || words == 10)
-        return STYLE_FULL;
-    if (words != 6 && words != 9)
-        return STYLE_ATOMIC;
-
-    const int64_t as_charge = rows_that_fit(file, STYLE_CHARGE);
-    const int64_t as_molecular = rows_that_fit(file, STYLE_MOLECULAR);
-    if (as_charge < rows || as_molecular < rows)
-        return as_charge >= as_molecular ? STYLE_CHARGE : STYLE_MOLECULAR;
-    lammps_enter(file, SECTION_ATOMS);
-    reader_refuse(file->reader,
-                  "the atom style is ambiguous: the columns could be '%s' or '%s'; "
-                  "say --atom-style charge or --atom-style molecular",
-                  layouts[STYLE_CHARGE].form, layouts[STYLE_MOLECULAR].form);
-    return STYLE_UNSTATED;
+    if (words == 6 || words == 9)
+        return charge_or_molecular(file);
+    return words == 7 || words == 10 ? STYLE_FULL : STYLE_ATOMIC;
 }
 
 static atom_style style_of_section(const data_file *file)
@@ -126,47 +98,44 @@ static atom_style style_of_section(const data_file *file)
             return (atom_style)style;
     if (strcmp(named, "bond") == 0 || strcmp(named, "angle") == 0)
         return STYLE_MOLECULAR;
+    lammps_enter(file, SECTION_ATOMS);
     for (int i = 0; i < COUNT_OF(unsupported); i++)
-        if (strcmp(named, unsupported[i]) == 0) {
-            lammps_enter(file, SECTION_ATOMS);
+        if (strcmp(named, unsupported[i]) == 0)
             reader_refuse(file->reader, "atom style %s is not supported", comment);
-            return STYLE_UNSTATED;
-        }
     return infer_style(file); /* the comment is only a comment */
 }
 
-bool lammps_read_atoms(const data_file *file, atom_style stated)
+void lammps_read_atoms(const data_file *file)
 {
+    const int stated = file->read->hints->style;
+    const atom_style style = stated != STYLE_UNSTATED ? (atom_style)stated : style_of_section(file);
     configuration_create_atoms(file->read);
-    const atom_style style = stated != STYLE_UNSTATED ? stated : style_of_section(file);
-    if (style == STYLE_UNSTATED || read_rows(file, &layouts[style]) < file->read->system.atom_count)
-        return false;
-    configuration_survey(file->read);
-    return configuration_index_ids(file->read, file->reader);
+    const int64_t rows = lammps_enter(file, SECTION_ATOMS);
+    for (int64_t row = 0; row < rows; row++)
+        read_atom(file, &layouts[style], row);
+    configuration_survey(file->read, file->reader);
 }
 
-static bool read_velocity(const data_file *file, bool *has_velocity)
+atom_record *lammps_read_atom_id(const data_file *file, int word, const char *what)
 {
-    const line_reader *reader = file->reader;
-    int64_t id;
-    if (!lammps_next_row(file, 4, 4, "id vx vy vz") ||
-        !reader_integer(reader, reader->words[0], "the atom id", 1, INT64_MAX, &id))
-        return false;
+    const int64_t id = reader_integer(file->reader, file->reader->words[word], what, 1, INT64_MAX);
     atom_record *atom = configuration_find(file->read, id);
     if (!atom)
-        return reader_refuse(reader, "there is no atom with id %" PRId64, id);
-    if (has_velocity[atom->label.serial])
-        return reader_refuse(reader, "the velocity of atom id %" PRId64 " is repeated", id);
-    has_velocity[atom->label.serial] = true;
-    return reader_reals(reader, 1, 3, "a velocity", atom->v.at);
+        reader_refuse(file->reader, "there is no atom with id %" PRId64, id);
+    return atom;
 }
 
-bool lammps_read_velocities(const data_file *file)
+void lammps_read_velocities(const data_file *file)
 {
-    int64_t remaining = lammps_enter(file, SECTION_VELOCITIES);
-    bool *has_velocity = NEW(bool, remaining);
-    while (remaining > 0 && read_velocity(file, has_velocity))
-        remaining--;
-    memory_free(has_velocity);
-    return remaining == 0;
+    const int64_t rows = lammps_enter(file, SECTION_VELOCITIES); /* none, or one for each atom */
+    for (int64_t i = 0; i < rows; i++)
+        file->read->atoms[i].v.x = nan("");
+    for (int64_t i = 0; i < rows; i++) {
+        lammps_next_row(file, 4, 4, "id vx vy vz");
+        atom_record *atom = lammps_read_atom_id(file, 0, "the atom id");
+        if (!isnan(atom->v.x))
+            reader_refuse(file->reader, "the velocity of atom id %" PRId64 " is repeated",
+                          atom->label.id);
+        reader_reals(file->reader, 1, 3, "a velocity", atom->v.at);
+    }
 }

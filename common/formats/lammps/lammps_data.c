@@ -1,18 +1,16 @@
 #include "formats/lammps/lammps_data.h"
 #include "base/blocks.h"
-#include "base/memory.h"
 
 #include <inttypes.h>
 
-bool lammps_next_row(const data_file *file, int least, int most, const char *form)
+void lammps_next_row(const data_file *file, int least, int most, const char *form)
 {
     line_reader *reader = file->reader;
     reader_next_words(reader); /* the outline has counted the rows */
-    if (reader->word_count >= least && reader->word_count <= most)
-        return true;
-    return reader_refuse(reader, "expected '%s', but the line has %d value%s%s", form,
-                         reader->word_count, reader->word_count == 1 ? "" : "s",
-                         *reader->at.next ? "" : "; is the file truncated?");
+    if (reader->word_count < least || reader->word_count > most)
+        reader_refuse(reader, "expected '%s', but the line has %d value%s%s", form,
+                      reader->word_count, reader->word_count == 1 ? "" : "s",
+                      *reader->at.next ? "" : "; is the file truncated?");
 }
 
 bool lammps_is_style(const char *comment, const char *style)
@@ -45,30 +43,30 @@ bool lammps_names_style(const section *headed)
            (strchr(word, '/') && (*rest == ' ' || *rest == '\t'));
 }
 
-bool lammps_refuse_missing(const data_file *file, section_kind kind, int type)
+void lammps_refuse_missing(const data_file *file, section_kind kind, int type)
 {
     const int64_t rows = lammps_enter(file, kind);
-    return reader_refuse(file->reader,
-                         "the %s section has %" PRId64 " lines, and lacks one for type %d, which "
-                         "is in use; is the file truncated?",
-                         file->sections[kind].name, rows, type + 1);
+    reader_refuse(file->reader,
+                  "the %s section has %" PRId64 " lines, and lacks one for type %d, which "
+                  "is in use; is the file truncated?",
+                  lammps_section_name(kind), rows, type + 1);
 }
 
-bool lammps_data_parse(line_reader *reader, const read_hints *hints, configuration *read)
+void lammps_data_parse(line_reader *reader, void *result)
 {
-    if (hints->box.x > 0 || hints->frame != 1)
-        return problem_set(reader->found,
-                           "--box and --frame are for XYZ files, and %s is a LAMMPS "
-                           "data file",
-                           reader->name);
-    data_file file = {.reader = reader, .read = read, .stated_styles = hints->term_styles};
-    const bool is_read =
-        saved_run_parse(reader->name, reader->at.next, &file.saved, reader->found) &&
-        lammps_read_outline(&file, hints) && lammps_read_labels(&file) &&
-        lammps_read_atoms(&file, (atom_style)hints->style) && lammps_read_velocities(&file) &&
-        lammps_read_masses(&file) && lammps_read_pair_coeffs(&file, SECTION_PAIR_COEFFS) &&
-        lammps_read_pair_coeffs(&file, SECTION_PAIR_IJ_COEFFS) && lammps_read_terms(&file);
-    for (int kind = 0; kind < COUNT_OF(file.labels); kind++)
-        memory_free(file.labels[kind]);
-    return is_read;
+    configuration *read = result;
+    data_file file = {reader, read, .system = &read->system};
+    const text_place start = reader->at;
+    saved_run_parse(reader, &file.saved);
+    reader->at = start;
+    lammps_read_outline(&file);
+    for (int kind = 0; kind <= OF_ATOMS; kind++)
+        lammps_read_labels(&file, kind);
+    lammps_read_atoms(&file);
+    lammps_read_velocities(&file);
+    lammps_read_masses(&file);
+    lammps_read_pair_coeffs(&file, SECTION_PAIR_COEFFS);
+    lammps_read_pair_coeffs(&file, SECTION_PAIR_IJ_COEFFS);
+    for (term_form form = 0; form < TERM_FORMS; form++)
+        lammps_read_terms(&file, form);
 }

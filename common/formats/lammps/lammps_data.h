@@ -5,7 +5,6 @@
 
 #include "formats/configuration.h"
 
-bool lammps_data_parse(line_reader *reader, const read_hints *hints, configuration *read);
 void write_restart_preamble(FILE *out, const md_system *system, const saved_run *saved);
 
 typedef enum {
@@ -22,35 +21,26 @@ typedef enum {
 } section_kind;
 
 typedef struct {
-    const char *name;
-    text_place start; /* just after the heading; line 0 if the file has no such section */
-    int64_t rows;
+    text_place start;     /* just after the heading; line 0 if the file has no such section */
+    int64_t stated, rows; /* the header's count, and the rows that are there */
     char comment[128], style[48]; /* the heading's comment, and its first word in lower case */
 } section;
-
-enum { OF_ATOMS = TERM_FORMS };
-
-/* A name that may stand for a type's number. */
-typedef struct {
-    char text[64];
-} type_label;
 
 typedef struct {
     line_reader *reader;
     configuration *read;
+    md_system *system; /* the configuration's */
     section sections[SECTION_COUNT];
     saved_run saved;
-    const term_style *const *stated_styles; /* the user's, by term_form */
-    type_label *labels[OF_ATOMS + 1];       /* by term_form, and then the atoms'; or NULL */
 } data_file;
 
-bool lammps_read_outline(data_file *file, const read_hints *hints);
-bool lammps_read_labels(data_file *file);
-bool lammps_read_atoms(const data_file *file, atom_style stated);
-bool lammps_read_velocities(const data_file *file);
-bool lammps_read_masses(const data_file *file);
-bool lammps_read_pair_coeffs(const data_file *file, section_kind kind);
-bool lammps_read_terms(const data_file *file);
+void lammps_read_outline(data_file *file);
+void lammps_read_labels(const data_file *file, int kind);
+void lammps_read_atoms(const data_file *file);
+void lammps_read_velocities(const data_file *file);
+void lammps_read_masses(const data_file *file);
+void lammps_read_pair_coeffs(const data_file *file, section_kind kind);
+void lammps_read_terms(const data_file *file, term_form form);
 
 const char *lammps_section_name(int kind);
 
@@ -63,7 +53,7 @@ static inline int64_t lammps_enter(const data_file *file, section_kind kind)
 }
 
 /* Reads the next row, which must have between `least` and `most` words, as `form` shows. */
-bool lammps_next_row(const data_file *file, int least, int most, const char *form);
+void lammps_next_row(const data_file *file, int least, int most, const char *form);
 
 /* Whether a section's comment is a style's name, perhaps with an accelerator's suffix. */
 bool lammps_is_style(const char *comment, const char *style);
@@ -71,11 +61,14 @@ bool lammps_is_style(const char *comment, const char *style);
 /* Whether it names a style at all, and is not prose, a unit or a formula. */
 bool lammps_names_style(const section *headed);
 
-/* A type by its number or its label, counted from 0 in *type. `kind` is a term_form, or OF_ATOMS.
- */
-bool lammps_read_type(const data_file *file, int word, int kind, int *type);
+/* A type by its number or its label, counted from 0. `kind` is a term_form, or OF_ATOMS. */
+int lammps_read_type(const data_file *file, int word, int kind);
+bool lammps_is_atom_type(const data_file *file, const char *word);
+
+/* The atom whose id is a word of the row. `what` names that word in a refusal. */
+atom_record *lammps_read_atom_id(const data_file *file, int word, const char *what);
 
 /* Refuses a section that has no row for a type that is in use. */
-bool lammps_refuse_missing(const data_file *file, section_kind kind, int type);
+_Noreturn void lammps_refuse_missing(const data_file *file, section_kind kind, int type);
 
 #endif

@@ -14,22 +14,22 @@ static style_sum sum_named(const char *rest)
     return is_coulomb ? SUM_UNSUPPORTED : SUM_UNSTATED;
 }
 
-static bool read_named_style(const data_file *file, const char *name)
+static void read_named_style(const data_file *file, const char *name)
 {
-    pair_style *style = &file->read->system.pair_style;
+    pair_style *style = &file->system->pair_style;
     *style = (pair_style){.is_switched = strncmp(name, "lj/charmm", 9) == 0};
     snprintf(style->name, sizeof style->name, "%s", name);
     const char *family = style->is_switched ? "lj/charmm" : "lj/cut";
     if (strncmp(name, family, strlen(family)) != 0)
-        return reader_refuse(file->reader,
-                             "pair style %s is not supported; only Lennard-Jones's 12-6 form is, "
-                             "as lj/cut or lj/charmm",
-                             name);
+        reader_refuse(file->reader,
+                      "pair style %s is not supported; only Lennard-Jones's 12-6 form is, "
+                      "as lj/cut or lj/charmm",
+                      name);
     const char *rest = name + strlen(family);
     style->sum = sum_named(rest);
-    return style->sum != SUM_UNSTATED ||
-           reader_refuse(file->reader, "pair style %s is not supported: %s is, but not its '%s'",
-                         name, family, rest + (*rest == '/'));
+    if (style->sum == SUM_UNSTATED)
+        reader_refuse(file->reader, "pair style %s is not supported: %s is, but not its '%s'", name,
+                      family, rest + (*rest == '/'));
 }
 
 /* Four numbers end with two cutoffs, or with CHARMM's second epsilon and sigma. No such epsilon is
@@ -51,107 +51,89 @@ static bool has_charmm_rows(const data_file *file, section_kind kind)
 }
 
 /* LAMMPS names the style in a comment, and GMSO writes the formula there. */
-static bool read_style(const data_file *file, section_kind kind)
+static void read_style(const data_file *file, section_kind kind)
 {
-    pair_style *style = &file->read->system.pair_style;
+    pair_style *style = &file->system->pair_style;
     const section *headed = &file->sections[kind];
     const char *text = headed->comment;
-    if (lammps_names_style(headed))
-        return read_named_style(file, headed->style);
-    if ((strstr(text, "/r") || strstr(text, "exp(")) &&
-        !(strchr(text, '4') && strstr(text, "12") && strchr(text, '6')))
-        return reader_refuse(file->reader,
-                             "the pair formula %s is not supported; only "
-                             "4 epsilon [(sigma/r)^12 - (sigma/r)^6] is",
-                             text);
-    if (!style->name[0]) {
+    if (lammps_names_style(headed)) {
+        read_named_style(file, headed->style);
+    } else if ((strstr(text, "/r") || strstr(text, "exp(")) &&
+               !(strchr(text, '4') && strstr(text, "12") && strchr(text, '6'))) {
+        reader_refuse(file->reader,
+                      "the pair formula %s is not supported; only "
+                      "4 epsilon [(sigma/r)^12 - (sigma/r)^6] is",
+                      text);
+    } else if (!style->name[0]) {
         style->is_guessed = true;
         style->is_switched |= has_charmm_rows(file, kind);
     }
-    return true;
 }
 
-static bool read_cutoff(const data_file *file, int word)
+static void read_cutoff(const line_reader *reader, int word, double *stated)
 {
-    double cutoff, *stated = &file->read->system.stated_cutoff;
-    if (!reader_reals(file->reader, word, 1, "the cutoff", &cutoff))
-        return false;
+    const double cutoff = reader_real(reader, reader->words[word], "the cutoff");
     if (cutoff <= 0)
-        return reader_refuse(file->reader, "the cutoff must be greater than 0");
+        reader_refuse(reader, "the cutoff must be greater than 0");
     if (*stated > 0 && *stated != cutoff)
-        return reader_refuse(file->reader,
-                             "a different cutoff for each pair of types is not supported");
+        reader_refuse(reader, "a different cutoff for each pair of types is not supported");
     *stated = cutoff;
-    return true;
 }
 
-static bool read_epsilon_and_sigma(const data_file *file, int word, double values[2])
+static lj_parameters read_epsilon_and_sigma(const line_reader *reader, int word)
 {
-    return reader_reals(file->reader, word, 2, "a pair coefficient", values) &&
-           ((values[0] >= 0 && values[1] >= 0) ||
-            reader_refuse(file->reader, "epsilon and sigma cannot be negative"));
-}
-
-/* CHARMM's rows end with a second epsilon and sigma, for the ends of a dihedral. */
-static bool read_pair_14(const data_file *file, int word, int a, int b)
-{
-    md_system *system = &file->read->system;
     double values[2];
-    if (!read_epsilon_and_sigma(file, word, values))
-        return false;
-    if (!system->lj_14)
-        system->lj_14 = unknown_lj_table(system->type_count);
-    system->lj_14[a * system->type_count + b] = system->lj_14[b * system->type_count + a] =
-        (lj_parameters){values[0], values[1]};
-    return true;
+    reader_reals(reader, word, 2, "a pair coefficient", values);
+    if (values[0] < 0 || values[1] < 0)
+        reader_refuse(reader, "epsilon and sigma cannot be negative");
+    return (lj_parameters){values[0], values[1]};
 }
 
-static bool read_pair_row(const data_file *file, section_kind kind)
+/* The row begins with one type or two. */
+static void read_pair_row(const data_file *file, int types)
 {
-    md_system *system = &file->read->system;
-    const int types = kind == SECTION_PAIR_COEFFS ? 1 : 2;
-    int a, b;
-    double values[2];
-    if (!lammps_next_row(file, types + 2, types + 4,
-                         types == 1 ? "type epsilon sigma" : "type type epsilon sigma") ||
-        !lammps_read_type(file, 0, OF_ATOMS, &a) ||
-        !lammps_read_type(file, types - 1, OF_ATOMS, &b) ||
-        !read_epsilon_and_sigma(file, types, values))
-        return false;
+    const line_reader *reader = file->reader;
+    md_system *system = file->system;
+    lammps_next_row(file, types + 2, types + 4,
+                    types == 1 ? "type epsilon sigma" : "type type epsilon sigma");
+    const int a = lammps_read_type(file, 0, OF_ATOMS),
+              b = lammps_read_type(file, types - 1, OF_ATOMS);
+    const lj_parameters given = read_epsilon_and_sigma(reader, types);
     if (!isnan(system_lj(system, a, b)->epsilon))
-        return reader_refuse(file->reader, "the coefficients of types %d and %d are repeated",
-                             a + 1, b + 1);
-    *system_lj(system, a, b) = *system_lj(system, b, a) = (lj_parameters){values[0], values[1]};
-    const int more = file->reader->word_count - types - 2;
-    if (more == 2 && system->pair_style.is_switched)
-        return read_pair_14(file, types + 2, a, b);
-    if (more == 2 && system->pair_style.is_guessed) /* only lj/cut/coul/cut has a second cutoff */
+        reader_refuse(reader, "the coefficients of types %d and %d are repeated", a + 1, b + 1);
+    *system_lj(system, a, b) = *system_lj(system, b, a) = given;
+
+    /* CHARMM's rows end with a second epsilon and sigma, for the ends of a dihedral. */
+    const bool has_two_more = reader->word_count == types + 4;
+    if (has_two_more && system->pair_style.is_switched) {
+        if (!system->lj_14)
+            system->lj_14 = unknown_lj_table(system->type_count);
+        system->lj_14[a * system->type_count + b] = system->lj_14[b * system->type_count + a] =
+            read_epsilon_and_sigma(reader, types + 2);
+        return;
+    }
+    if (has_two_more && system->pair_style.is_guessed) /* only lj/cut/coul/cut has two cutoffs */
         system->pair_style.sum = SUM_CUTOFF;
-    return (more < 1 || read_cutoff(file, types + 2)) && (more < 2 || read_cutoff(file, types + 3));
+    for (int word = types + 2; word < reader->word_count; word++)
+        read_cutoff(reader, word, &system->stated_cutoff);
 }
 
-/* Only PairIJ Coeffs lists the unlike pairs. */
-static bool check_complete(const data_file *file, section_kind kind)
+void lammps_read_pair_coeffs(const data_file *file, section_kind kind)
 {
-    const md_system *system = &file->read->system;
+    md_system *system = file->system;
+    if (file->sections[kind].start.line == 0)
+        return;
+    int64_t rows = lammps_enter(file, kind);
+    read_style(file, kind);
+    if (system->pair_style.is_switched)
+        system->mix = MIX_ARITHMETIC;
+    for (; rows > 0; rows--)
+        read_pair_row(file, kind == SECTION_PAIR_COEFFS ? 1 : 2);
+
+    /* Only PairIJ Coeffs lists the unlike pairs. */
     for (int a = 0; a < system->type_count; a++)
         for (int b = kind == SECTION_PAIR_COEFFS ? a : 0; b <= a; b++)
             if (isnan(system_lj(system, a, b)->epsilon) && !system->types[a].is_unused &&
                 !system->types[b].is_unused)
-                return lammps_refuse_missing(file, kind, a);
-    return true;
-}
-
-bool lammps_read_pair_coeffs(const data_file *file, section_kind kind)
-{
-    if (file->sections[kind].start.line == 0)
-        return true;
-    int64_t rows = lammps_enter(file, kind);
-    if (!read_style(file, kind))
-        return false;
-    if (file->read->system.pair_style.is_switched)
-        file->read->system.mix = MIX_ARITHMETIC;
-    while (rows > 0 && read_pair_row(file, kind))
-        rows--;
-    return rows == 0 && check_complete(file, kind);
+                lammps_refuse_missing(file, kind, a);
 }

@@ -68,7 +68,7 @@ static void apply_thermostat(simulation *sim, int64_t step)
         return;
     const double h = (double)every * sim->settings->dt / 2;
     thermostat_advance(&sim->bath, sim->system, &sim->run.atoms, h);
-    if (has_barostat(sim)) {
+    if (sim->settings->has_barostat) {
         piston *it = &sim->piston;
         it->strain_rate *=
             advance_chain(&it->bath, it->inertia * it->strain_rate * it->strain_rate, h);
@@ -80,7 +80,7 @@ static void apply_thermostat(simulation *sim, int64_t step)
 void couple_before_step(simulation *sim)
 {
     apply_thermostat(sim, sim->step - 1);
-    if (has_barostat(sim)) {
+    if (sim->settings->has_barostat) {
         push_piston(sim, sim->settings->dt / 2);
         drag_atoms(sim, sim->settings->dt / 2);
     }
@@ -88,7 +88,7 @@ void couple_before_step(simulation *sim)
 
 void couple_after_step(simulation *sim)
 {
-    if (has_barostat(sim)) {
+    if (sim->settings->has_barostat) {
         drag_atoms(sim, sim->settings->dt / 2);
         push_piston(sim, sim->settings->dt / 2);
     }

@@ -39,7 +39,7 @@ static void stretch_system(simulation *sim, double factor)
     check_box(sim, &box, factor);
     stretch_points(sim->run.atoms.x, sim->run.atoms.count, &old, &box, factor);
     stretch_points(sim->x_at_rebuild, sim->run.atoms.count, &old, &box, factor);
-    sim->own_system.box = sim->run.pairs.settings.box = sim->bonded.box = box;
+    sim->system->box = sim->run.pairs.settings.box = sim->bonded.box = box;
     if (sim->long_range.solver)
         electrostatics_follow_box(&sim->long_range, &sim->field, sim->settings, &box);
     phase_enter(PHASE_INTEGRATE);
@@ -48,7 +48,7 @@ static void stretch_system(simulation *sim, double factor)
 /* Half the stretch, the drift, and the other half come to the whole stretch and a longer drift. */
 double stretch_box(simulation *sim, double h)
 {
-    if (!has_barostat(sim))
+    if (!sim->settings->has_barostat)
         return 1;
     const double half_stretch = exp(h / 2 * sim->piston.strain_rate);
     stretch_system(sim, half_stretch * half_stretch);

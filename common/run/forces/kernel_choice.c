@@ -3,16 +3,6 @@
 
 #include "forcefield/kernel_probe.h"
 
-/* Beyond this alpha, the terms of the polynomial for erfc cancel too nearly for a float. */
-static void check_alpha_for_floats(const force_field *field)
-{
-    if (field->alpha * field->cutoff > 5)
-        fail(EXIT_BAD_INPUT,
-             "--precision mixed needs an alpha of at most 5 over the cutoff, %.4g here, and not "
-             "%.4g; lower --ewald-alpha",
-             5 / field->cutoff, field->alpha);
-}
-
 /* A list that does not suit blocks goes to kernel_simd, so a run may use both. */
 static bool are_fast_kernels_right(const simulation *sim, const force_field *field, bool is_mixed)
 {
@@ -32,8 +22,12 @@ void choose_kernel(simulation *sim)
     if (sim->settings->kernel == KERNEL_SCALAR)
         return;
     const bool is_mixed = sim->settings->precision == PRECISION_MIXED;
-    if (is_mixed)
-        check_alpha_for_floats(&sim->field);
+    /* Beyond this alpha, the terms of the polynomial for erfc cancel too nearly for a float. */
+    if (is_mixed && sim->field.alpha * sim->field.cutoff > 5)
+        fail(EXIT_BAD_INPUT,
+             "--precision mixed needs an alpha of at most 5 over the cutoff, %.4g here, and not "
+             "%.4g; lower --ewald-alpha",
+             5 / sim->field.cutoff, sim->field.alpha);
     if (sim->field.smooth.degree < 0) /* the fast kernels have no other erf than the polynomial */
         return;
 

@@ -10,7 +10,6 @@
 
 #include "domain/unstated.h"
 #include "ledger/ledger.h"
-#include "run/defs.h"
 
 static void compute(void *context)
 {

@@ -62,22 +62,31 @@ static void note_overlap(simulation *sim)
     if (b.score < pow(0.75, -6))
         return;
     const vec3 direct = vec3_sub(a.x, b.x), apart = box_minimum_image(&sim->system->box, direct);
-    starting_state *start = &sim->start;
-    start->overlap[0] = a.label.id < b.label.id ? a.label.id : b.label.id;
-    start->overlap[1] = a.label.id < b.label.id ? b.label.id : a.label.id;
-    start->distance = sqrt(vec3_dot(apart, apart));
-    start->is_across_face = vec3_dot(direct, direct) > vec3_dot(apart, apart);
+    const bool is_across_face = vec3_dot(direct, direct) > vec3_dot(apart, apart);
+    APPEND(sim->start.overlap,
+           "The likely cause is that atoms %" PRId64 " and %" PRId64
+           " overlap at the start: they are %.4g apart%s%s",
+           (a.label.id < b.label.id ? a : b).label.id, (a.label.id < b.label.id ? b : a).label.id,
+           sqrt(vec3_dot(apart, apart)),
+           is_across_face ? ", across a face of the periodic box" : "",
+           sim->settings->recipe.random ? ". Those of --random do; use --steps 0" : "");
 }
 
-/* What an atom may gain in a sound run that starts from nothing: a well's depth, or the jump of a
- * Coulomb term at a plain cutoff. */
-static double energy_of_one_atom(const simulation *sim)
+/* The largest Coulomb term at a plain cutoff. Ewald's sum has no such jump. */
+static double coulomb_jump(const simulation *sim)
 {
-    double largest = 1;
-    for (int t = 0; t < sim->system->type_count; t++)
-        largest = fmax(largest, system_lj(sim->system, t, t)->epsilon);
+    double largest = 0;
     for (int r = 0; r < sim->system->topology.role_count && sim->field.alpha == 0; r++)
         largest = fmax(largest, pow(charge_of(&sim->field, r), 2) / sim->field.cutoff);
+    return largest;
+}
+
+/* What an atom may gain in a sound run that starts from nothing: a well's depth, or that jump. */
+static double energy_of_one_atom(const simulation *sim)
+{
+    double largest = fmax(1, coulomb_jump(sim));
+    for (int t = 0; t < sim->system->type_count; t++)
+        largest = fmax(largest, system_lj(sim->system, t, t)->epsilon);
     return largest;
 }
 
@@ -85,13 +94,11 @@ static double energy_of_one_atom(const simulation *sim)
 static double jumps_at_cutoff(const simulation *sim)
 {
     const force_field *field = &sim->field;
-    double vdw = 0, coulomb = 0;
+    double vdw = 0;
     for (int t = 0; t < field->type_count; t++)
         vdw = fmax(vdw, fabs(switched_energy(lj_between(field, t, t), field->fade,
                                              pow(field->cutoff, 2))));
-    for (int r = 0; r < sim->system->topology.role_count && field->alpha == 0; r++)
-        coulomb = fmax(coulomb, pow(charge_of(field, r), 2) / field->cutoff);
-    return (vdw + coulomb) * (double)world_count(sim->run.pairs.tally.sums.pairs);
+    return (vdw + coulomb_jump(sim)) * (double)world_count(sim->run.pairs.tally.sums.pairs);
 }
 
 void note_starting_state(simulation *sim)
@@ -108,15 +115,9 @@ void note_starting_state(simulation *sim)
 
 static problem likely_cause(const simulation *sim)
 {
-    const starting_state *start = &sim->start;
     problem cause = {""};
-    if (start->overlap[0])
-        problem_set(&cause,
-                    "The likely cause is that atoms %" PRId64 " and %" PRId64
-                    " overlap at the start: they are %.4g apart%s%s",
-                    start->overlap[0], start->overlap[1], start->distance,
-                    start->is_across_face ? ", across a face of the periodic box" : "",
-                    sim->settings->recipe.random ? ". Those of --random do; use --steps 0" : "");
+    if (sim->start.overlap[0])
+        problem_set(&cause, "%s", sim->start.overlap);
     else
         problem_set(&cause, "Try a smaller --dt than %g, and check the units, which are %s",
                     sim->settings->dt, units_of(sim->system->units).name);

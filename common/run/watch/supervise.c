@@ -4,34 +4,11 @@
 
 #include "ledger/yield.h"
 
-#include <signal.h>
-
-static const int stop_signals[] = {SIGTERM, SIGINT};
-static struct sigaction former_actions[COUNT_OF(stop_signals)];
-static volatile sig_atomic_t is_asked_to_stop;
-
-static void ask_to_stop(int number)
-{
-    (void)number;
-    is_asked_to_stop = true;
-}
-
 /* Listening costs a global sum in each step, so it is only for a run with a state to save. */
 static bool heeds_signals(const simulation *sim)
 {
     return sim->settings->write_data && !sim->settings->reverses && sim->last_step > 0 &&
            !is_simulated();
-}
-
-/* A job in the background is started deaf to Ctrl-C, and stays so. */
-static void catch_signals(void)
-{
-    struct sigaction action = {.sa_flags = SA_RESTART};
-    action.sa_handler = ask_to_stop;
-    for (int k = 0; k < COUNT_OF(stop_signals); k++)
-        if (sigaction(stop_signals[k], NULL, &former_actions[k]) == 0 &&
-            former_actions[k].sa_handler != SIG_IGN)
-            sigaction(stop_signals[k], &action, NULL);
 }
 
 /* The signal may reach the ranks at different steps. The run ends after one more long step, which
@@ -40,7 +17,7 @@ static void stop_if_asked(simulation *sim)
 {
     const int64_t inner = sim->settings->field.mesh_every;
     if (sim->step % inner == 0 && sim->step + inner < sim->last_step &&
-        world_count(is_asked_to_stop) > 0)
+        world_count(was_asked_to_stop()) > 0)
         sim->last_step = sim->step + inner;
 }
 
@@ -76,8 +53,7 @@ void supervise(simulation *sim)
     if (sim->step == 0) {
         note_starting_state(sim);
         progress_start(sim);
-        if (heeds_signals(sim))
-            catch_signals();
+        put_off_stopping(heeds_signals(sim));
     } else if (is_supervised_step(sim) && sim->step < sim->last_step) {
         look_at_run(sim);
     }
@@ -108,6 +84,5 @@ void end_supervision(const simulation *sim)
              "a signal stopped the run at step %" PRId64
              "; to finish it, use --restart %s --steps %" PRId64,
              settings->start.step + sim->step, path, settings->steps - sim->step);
-    for (int k = 0; k < COUNT_OF(stop_signals) && heeds_signals(sim); k++)
-        sigaction(stop_signals[k], &former_actions[k], NULL);
+    put_off_stopping(false);
 }
