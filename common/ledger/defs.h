@@ -114,8 +114,8 @@ void ledger_close_window(void);
 /* At the end of a strict run. Says which request is incomplete, and returns whether one is. */
 bool requests_report(void);
 
-/* A linker takes a file from a library only if something names it. The library may call none of the
- * wrappers in these two files, so ledger.c names them, for a library that is linked later. */
-extern const char wraps_waiting, wraps_mpi_4_1;
+/* A linker takes a file from a library only if something names it. The library may call nothing in
+ * wrap_waiting.c, so ledger.c names this, for the sake of a library that is linked later. */
+extern const char wraps_waiting;
 
 #endif

@@ -1,7 +1,7 @@
 #include "base/memory.h"
 #include "ledger/defs.h"
 
-__attribute__((used)) static const char *const linked_wrappers[] = {&wraps_waiting, &wraps_mpi_4_1};
+__attribute__((used)) static const char *const linked_wrappers = &wraps_waiting;
 
 typedef struct {
     payload entries[LEDGER_BOOKS][DIRECTIONS][PHASE_COUNT];

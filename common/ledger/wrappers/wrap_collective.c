@@ -154,10 +154,15 @@ static void charge_to_neighbors(MPI_Comm comm, shares pieces)
     free(to);
 }
 
+/* MPI-4 makes collectives persistent, which Open MPI 4 has under the prefix MPIX. */
+#define REFUSE_PERSISTENT(name) \
+    NEWER(name##_init) NEWER(name##_init_c) REFUSE(MPIX_##name##_init, "which is not in MPI-3.1")
+
 /* A collective in both its forms. On a crowded node the blocking one is made of the other. */
 #define COLLECTIVE(name, posted_name, parameters, arguments, entry) \
     CHECKED(name, posted_name, parameters, arguments, (void)0, entry)
 #define CHECKED(name, posted_name, parameters, arguments, check, entry)                 \
+    REFUSE_PERSISTENT(name)                                                             \
     POSTING(posted_name, parameters, arguments, entry)                                  \
     WRAPPER(name, parameters,                                                           \
             (check, is_oversubscribed()                                                 \
@@ -236,6 +241,7 @@ COLLECTIVE(Exscan, Iexscan, (REDUCED, MPI_Comm comm), (REDUCED_ARGS, comm),
 /* A neighbour can be there twice, and the two forms need not then match the pieces alike. So these
  * keep the form that the program chose. */
 #define NEIGHBORHOOD(name, parameters, arguments, pieces)                               \
+    REFUSE_PERSISTENT(Neighbor_##name)                                                  \
     POSTING(Ineighbor_##name, (LIST parameters, MPI_Comm comm), (LIST arguments, comm), \
             charge_to_neighbors(comm, pieces))                                          \
     WRAPPER(Neighbor_##name, (LIST parameters, MPI_Comm comm),                          \

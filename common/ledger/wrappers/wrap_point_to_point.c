@@ -55,6 +55,7 @@ static int await(int error, MPI_Request *request, MPI_Status *status)
 #define SEND_MODE(name, posted_name, strict_posted_name, strict_name)                   \
     POST_SEND(posted_name, strict_posted_name, false)                                   \
     POST_SEND(name##_init, strict_name##_init, true)                                    \
+    NEWER(name##_c)                                                                     \
     int MPI_##name(SEND_PARAMETERS)                                                     \
     {                                                                                   \
         MPI_Request request;                                                            \

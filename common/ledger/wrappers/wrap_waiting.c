@@ -1,5 +1,5 @@
-/* Calls that wait, but move no payload between ranks: see wrapper.h. They make communicators, or
- * use MPI's files. What goes to a file counts no more than what fprintf writes. */
+/* Calls that wait, but move no payload between ranks: see wrapper.h. They make communicators, flush
+ * buffers, or use MPI's files. What goes to a file counts no more than what fprintf writes. */
 #include "ledger/wrappers/wrapper.h"
 
 const char wraps_waiting = 0;
@@ -34,6 +34,33 @@ MAKES_COMM(Dist_graph_create_adjacent,
            (int sources, const int from[], const int from_weights[], int targets, const int to[],
             const int to_weights[], MPI_Info info, int reorder),
            (sources, from, from_weights, targets, to, to_weights, info, reorder))
+
+#if 10 * MPI_VERSION + MPI_SUBVERSION >= 41
+/* A buffered send was counted when it was posted. These only wait until it has left. */
+SPINNING(Buffer_flush, (void), ())
+SPINNING(Comm_flush_buffer, (MPI_Comm comm), (comm))
+SPINNING(Comm_detach_buffer, (MPI_Comm comm, void *buffer, int *size), (comm, buffer, size))
+POSTING(Comm_iflush_buffer, (MPI_Comm comm), (comm), NO_PAYLOAD)
+IMMEDIATE(Buffer_iflush, (MPI_Request * request), (request),
+          requests_add(*request, (transfer){.call = __func__, .peer = NO_ONE_RANK}))
+
+/* A test that leaves its requests open. MPIs disagree on whether it takes them as const. */
+#define PEEKING(name, parameters, arguments, has_found)                         \
+    LINKED_AS(MPI_##name, (int count, MPI_Request requests[], LIST parameters)) \
+    {                                                                           \
+        watch_enter("MPI_" #name);                                              \
+        const int error = PMPI_##name(count, requests, LIST arguments);         \
+        if (!error && !(has_found))                                             \
+            requests_yield_for(count, requests);                                \
+        return watch_leave(error);                                              \
+    }
+
+PEEKING(Request_get_status_all, (int *flag, MPI_Status statuses[]), (flag, statuses), *flag)
+PEEKING(Request_get_status_any, (int *index, int *flag, MPI_Status *status), (index, flag, status),
+        *flag)
+PEEKING(Request_get_status_some, (int *done, int indices[], MPI_Status statuses[]),
+        (done, indices, statuses), *done != 0)
+#endif
 
 #ifndef MDLAB_SIMULATED /* SimGrid's calls on files are few, and take simulated time */
 

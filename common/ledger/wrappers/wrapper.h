@@ -11,7 +11,25 @@
 #define LIST(...) __VA_ARGS__
 #define NO_PAYLOAD (void)0
 
+/* The head of a function that the linker knows by `name`. The compiler knows it by another, so its
+ * parameters need not be those in mpi.h. */
+#define QUOTED(text) #text
+#define SYMBOL(prefix, name) QUOTED(prefix) #name
+#define LINKED_AS(name, parameters)                                            \
+    int linked_##name parameters __asm__(SYMBOL(__USER_LABEL_PREFIX__, name)); \
+    int linked_##name parameters
+
+/* A call whose data the ledger cannot count ends the run, as a count that is too low is worse. */
+#define REFUSE(name, reason)                                         \
+    LINKED_AS(name, (void))                                          \
+    {                                                                \
+        fail_alone("the ledger cannot count %s, %s", #name, reason); \
+    }
+#define NEWER(name) REFUSE(MPI_##name, "which is newer than MPI-3.1; use a call of that standard")
+
+/* MPI-4 gives many calls a twin with large counts, whose name ends in _c. It is refused here. */
 #define WRAPPER(name, parameters, call, entry) \
+    NEWER(name##_c)                            \
     int MPI_##name parameters                  \
     {                                          \
         watch_enter(__func__);                 \
