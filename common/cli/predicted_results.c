@@ -35,7 +35,7 @@ static phase_cost whole_cost(timetable *times)
 
 double predicted_seconds(timetable *times)
 {
-    return seconds_of(whole_cost(times), timetable_network(times));
+    return seconds_of(whole_cost(times), times->net);
 }
 
 static result_key duration(double seconds)
@@ -70,7 +70,7 @@ static void show_bytes(results *all, const char *label, double bytes, double rat
 
 void results_add_prediction(results *all, timetable *times, const char *what)
 {
-    const network *net = timetable_network(times);
+    const network *net = times->net;
     const machine *nodes = &net->machine;
     const phase_cost sum = whole_cost(times);
     results_number(all, "predicted.step", seconds_of(sum, net));
@@ -100,7 +100,7 @@ void results_add_prediction(results *all, timetable *times, const char *what)
                            seconds_of(timetable_cost(times, (phase)p), net));
 
     results_line(all, "predicted time", "%s for %s on %s%s", duration(seconds_of(sum, net)).text,
-                 what, net->name, size_of_network(net, timetable_ranks(times)).text);
+                 what, net->name, size_of_network(net, times->ranks).text);
     results_line(all, "  computing", "%s = %.0f pair times of %g s",
                  duration(nodes->pair_time * sum.work).text, sum.work, nodes->pair_time);
     if (sum.swept > 0)

@@ -24,7 +24,7 @@ static void add_waves(const periodic_box *box, vec3 x, double complex *sums)
 }
 
 /* In an even system those sums cancel, down to about √N. In a droplet or a slab they are near N. */
-static bool is_even(const md_layout *layout, const atom_set *owned)
+bool is_system_even(const md_layout *layout, const atom_set *owned)
 {
     double complex sums[WAVES] = {0};
     for (int i = 0; i < owned->count; i++)
@@ -37,15 +37,15 @@ static bool is_even(const md_layout *layout, const atom_set *owned)
     return true;
 }
 
-void describe_bound(results *all, const md_layout *layout, const atom_set *owned)
+void describe_bound(results *all, const md_layout *layout, bool is_even)
 {
     const double reach = layout->reach, density = (double)layout->atoms / box_volume(&layout->box);
     const double sphere =
         layout->box.dim == 3 ? 4 * M_PI * pow(reach, 3) / 3 : M_PI * reach * reach;
     const double volume = box_volume(&layout->box) / layout->ranks;
     const double bound = density * fmax(0, sqrt(volume * sphere) - volume);
-    const bool holds = is_even(layout, owned) && 2 * reach <= box_shortest_side(&layout->box) &&
-                       layout->ranks <= layout->atoms;
+    const bool holds =
+        is_even && 2 * reach <= box_shortest_side(&layout->box) && layout->ranks <= layout->atoms;
     results_number(all, "model.bound", holds ? bound : nan(""));
     if (holds && bound > 0)
         results_line(all, "bound", "no method can import under %.1f atoms a rank (model)", bound);

@@ -82,8 +82,9 @@ void describe_model(results *all, const md_settings *settings, const md_system *
                     const md_layout *layout, int64_t steps);
 
 /* ---- bound.c ---- */
-/* Collective, with the atoms that each rank owns. Adds model.bound, the fewest atoms that a rank
- * could import under any method. It is empty where the argument for it fails. */
-void describe_bound(results *all, const md_layout *layout, const atom_set *owned);
+/* Adds model.bound, the fewest atoms that a rank could import under any method. It is empty where
+ * the argument for it fails, as in a system that is not even. */
+void describe_bound(results *all, const md_layout *layout, bool is_even);
+bool is_system_even(const md_layout *layout, const atom_set *owned); /* collective */
 
 #endif

@@ -53,24 +53,23 @@ static void cut_into_nodes(const md_layout *layout, placed_rank *part, int count
 
 void place_ranks_by_blocks(const md_layout *layout, timetable *times)
 {
-    const int per_node = timetable_network(times)->machine.ranks_per_node;
+    const int per_node = times->net->machine.ranks_per_node;
     placed_rank *all = NEW(placed_rank, layout->ranks);
     for (int rank = 0; rank < layout->ranks; rank++)
         all[rank] = (placed_rank){rank, grid_box_of(layout, rank), 0};
     cut_into_nodes(layout, all, layout->ranks, per_node);
     for (int k = 0; k < layout->ranks; k++)
-        timetable_place(times, all[k].rank, k / per_node);
+        times->node[all[k].rank] = k / per_node;
     memory_free(all);
 }
 
 bool place_ranks_in_turn(timetable *times)
 {
-    if (!times || !is_machine(timetable_network(times)))
+    if (!times || !is_machine(times->net))
         return false;
-    const int ranks = timetable_ranks(times),
-              per_node = timetable_network(times)->machine.ranks_per_node;
+    const int ranks = times->ranks, per_node = times->net->machine.ranks_per_node;
     const int nodes = (ranks + per_node - 1) / per_node;
     for (int rank = 0; rank < ranks; rank++)
-        timetable_place(times, rank, rank % nodes);
+        times->node[rank] = rank % nodes;
     return true;
 }

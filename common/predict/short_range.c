@@ -55,7 +55,7 @@ static int64_t count_own_pairs(const atom_census *census, int rank)
 static void hide_positions(counted_step *step, int busiest, double work_of_pair)
 {
     timetable *times = step->sent.times;
-    const network *net = timetable_network(times);
+    const network *net = times->net;
     const phase_cost all = timetable_cost(times, PHASE_POSITIONS);
     const phase_cost wire = {
         .rounds = all.rounds, .node_rounds = all.node_rounds, .bytes = all.bytes};

@@ -10,7 +10,7 @@
 /* Each rank sends to the next so many ranks at once. */
 static void send_ahead(timetable *times, int partners, double bytes)
 {
-    const int ranks = timetable_ranks(times);
+    const int ranks = times->ranks;
     for (int from = 0; from < ranks; from++)
         for (int k = 1; k <= partners; k++)
             timetable_send(times, PHASE_POSITIONS, 0,
@@ -20,7 +20,7 @@ static void send_ahead(timetable *times, int partners, double bytes)
 /* As in our programs, an all-to-all of counts is Bruck's, and one of data goes all at once. */
 static void add_call(timetable *times, const char *call, double bytes)
 {
-    const int ranks = timetable_ranks(times);
+    const int ranks = times->ranks;
     const collective_kind kind = strcmp(call, "Allgather") == 0   ? ALL_GATHER
                                  : strcmp(call, "Allreduce") == 0 ? ALL_REDUCE
                                                                   : ALL_TO_ALL;

@@ -7,10 +7,10 @@
 #include "ledger/time/network.h"
 
 #include <math.h>
+#include <string.h>
 
 typedef struct {
     timetable *table;
-    phase during;
     collective call;
 } groups;
 
@@ -18,9 +18,9 @@ typedef struct {
 static void send(const groups *all, int round, int from, int to, double bytes)
 {
     const int stride = all->call.stride, span = stride * all->call.size;
-    for (int start = 0; start + span <= timetable_ranks(all->table); start += span)
+    for (int start = 0; start + span <= all->table->ranks; start += span)
         for (int first = start; first < start + stride; first++)
-            timetable_send(all->table, all->during, round,
+            timetable_send(all->table, PHASE_CONTROL, round,
                            (journey){first + from * stride, first + to * stride, bytes, 1});
 }
 
@@ -61,14 +61,14 @@ static void swap_and_add(const groups *all)
 /* The most blocks that any node lacks, of all the groups that have a member on it. */
 static double blocks_from_other_nodes(const groups *all)
 {
-    const int ranks = timetable_ranks(all->table), size = all->call.size, stride = all->call.stride;
+    const int ranks = all->table->ranks, size = all->call.size, stride = all->call.stride;
     double *lacking = NEW(double, ranks), most = 0;
     int *last_group = NEW(int, ranks), group = 0; /* by node; groups count from 1 */
     for (int start = 0; start + stride * size <= ranks; start += stride * size)
         for (int first = start; first < start + stride; first++) {
             group++;
             for (int m = 0; m < size; m++) {
-                const int node = timetable_node(all->table, first + m * stride);
+                const int node = all->table->node[first + m * stride];
                 lacking[node] += (last_group[node] == group ? 0 : size) - 1;
                 last_group[node] = group;
             }
@@ -83,7 +83,7 @@ static double blocks_from_other_nodes(const groups *all)
  * a reduce-scatter, it adds within a node first. */
 static phase_cost with_shared_nodes(const groups *all, phase_cost cost)
 {
-    const machine *nodes = &timetable_network(all->table)->machine;
+    const machine *nodes = &all->table->net->machine;
     const collective_kind kind = all->call.kind;
     if (nodes->ranks_per_node <= 1 || (kind != ALL_GATHER && kind != REDUCE_SCATTER))
         return cost;
@@ -94,17 +94,27 @@ static phase_cost with_shared_nodes(const groups *all, phase_cost cost)
     return cost;
 }
 
-void timetable_collective(timetable *table, phase during, collective call)
+static phase_cost cost_of(const timetable *table, collective call)
 {
-    if (!table)
-        return;
-    /* Apart from any rounds that are open. */
-    timetable *own = timetable_like(table);
-    const groups all = {own, during, call};
+    timetable *own = timetable_create(table->net, table->ranks); /* apart from any open rounds */
+    memcpy(own->node, table->node, (size_t)table->ranks * sizeof *table->node);
+    const groups all = {own, call};
     if (call.kind == ALL_GATHER || call.kind == ALL_TO_ALL)
         bruck(&all);
     else
         swap_and_add(&all);
-    timetable_add(table, during, with_shared_nodes(&all, timetable_cost(own, during)));
+    const phase_cost cost = with_shared_nodes(&all, timetable_cost(own, PHASE_CONTROL));
     timetable_free(own);
+    return cost;
+}
+
+void timetable_collective(timetable *table, phase during, collective call)
+{
+    if (!table)
+        return;
+    const bool is_agreement =
+        call.kind == ALL_REDUCE && call.size == table->ranks && call.bytes == sizeof(double);
+    if (is_agreement && table->agreement.rounds == 0)
+        table->agreement = cost_of(table, call);
+    timetable_add(table, during, is_agreement ? table->agreement : cost_of(table, call));
 }

@@ -4,46 +4,28 @@
 #include "ledger/time/network.h"
 
 #include <math.h>
-#include <string.h>
 
 /* What a rank sends in a round, or what it receives. */
 typedef struct {
     double messages, bytes;
 } rank_load;
 
-typedef struct {
+typedef struct open_round {
     double latency;      /* of its slowest journey between nodes, in alphas */
     double node_latency; /* and of its slowest within one, in latencies of a node */
     double *load;        /* bytes on each link; NULL until the round has a message */
     rank_load *by_rank;  /* on a machine: each rank's sending, and then each one's receiving */
 } open_round;
 
-struct timetable {
-    network net;
-    int ranks, links;
-    int *node; /* by rank */
-    double times;
-    phase_cost cost[PHASE_COUNT];
-    open_round *rounds[PHASE_COUNT];
-    int round_count[PHASE_COUNT];
-};
-
 timetable *timetable_create(const network *net, int ranks)
 {
     timetable *table = NEW(timetable, 1);
-    *table = (timetable){.net = network_grown(*net, ranks), .ranks = ranks, .times = 1};
-    table->links = network_link_count(&table->net, ranks);
-    table->node = NEW(int, ranks);
+    *table = (timetable){NEW(network, 1), ranks, NEW(int, ranks), .times = 1};
+    *table->net = network_grown(*net, ranks);
+    table->links = network_link_count(table->net, ranks);
     for (int rank = 0; rank < ranks; rank++)
         table->node[rank] = is_machine(net) ? rank / net->machine.ranks_per_node : rank;
     return table;
-}
-
-timetable *timetable_like(const timetable *table)
-{
-    timetable *empty = timetable_create(&table->net, table->ranks);
-    memcpy(empty->node, table->node, (size_t)table->ranks * sizeof *table->node);
-    return empty;
 }
 
 void timetable_free(timetable *table)
@@ -53,34 +35,14 @@ void timetable_free(timetable *table)
     timetable_close(table);
     for (int p = 0; p < PHASE_COUNT; p++)
         memory_free(table->rounds[p]);
-    FREE(table->node, table);
-}
-
-const network *timetable_network(const timetable *table)
-{
-    return &table->net;
-}
-
-int timetable_ranks(const timetable *table)
-{
-    return table->ranks;
-}
-
-void timetable_place(timetable *table, int rank, int node)
-{
-    table->node[rank] = node;
-}
-
-int timetable_node(const timetable *table, int rank)
-{
-    return table->node[rank];
+    FREE(table->net, table->node, table);
 }
 
 double timetable_price(const timetable *table, work_kind kind)
 {
     static const double usual[WORK_KINDS] = {WORK_OF_CHARGED_PAIR, WORK_OF_FINDING,   WORK_OF_TERM,
                                              WORK_OF_SPLINE_POINT, WORK_OF_FFT_STAGE, WORK_OF_WAVE};
-    const double own = table ? table->net.machine.prices[kind] : 0;
+    const double own = table ? table->net->machine.prices[kind] : 0;
     return own > 0 ? own : usual[kind];
 }
 
@@ -93,7 +55,7 @@ static open_round *round_of(timetable *table, phase during, int round)
     open_round *open = &table->rounds[during][round];
     if (!open->load) {
         open->load = NEW(double, table->links);
-        open->by_rank = is_machine(&table->net) ? NEW(rank_load, 2 * table->ranks) : NULL;
+        open->by_rank = is_machine(table->net) ? NEW(rank_load, 2 * table->ranks) : NULL;
     }
     return open;
 }
@@ -120,7 +82,7 @@ void timetable_send(timetable *table, phase during, int round, journey sent)
 {
     if (!table || sent.from == sent.to)
         return;
-    const machine *nodes = &table->net.machine;
+    const machine *nodes = &table->net->machine;
     open_round *open = round_of(table, during, round);
     const int from = table->node[sent.from], to = table->node[sent.to];
     if (open->by_rank) {
@@ -132,7 +94,7 @@ void timetable_send(timetable *table, phase during, int round, journey sent)
         return;
     }
     const double on_link = sent.bytes + sent.messages * nodes->message_bytes;
-    const int length = network_carry(&table->net, from, to, on_link, open->load);
+    const int length = network_carry(table->net, from, to, on_link, open->load);
     raise_to(&open->latency, length * sent.messages);
 }
 
@@ -173,10 +135,10 @@ void timetable_add(timetable *table, phase during, phase_cost added)
 
 void timetable_sweep(timetable *table, phase during, double share_bytes, double passes)
 {
-    if (table && shares_memory(&table->net.machine) &&
-        2 * share_bytes > table->net.machine.cache_bytes) {
+    if (table && shares_memory(&table->net->machine) &&
+        2 * share_bytes > table->net->machine.cache_bytes) {
         /* The price is that of a full node, and fewer ranks have more of the memory's bandwidth. */
-        const double fullness = fmin(1, (double)table->ranks / table->net.machine.ranks_per_node);
+        const double fullness = fmin(1, (double)table->ranks / table->net->machine.ranks_per_node);
         timetable_add(table, during, (phase_cost){.swept = fullness * passes * share_bytes});
     }
 }

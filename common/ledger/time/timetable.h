@@ -14,9 +14,6 @@
 #include "ledger/phase.h"
 #include "ledger/time/work.h"
 
-typedef struct timetable timetable;
-struct network;
-
 typedef struct {
     double work; /* of the busiest rank, in pair times: see work.h */
     double rounds, bytes;
@@ -28,15 +25,31 @@ typedef struct {
 /* a + factor × b */
 phase_cost phase_cost_sum(phase_cost a, double factor, phase_cost b);
 
+/* A collective that all ranks call at once, in groups of `size` ranks that lie `stride` apart. The
+ * rows of a grid have a stride of 1. `bytes` is one rank's block; or for ALL_REDUCE, the whole. */
+typedef enum { ALL_GATHER, REDUCE_SCATTER, ALL_REDUCE, ALL_TO_ALL } collective_kind;
+
+typedef struct {
+    collective_kind kind;
+    int size, stride;
+    double bytes;
+} collective;
+
+typedef struct timetable {
+    struct network *net;
+    int ranks;
+    int *node; /* by rank: consecutive, unless they are placed elsewhere before any message is sent
+                */
+    int links;
+    double times;
+    phase_cost cost[PHASE_COUNT];
+    struct open_round *rounds[PHASE_COUNT];
+    int round_count[PHASE_COUNT];
+    phase_cost agreement; /* of an all-reduce of one number, once it is known: a step has several */
+} timetable;
+
 timetable *timetable_create(const struct network *net, int ranks);
 void timetable_free(timetable *table);
-
-/* An empty one for the same network, with the ranks on the same nodes. */
-timetable *timetable_like(const timetable *table);
-
-/* Each node has consecutive ranks, unless they are placed elsewhere before any message is sent. */
-void timetable_place(timetable *table, int rank, int node);
-int timetable_node(const timetable *table, int rank);
 
 /* In pair times: the machine's own, or else that of work.h. */
 double timetable_price(const timetable *table, work_kind kind);
@@ -65,19 +78,6 @@ void timetable_repeat(timetable *table, double times);
 
 phase_cost timetable_cost(timetable *table, phase during);
 
-/* A collective that all ranks call at once, in groups of `size` ranks that lie `stride` apart. The
- * rows of a grid have a stride of 1. `bytes` is one rank's block; or for ALL_REDUCE, the whole. */
-typedef enum { ALL_GATHER, REDUCE_SCATTER, ALL_REDUCE, ALL_TO_ALL } collective_kind;
-
-typedef struct {
-    collective_kind kind;
-    int size, stride;
-    double bytes;
-} collective;
-
 void timetable_collective(timetable *table, phase during, collective call);
-
-const struct network *timetable_network(const timetable *table);
-int timetable_ranks(const timetable *table);
 
 #endif

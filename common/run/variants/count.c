@@ -10,7 +10,8 @@ typedef struct {
     const md_system *system;
     electrostatics long_range;
     force_field field;
-    atom_set atoms; /* all there are, in the order in which ranks are dealt them */
+    atom_set atoms; /* all there are, in the order in which ranks are dealt them, if that matters */
+    bool is_even;
 } whole_system;
 
 static bool needs_census(const md_settings *settings, const md_system *system)
@@ -82,7 +83,7 @@ static void count_and_publish(const md_settings *settings, const md_layout *layo
     describe_model(&found, settings, whole->system, layout, 0);
     if (step.sent.times)
         describe_prediction(&found, &step, whole->system->units);
-    describe_bound(&found, layout, &whole->atoms);
+    describe_bound(&found, layout, whole->is_even);
     describe_long_range(&found, settings, &whole->long_range);
     results_text(&found, "kernel", settings->kernel == KERNEL_SCALAR ? "scalar" : "simd");
     if (!can_count(&whole->long_range))
@@ -120,6 +121,7 @@ void count_steps(md_settings *settings, const md_system *system, atom_set *atoms
         sort_atoms_by_cell(&sorter, atoms);
         pair_engine_free(&sorter);
     }
+    whole.is_even = is_system_even(layouts, atoms);
     whole.atoms = gather_atoms(atoms);
     atoms_free(atoms);
     if (settings->parallel.network && !can_count(&whole.long_range))

@@ -192,6 +192,6 @@ results describe_simulation(const simulation *sim, const traffic *sent, const tr
     const char *kernel = uses_scalar_kernel(sim) ? "scalar" : "simd"; /* not always as asked */
     results_text(&all, "kernel", kernel);
     results_line(&all, "kernel", "%s", kernel);
-    describe_bound(&all, &sim->run.layout, &sim->run.atoms);
+    describe_bound(&all, &sim->run.layout, is_system_even(&sim->run.layout, &sim->run.atoms));
     return all;
 }
