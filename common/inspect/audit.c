@@ -81,9 +81,9 @@ static void collect_atoms(audit *check)
     audited_atom *all = world_gather(mine, sizeof *mine, &count);
 
     const int total = (int)run->layout.atoms;
-    audited_atom *by_serial = run->rank == 0 ? NEW(audited_atom, total) : NULL;
+    check->atoms = NEW(audited_atom, total);
     for (const audited_atom *atom = all; atom < all + count; atom++) {
-        audited_atom *slot = &by_serial[ring_index(atom->label.serial, total)];
+        audited_atom *slot = &check->atoms[ring_index(atom->label.serial, total)];
         if (slot->label.id)
             report(check, FAULT_OWNER, "atom %" PRId64 " is owned by ranks %d and %d",
                    atom->label.id, slot->owner, atom->owner);
@@ -91,9 +91,11 @@ static void collect_atoms(audit *check)
         check_home(check, atom);
     }
     for (int s = 0; s < total && run->rank == 0; s++)
-        if (!by_serial[s].label.id)
+        if (!check->atoms[s].label.id)
             report(check, FAULT_OWNER, "atom %d, counting in order of id, has no owner", s + 1);
-    check->atoms = world_broadcast(by_serial, total, sizeof *by_serial);
+    MPI_Datatype record = world_record_type(sizeof(audited_atom));
+    MPI_Bcast(check->atoms, total, record, 0, MPI_COMM_WORLD);
+    MPI_Type_free(&record);
     FREE(mine, all);
 }
 

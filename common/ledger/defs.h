@@ -114,8 +114,9 @@ void ledger_close_window(void);
 /* At the end of a strict run. Says which request is incomplete, and returns whether one is. */
 bool requests_report(void);
 
-/* A linker takes a file from a library only if something names it. The library may call nothing in
- * wrap_waiting.c, so ledger.c names this, for the sake of a library that is linked later. */
-extern const char wraps_waiting;
+/* A linker takes a file from a library only if something needs it. A call may not do: it may be in
+ * a library that is linked later, and SimGrid declares MPI's names weak. So ledger.c names these.
+ */
+extern const char wraps_point_to_point, wraps_completion, wraps_collective, wraps_waiting;
 
 #endif

@@ -1,7 +1,8 @@
 #include "base/memory.h"
 #include "ledger/defs.h"
 
-__attribute__((used)) static const char *const linked_wrappers = &wraps_waiting;
+__attribute__((used)) static const char *const linked_wrappers[] = {
+    &wraps_point_to_point, &wraps_completion, &wraps_collective, &wraps_waiting};
 
 typedef struct {
     payload entries[LEDGER_BOOKS][DIRECTIONS][PHASE_COUNT];

@@ -6,6 +6,8 @@
 
 #include <inttypes.h>
 
+const char wraps_collective = 0;
+
 /* The piece that this rank has for each receiver: the same for all, or by the arrays if given. */
 typedef struct {
     int count;

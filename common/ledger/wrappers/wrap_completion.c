@@ -1,6 +1,8 @@
 /* Starting, testing and waiting for requests, as programs see them: see wrapper.h. */
 #include "ledger/wrappers/wrapper.h"
 
+const char wraps_completion = 0;
+
 int MPI_Start(MPI_Request *request)
 {
     return MPI_Startall(1, request);

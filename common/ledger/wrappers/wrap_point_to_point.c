@@ -2,6 +2,8 @@
 #include "base/random.h"
 #include "ledger/wrappers/wrapper.h"
 
+const char wraps_point_to_point = 0;
+
 #define SEND_PARAMETERS \
     const void *buf, int count, MPI_Datatype type, int to, int tag, MPI_Comm comm
 #define RECEIVE_PARAMETERS void *buf, int count, MPI_Datatype type, int from, int tag, MPI_Comm comm
