@@ -1,38 +1,58 @@
 /* Continuing a run from a data file: which settings the file keeps, and how they come back. */
 #include "setup/md_settings.h"
 
-/* All that a file may set. None names a file, and none says how the work is shared. */
-static const struct {
+typedef struct {
     const char *name;
-    const char *rivals[3]; /* an option of the user's that takes its place */
-    const char *methods;   /* the values of --coulomb with which it makes sense; NULL for all */
-} saved_options[] = {
-    {.name = "--mix"},
-    {.name = "--special-lj"},
-    {.name = "--special-coulomb"},
-    {.name = "--cutoff"},
-    {.name = "--shift", .rivals = {"--switch"}},
-    {.name = "--switch", .rivals = {"--shift"}},
-    {.name = "--dt"},
-    {.name = "--coulomb"},
-    {.name = "--exact",
-     .rivals = {"--thermostat", "--barostat", "--minimize"},
-     .methods = "none|cutoff"},
-    {.name = "--thermostat", .rivals = {"--exact"}},
-    {.name = "--damping", .rivals = {"--exact"}},
-    {.name = "--barostat", .rivals = {"--exact"}},
-    {.name = "--barostat-damping", .rivals = {"--exact"}},
-    {.name = "--lambda"},
-    {.name = "--mesh-every", .rivals = {"--barostat"}, .methods = "ewald|pme"},
-    {.name = "--ewald-alpha", .rivals = {"--accuracy", "--cutoff"}, .methods = "ewald|pme"},
-    {.name = "--ewald-kmax", .rivals = {"--accuracy"}, .methods = "ewald"},
-    {.name = "--mesh", .rivals = {"--accuracy"}, .methods = "pme"},
-    {.name = "--spline-order", .methods = "pme"},
-    {.name = "--accuracy"},
-    {.name = "--precision", .rivals = {"--exact"}},
-    {.name = "--perturb-pair", .rivals = {"--perturb-charge"}},
-    {.name = "--perturb-charge", .rivals = {"--perturb-pair"}}};
-enum { MOLECULE_OPTIONS = 3, COMPARED_OPTIONS = 8 }; /* how many of them, from the top */
+    const char
+        *rivals;  /* the user's options that take its place, and --coulomb's or --kernel's values */
+    bool is_used; /* by this run, so that its file keeps the value, which is one of these: */
+    const double *number, *scales;
+    result_key text;
+    const type_values *list; /* a file names each setting once, so these are NAME:1, NAME:2, ... */
+} saved_option;
+
+enum { SAVED_OPTIONS = 23 };
+typedef struct {
+    saved_option at[SAVED_OPTIONS];
+} saved_options;
+
+/* All that a file may set. None names a file, and none says how the work is shared. Of Ewald's sum
+ * a file keeps only what the user chose, so that the rest follows a new cutoff or accuracy. */
+static saved_options options_of(const md_settings *s, const md_system *system)
+{
+    const field_settings *f = &s->field;
+    const int *mesh = f->plan.mesh;
+    const result_key mix = key_of("%s", choice_at(MIXING_RULES, (int)system->mix).text);
+    const result_key coulomb = key_of("%s", choice_at(COULOMB_METHODS, f->coulomb).text);
+    return (saved_options){
+        {{"--dt", "", true, .number = &s->dt},
+         {"--cutoff", "", true, .number = &f->cutoff},
+         {"--switch", "--shift", f->switch_from > 0, .number = &f->switch_from},
+         {"--shift", "--switch", f->is_shifted, .text = {""}},
+         {"--mix", "", system->type_count > 1, .text = mix},
+         {"--special-lj", "", system->topology.term_count > 0, .scales = f->scales.vdw},
+         {"--special-coulomb", "", system->topology.term_count > 0, .scales = f->scales.coulomb},
+         {"--coulomb", "", system->topology.has_charges, .text = coulomb},
+         {"--accuracy", "", f->coulomb >= COULOMB_EWALD, .number = &f->accuracy},
+         {"--ewald-alpha", "--accuracy --cutoff none cutoff", f->plan.alpha > 0,
+          .number = &f->plan.alpha},
+         {"--ewald-kmax", "--accuracy none cutoff pme", f->kmax > 0, .number = &f->kmax},
+         {"--mesh", "--accuracy none cutoff ewald", mesh[X] > 0,
+          .text = key_of("%dx%dx%d", mesh[X], mesh[Y], mesh[Z])},
+         {"--spline-order", "none cutoff ewald", f->plan.order > 0,
+          .text = key_of("%d", f->plan.order)},
+         {"--mesh-every", "--barostat none cutoff", f->mesh_every > 1,
+          .text = key_of("%d", (int)f->mesh_every)},
+         {"--exact", "--thermostat --barostat --minimize ewald pme", s->is_exact, .text = {""}},
+         {"--precision", "--exact scalar", s->precision == PRECISION_MIXED, .text = {"mixed"}},
+         {"--thermostat", "--exact", s->thermostat > 0, .number = &s->thermostat},
+         {"--damping", "--exact", s->thermostat > 0, .number = &s->damping},
+         {"--barostat", "--exact", s->has_barostat, .number = &s->barostat},
+         {"--barostat-damping", "--exact", s->has_barostat, .number = &s->barostat_damping},
+         {"--perturb-pair", "--perturb-charge", true, .list = &f->perturbed_pairs},
+         {"--perturb-charge", "--perturb-pair", true, .list = &f->perturbed_charges},
+         {"--lambda", "", is_perturbed(f), .number = &f->lambda}}};
+}
 
 /* The numbers of a run_state. One that a file lacks is zero, so an older file's links are at rest.
  */
@@ -55,17 +75,21 @@ static double *number_in(run_state *state, int k)
     return (double *)((char *)state + saved_numbers[k].offset);
 }
 
-static bool is_overruled(const option_table *typed, const md_settings *settings, int k)
+static bool has_word(const char *words, const char *word)
 {
-    const char *methods = saved_options[k].methods;
-    for (int r = 0; r < 3 && saved_options[k].rivals[r]; r++)
-        if (options_given(typed, saved_options[k].rivals[r]))
+    return strstr(key_of(" %s ", words).text, key_of(" %s ", word).text);
+}
+
+static bool is_overruled(const md_settings *typed, const saved_option *saved)
+{
+    for (const option *item = typed->options.items;
+         item < typed->options.items + typed->options.count; item++)
+        if (item->is_given && has_word(saved->rivals, item->name))
             return true;
-    if (strcmp(saved_options[k].name, "--precision") == 0 && settings->kernel == KERNEL_SCALAR)
-        return true;
-    return options_given(typed, saved_options[k].name) ||
-           (methods && options_given(typed, "--coulomb") &&
-            !strstr(methods, choice_at(COULOMB_METHODS, settings->field.coulomb).text));
+    return options_given(&typed->options, saved->name) ||
+           (typed->kernel == KERNEL_SCALAR && has_word(saved->rivals, "scalar")) ||
+           (typed->field.coulomb != UNSTATED &&
+            has_word(saved->rivals, choice_at(COULOMB_METHODS, typed->field.coulomb).text));
 }
 
 static double saved_number(const md_settings *settings, const char *name)
@@ -90,24 +114,20 @@ static run_state saved_state(const md_settings *settings)
     return state;
 }
 
-/* A file names each setting once, so a repeated option is saved as NAME:1, NAME:2, ... */
-static bool is_entry_of(const char *entry, const char *name)
+static void take_entry(md_settings *settings, const md_settings *typed, const saved_entry *entry)
 {
-    const size_t length = strstr(name, "--perturb-") ? strcspn(entry, ":") : strlen(entry);
-    return length == strlen(name) && strncmp(entry, name, length) == 0;
-}
-
-static void take_entry(md_settings *settings, const option_table *typed, const saved_entry *entry)
-{
+    const saved_options all = options_of(typed, &(md_system){0});
+    const result_key stem = key_of("%.*s", (int)strcspn(entry->name, ":"), entry->name);
     bool is_known = !strcmp(entry->name, "step") || !strcmp(entry->name, "time");
     for (int k = 0; k < COUNT_OF(saved_numbers); k++)
         is_known |= strcmp(entry->name, saved_numbers[k].name) == 0;
-    for (int k = 0; k < (settings->restart ? COUNT_OF(saved_options) : MOLECULE_OPTIONS); k++) {
-        if (!is_entry_of(entry->name, saved_options[k].name))
+    for (const saved_option *saved = all.at; saved < all.at + SAVED_OPTIONS; saved++) {
+        if (strcmp(saved->name, saved->list ? stem.text : entry->name) != 0)
             continue;
         is_known = true;
-        if (!is_overruled(typed, settings, k))
-            options_give(&settings->options, saved_options[k].name, entry->value, settings->input);
+        if ((settings->restart || has_word("--mix --special-lj --special-coulomb", saved->name)) &&
+            !is_overruled(typed, saved))
+            options_give(&settings->options, saved->name, entry->value, settings->input);
     }
     if (!is_known && settings->restart)
         fail(EXIT_BAD_INPUT, "%s: '%s' is not a setting that a data file can hold", settings->input,
@@ -130,31 +150,11 @@ void take_saved_settings(md_settings *settings)
         warn("%s holds no settings of a run, so --restart reads it as --input would; repeat the "
              "options that wrote it",
              settings->input);
-    const option_table typed = settings->options;
+    const md_settings typed = *settings;
     for (int e = 0; e < settings->saved.count; e++)
         take_entry(settings, &typed, &settings->saved.entries[e]);
     if (settings->restart)
         settings->start = saved_state(settings);
-}
-
-/* Zero stands for an option that was not given. */
-static void save_if_given(saved_run *saved, const char *name, double value)
-{
-    if (value != 0)
-        save_numbers(saved, name, 1, &value);
-}
-
-/* Only what the user chose, so that the rest follows a new cutoff or accuracy. */
-static void save_long_range(saved_run *saved, const field_settings *field)
-{
-    const int *mesh = field->plan.mesh;
-    save_if_given(saved, "--accuracy", field->accuracy);
-    save_if_given(saved, "--ewald-alpha", field->plan.alpha);
-    save_if_given(saved, "--ewald-kmax", field->kmax);
-    if (mesh[X])
-        save_text(saved, "--mesh", key_of("%dx%dx%d", mesh[X], mesh[Y], mesh[Z]).text);
-    save_if_given(saved, "--spline-order", field->plan.order);
-    save_if_given(saved, "--mesh-every", field->mesh_every > 1 ? (double)field->mesh_every : 0);
 }
 
 static void save_list(saved_run *saved, const char *name, const type_values *list)
@@ -168,36 +168,17 @@ static void save_list(saved_run *saved, const char *name, const type_values *lis
 
 static void save_options(saved_run *saved, const md_settings *settings, const md_system *system)
 {
-    const field_settings *field = &settings->field;
-    save_if_given(saved, "--dt", settings->dt);
-    save_if_given(saved, "--cutoff", field->cutoff);
-    save_if_given(saved, "--switch", field->switch_from);
-    if (field->is_shifted)
-        save_text(saved, "--shift", "");
-    if (system->type_count > 1)
-        save_text(saved, "--mix", choice_at(MIXING_RULES, (int)system->mix).text);
-    if (system->topology.term_count > 0) {
-        save_numbers(saved, "--special-lj", 3, field->scales.vdw);
-        save_numbers(saved, "--special-coulomb", 3, field->scales.coulomb);
+    const saved_options all = options_of(settings, system);
+    for (const saved_option *it = all.at; it < all.at + SAVED_OPTIONS; it++) {
+        if (!it->is_used)
+            continue;
+        if (it->list)
+            save_list(saved, it->name, it->list);
+        else if (it->number || it->scales)
+            save_numbers(saved, it->name, it->number ? 1 : 3, it->number ? it->number : it->scales);
+        else
+            save_text(saved, it->name, it->text.text);
     }
-    if (system->topology.has_charges)
-        save_text(saved, "--coulomb", choice_at(COULOMB_METHODS, field->coulomb).text);
-    if (field->coulomb >= COULOMB_EWALD)
-        save_long_range(saved, field);
-    if (settings->is_exact)
-        save_text(saved, "--exact", "");
-    if (settings->precision == PRECISION_MIXED)
-        save_text(saved, "--precision", "mixed");
-    save_if_given(saved, "--thermostat", settings->thermostat);
-    save_if_given(saved, "--damping", settings->thermostat > 0 ? settings->damping : 0);
-    if (settings->has_barostat) {
-        save_numbers(saved, "--barostat", 1, &settings->barostat);
-        save_numbers(saved, "--barostat-damping", 1, &settings->barostat_damping);
-    }
-    save_list(saved, "--perturb-pair", &field->perturbed_pairs);
-    save_list(saved, "--perturb-charge", &field->perturbed_charges);
-    if (is_perturbed(field))
-        save_numbers(saved, "--lambda", 1, &field->lambda);
 }
 
 static void list_option(problem *list, const char *name, const char *value)
@@ -213,8 +194,9 @@ void warn_of_other_settings(const md_settings *settings, const md_system *system
     saved_run now = {0};
     save_options(&now, settings, system);
     problem written = {""}, used = {""};
-    for (int k = MOLECULE_OPTIONS; k < COMPARED_OPTIONS; k++) {
-        const char *name = saved_options[k].name;
+    static const char *const compared[] = {"--cutoff", "--shift", "--switch", "--dt", "--coulomb"};
+    for (int k = 0; k < COUNT_OF(compared); k++) {
+        const char *name = compared[k];
         const char *then = saved_value(&settings->saved, name), *value = saved_value(&now, name);
         if (then && value ? strcmp(then, value) == 0 : then == value)
             continue;
@@ -257,6 +239,7 @@ void write_saved_run(const char *path, const md_settings *settings, const md_sys
     save_numbers(&saved, "time", 1, &state.time);
     save_options(&saved, settings, system);
     for (int k = 0; k < COUNT_OF(saved_numbers); k++)
-        save_if_given(&saved, saved_numbers[k].name, *number_in(&here, k));
+        if (*number_in(&here, k) != 0)
+            save_numbers(&saved, saved_numbers[k].name, 1, number_in(&here, k));
     write_restart(path, system, atoms, &saved);
 }
