@@ -101,9 +101,9 @@ static void read_keys(line_reader *reader, machine_key *keys, network *net)
         reader_refuse(reader, "nodes_per_switch does nothing without distant_bandwidth");
 }
 
-static void parse_machine(line_reader *reader, void *result)
+static void parse_machine(line_reader *reader, void *target)
 {
-    network *net = result;
+    network *net = target;
     machine *it = &net->machine;
     double *prices = it->prices;
     machine_key keys[] = {

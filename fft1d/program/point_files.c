@@ -44,9 +44,9 @@ typedef struct {
     int64_t count;
 } point_list;
 
-static void parse_points(line_reader *reader, void *result)
+static void parse_points(line_reader *reader, void *target)
 {
-    point_list *all = result;
+    point_list *all = target;
     while (reader_next_line(reader)) {
         if (has_error_cell(reader->line))
             reader_refuse(reader, "a spreadsheet's error stands in place of a number");
