@@ -89,6 +89,13 @@ function slope(method, from, to, which) {
     return log(at(method, to, which) / at(method, from, which)) / log(to / from)
 }
 
+# The same for any two columns, between the last two of the rows.
+function last_slope(x_column, y_column, where,    x, y, last) {
+    cells(x_column, where, x)
+    last = cells(y_column, where, y)
+    return log(y[last] / y[last - 1]) / log(x[last] / x[last - 1])
+}
+
 function near(value, wanted, tolerance) {
     return value >= wanted - tolerance && value <= wanted + tolerance
 }

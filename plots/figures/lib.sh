@@ -116,23 +116,19 @@ curves() {
 # describe NAME [COMMAND]: writes NAME.txt, with the title, the command and the caption. Unless one command
 # draws the figure, that of the group is given, and the latest run as an example.
 describe() {
-    typed=${2:-"mdlab report --only $GROUP   # one of its runs is:
-$(cat "$WORK/run.typed")"}
+    typed="mdlab report --only $GROUP"
+    [ ! -f "$WORK/run.typed" ] || typed=$(printf '%s   # one of its runs is:\n' "$typed" && cat "$WORK/run.typed")
     sh "$PLOTS/figures/caption.sh" "$GROUP" "$1" >"$WORK/caption"
-    printf '%s\n%s\n%s\n' "$(sed -n 1p "$WORK/caption")" "$typed" "$(sed -n 2p "$WORK/caption")" >"$1.txt"
+    printf '%s\n%s\n%s\n' "$(sed -n 1p "$WORK/caption")" "${2:-$typed}" "$(sed -n 2p "$WORK/caption")" >"$1.txt"
 }
 
 # melt PROGRAM OPTION...: into $WORK/liquid.data. The groups of a report share each liquid.
 melt() {
-    shared=${REPORT_LIQUIDS:-$WORK}/$(printf '%s' "$*" | tr -d ' -')
-    if [ -f "$shared" ]; then
-        cp "$shared" "$WORK/liquid.data"
-        melter=mdlab-$1 && shift
-        note_run "$melter" "$@" --write-data liquid.data
-    else
-        alone "$@" --write-data "$WORK/liquid.data"
-        cp "$WORK/liquid.data" "$shared.$$" && mv "$shared.$$" "$shared"
-    fi
+    shared=${REPORT_LIQUIDS:-$WORK}/$(printf '%s' "$*" | tr -d ' -') melter=mdlab-$1
+    shift
+    note_run "$melter" "$@" --write-data liquid.data
+    [ -f "$shared" ] || { (exec_alone "$MDLAB_BIN/$melter" "$@" --write-data "$shared.$$") </dev/null >/dev/null && mv "$shared.$$" "$shared"; }
+    cp "$shared" "$WORK/liquid.data"
 }
 
 # make_liquid CELLS: a crystal's planes would bias a count.

@@ -57,7 +57,6 @@ for group in $groups; do
     esac
 done
 case " $groups " in
-*' machine '*) ;;
 *' predicted '*) groups="$groups machine" ;;
 esac
 # shellcheck disable=SC2086 # lists of names

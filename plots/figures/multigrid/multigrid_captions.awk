@@ -1,11 +1,7 @@
-# How many times multigrid's value is that of the FFT in pencils.
-function against_pencils(ranks) {
-    return at("multigrid", ranks) / at("pencil", ranks)
-}
-
+# Whether multigrid's value is at least twice that of the FFT in pencils, on all rank counts.
 function is_always_higher(    ranks, k) {
     for (k = cells("ranks", "", ranks); k > 0; k--)
-        if (against_pencils(ranks[k]) < 2)
+        if (at("multigrid", ranks[k]) < 2 * at("pencil", ranks[k]))
             return 0
     return 1
 }

@@ -1,20 +1,11 @@
 # The integrators, on the harmonic oscillator.
-function last_radius_squared(method) {
-    return cell("q", "method=" method) ^ 2 + cell("p", "method=" method) ^ 2
-}
-
-# Between the two smallest steps.
-function order_of(method,    dt, error, last) {
-    cells("dt", "method=" method, dt)
-    last = cells("error", "method=" method, error)
-    return log(error[last] / error[last - 1]) / log(dt[last] / dt[last - 1])
-}
+{ last_radius_squared[get("method")] = get("q") ^ 2 + get("p") ^ 2 }
 
 titled("phase", "The phase plots") {
     fact("An oscillator's exact orbit is the dashed circle, q² + p² = 1. A dot marks the last step.")
-    claim(last_radius_squared("explicit-euler") > 2, "Explicit Euler spirals out.")
-    claim(last_radius_squared("implicit-euler") < 0.5, "Implicit Euler spirals in.")
-    claim(near(last_radius_squared("stormer-verlet"), 1, 0.01), "Störmer-Verlet stays on the circle.")
+    claim(last_radius_squared["explicit-euler"] > 2, "Explicit Euler spirals out.")
+    claim(last_radius_squared["implicit-euler"] < 0.5, "Implicit Euler spirals in.")
+    claim(near(last_radius_squared["stormer-verlet"], 1, 0.01), "Störmer-Verlet stays on the circle.")
 }
 
 titled("energy", "Energy against time") {
@@ -31,7 +22,8 @@ titled("energy", "Energy against time") {
 
 titled("error", "Error against step size") {
     fact("On these logarithmic axes, a line's slope is the method's order.")
-    claim(near(order_of("explicit-euler"), 1, 0.05) && near(order_of("stormer-verlet"), 2, 0.05) && near(order_of("rk4"), 4, 0.05),
+    claim(near(last_slope("dt", "error", "method=explicit-euler"), 1, 0.05) && near(last_slope("dt", "error", "method=stormer-verlet"), 2, 0.05) &&
+        near(last_slope("dt", "error", "method=rk4"), 4, 0.05),
         "Halving the step divides the error by 2 under Euler, by 4 under Verlet, and by 16 under RK4, the fourth-order Runge-Kutta method.")
 }
 

@@ -6,11 +6,9 @@
 
 progress 'the published runs'
 sh "$PLOTS/figures/predicted/published_runs.sh" csd3 >predicted-published.csv
-draw . predicted-published figures/predicted/published.gp "$LECTURE_SIZE"
-describe predicted-published 'mdlab report --only predicted'
+picture predicted-published predicted/published.gp
 sh "$PLOTS/figures/predicted/published_lammps.sh" >predicted-lammps.csv
-draw . predicted-lammps figures/predicted/published_lammps.gp "$LECTURE_SIZE"
-describe predicted-lammps 'mdlab report --only predicted'
+picture predicted-lammps predicted/published_lammps.gp
 
 progress 'six methods on csd3'
 make_liquid 16

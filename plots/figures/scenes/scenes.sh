@@ -21,26 +21,21 @@ done
 fragment view <"$WORK/view.json" >view.html
 
 progress 'two droplets on nine ranks'
-droplets='--dim 2 --droplet 22 --droplets 2 --temperature 0.8 --dt 0.008 --steps 800 --every 40'
 balancing='--balance resize --balance-every 100 --load pairs'
 echo film,step,busiest >player.csv
-# film TITLE OPTION...: `busiest` is the most pairs that a rank has, over the mean.
+# film TITLE METHOD [OPTIONS]: `busiest` is the most pairs that a rank has, over the mean.
 film() {
-    title=$1
-    shift
-    on 9 spatial "$@" --film "$WORK/film.csv"
-    run_as_json "$title" 9 "$WORK/film.csv" >>"$WORK/runs"
+    # shellcheck disable=SC2086 # several options
+    on 9 spatial --method "$2" --dim 2 --droplet 22 --droplets 2 --temperature 0.8 --dt 0.008 --steps 800 --every 40 ${3:-} --film "$WORK/film.csv"
+    run_as_json "$1" 9 "$WORK/film.csv" >>"$WORK/runs"
     printf '<code>%s</code>\n' "$(cat "$WORK/run.typed")" >>"$WORK/commands"
-    awk -F , -v title="$title" '$1 == "step" { frame[++frames] = $3 }
+    awk -F , -v title="$1" '$1 == "step" { frame[++frames] = $3 }
         $1 == "pair" { all[frames]++; if (++pairs[frames, $2] > most[frames]) most[frames]++ }
         END { for (k = 1; k <= frames; k++) print title "," frame[k] "," 9 * most[k] / all[k] }' "$WORK/film.csv" >>player.csv
 }
-# shellcheck disable=SC2086 # several options
-{
-    film 'Equal boxes' --method half-shell $droplets
-    film 'Planes that move' --method half-shell $droplets $balancing
-    film 'Recursive bisection' --method bisection $droplets $balancing
-}
+film 'Equal boxes' half-shell
+film 'Planes that move' half-shell "$balancing"
+film 'Recursive bisection' bisection "$balancing"
 sh "$PLOTS/figures/caption.sh" scenes player >"$WORK/caption"
 show_section player 'A run, atom by atom (measured)' '"rank": -1, "view": 1,' \
     "<p class=\"caption\">$(sed 1d "$WORK/caption")</p><pre class=\"on-page\">$(cat "$WORK/commands")</pre>" <"$WORK/runs" >player.html

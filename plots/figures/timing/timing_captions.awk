@@ -1,8 +1,6 @@
 # The power of N by which a search's distance tests grow.
-function growth(search,    atoms, tests, count) {
-    count = cells("atoms", "search=" search, atoms)
-    cells("distance_tests", "search=" search, tests)
-    return log(tests[count] / tests[count - 1]) / log(atoms[count] / atoms[count - 1])
+function growth(search) {
+    return last_slope("atoms", "distance_tests", "search=" search)
 }
 
 function over_formula(atoms) {
