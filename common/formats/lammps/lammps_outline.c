@@ -125,7 +125,7 @@ static void read_header(data_file *file)
                       has_atoms ? "atom types" : "atoms");
     for (int axis = 0; axis < box->dim; axis++)
         if (box->length.at[axis] == 0)
-            reader_refuse(reader, "the header has no '%s' line%s", bounds[axis],
+            reader_refuse(reader, "the header has no '%clo %chi' line%s", "xyz"[axis], "xyz"[axis],
                           axis == Z ? "; for a flat system, say --dim 2" : "");
     if (box->length.z == 0)
         box_make_flat(box);
