@@ -144,9 +144,7 @@ static void finish(void *opaque)
     ewald_state *state = opaque;
     for (int axis = 0; axis < 3; axis++)
         memory_free(state->phases[axis] - state->most[axis]);
-    memory_free(state->waves);
-    memory_free(state->density);
-    memory_free(state);
+    FREE(state->waves, state->density, state);
 }
 
 static void count(const periodic_box *box, const long_range_plan *plan, const charge_set *by_rank,

@@ -144,18 +144,20 @@ bool kernel_passes_probe(const kernel_job *like, pair_kernel *kernel, bool is_si
  * back. */
 bool kernel_through_blocks(const kernel_job *plain)
 {
-    _Alignas(64) vec4 x[PROBE_SITES];
+    _Alignas(64) vec4 x[PROBE_SITES], f[PROBE_SITES] = {0};
+    for (int s = 0; s < PROBE_SITES; s++)
+        place_in_block(x, BLOCK, s, VEC3_FROM(plain->x[s]), plain->charge ? plain->charge[s] : 0);
     pair_row row = plain->rows[0];
-    memcpy(x, plain->x, sizeof x);
-    positions_to_blocks(x, plain->charge, PROBE_SITES);
     pack_rows(&row, 1, plain->neighbors);
 
     kernel_job job = *plain;
     job.rows = &row;
     job.x = x;
+    job.f = f;
     prune_blocks(&job, job.field->cutoff, &row);
     kernel_blocks(&job);
-    forces_from_blocks(job.f, PROBE_SITES);
+    for (int s = 0; s < PROBE_SITES; s++)
+        plain->f[s] = VEC4_FROM(force_in_block(f, BLOCK, s));
     return true;
 }
 

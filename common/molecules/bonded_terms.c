@@ -72,6 +72,7 @@ typedef struct {
     int last;
     bool wants_sums;
     double bonded, vdw, coulomb, excluded; /* energies */
+    double excess_virial; /* of a force that acts more strongly than the true one */
 } term_state;
 
 /* The pair terms between the first atom and the last, times two factors. */
@@ -93,8 +94,10 @@ INLINE void add_pair(const force_field *field, term_state *term, const lj_coeffi
         force_over_r += coulomb * qq * bare_force_over_r(r2);
     }
     if (smooth > 0) {
+        const double unit = smooth_force_over_r(field->alpha, r2);
         term->excluded = term->wants_sums ? -qq * smooth_energy(field->alpha, r2) : 0;
-        force_over_r -= smooth * qq * smooth_force_over_r(field->alpha, r2);
+        term->excess_virial = (1 - smooth) * qq * unit * r2;
+        force_over_r -= smooth * qq * unit;
     }
     const vec3 force = vec3_scale(force_over_r, term->x[term->last]);
     term->f[term->last] = vec3_add(term->f[term->last], force);
@@ -106,8 +109,9 @@ INLINE void evaluate(const bonded_share *share, const bonded_term *listed, int f
 {
     const force_field *field = share->field;
     if (form == RELATIVES) {
-        const bool is_close = vec3_dot(
-            term->x[1], term->x[1])<field->cutoff * field->cutoff, is_split = field->alpha> 0;
+        const double r2 = vec3_dot(term->x[1], term->x[1]);
+        const bool is_close = r2 < field->cutoff * field->cutoff;
+        const bool is_split = field->alpha > 0;
         add_pair(field, term, field->table, field->fade, is_close * share->scales.vdw[listed->type],
                  (is_close || is_split) * share->scales.coulomb[listed->type],
                  is_split * smooth_weight);
@@ -129,8 +133,7 @@ INLINE double rounded(bonded_share *share, double value)
     return ON_PAIR_GRID(value);
 }
 
-INLINE void add_sums(bonded_share *share, const bonded_term *listed, const term_state *term,
-                     double smooth_weight)
+INLINE void add_sums(bonded_share *share, const bonded_term *listed, const term_state *term)
 {
     bonded_sums *sums = &share->sums;
     if (listed->form != RELATIVES)
@@ -140,13 +143,7 @@ INLINE void add_sums(bonded_share *share, const bonded_term *listed, const term_
     wide_add(&sums->excluded, term->excluded);
     for (int a = 1; a <= term->last; a++)
         wide_add(&sums->virial, rounded(share, vec3_dot(term->x[a], term->f[a])));
-    if (term->excluded != 0 && smooth_weight > 1) { /* the virial is that of the true forces */
-        const double r2 = vec3_dot(term->x[1], term->x[1]);
-        const double qq =
-            charge_of(share->field, term->role[0]) * charge_of(share->field, term->role[1]);
-        wide_add(&sums->virial,
-                 (smooth_weight - 1) * qq * smooth_force_over_r(share->field->alpha, r2) * r2);
-    }
+    wide_add(&sums->virial, -term->excess_virial);
 }
 
 /* Few bonds cross a face of the box, and the others need no division. */
@@ -174,7 +171,7 @@ INLINE void compute_term(bonded_share *share, const bonded_term *listed, int for
         for (int axis = 0; axis < 3; axis++)
             partners->f[atom[a]].at[axis] += rounded(share, term.f[a].at[axis]);
     if (wants_sums)
-        add_sums(share, listed, &term, smooth_weight);
+        add_sums(share, listed, &term);
 }
 
 void bonded_compute(bonded_share *share, double smooth_weight, bool wants_sums)

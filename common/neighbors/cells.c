@@ -47,7 +47,19 @@ static int cell_at(const cell_grid *grid, vec3 at)
     return cell;
 }
 
-/* A counting sort: count the sites of each cell, add up the counts, then deal the sites out. */
+/* A counting sort: count the sites of each key, add up the counts, then deal the sites out. The
+ * keys are at the start of the scratch. `starts` must be zero, and gets where each key begins. */
+static void sort_by_key(site *sites, int count, int *key, int *starts, int keys)
+{
+    const site *unsorted = memcpy(key + count, sites, (size_t)count * sizeof *sites);
+    for (int i = 0; i < count; i++)
+        starts[key[i]]++;
+    for (int k = 0; k < keys; k++)
+        starts[k + 1] += starts[k];
+    for (int i = count - 1; i >= 0; i--)
+        sites[--starts[key[i]]] = unsorted[i];
+}
+
 void cells_sort_oblong(cell_grid *grid, site *sites, int count, const periodic_box *box,
                        const vec3 *x, vec3 width, void *scratch)
 {
@@ -59,17 +71,10 @@ void cells_sort_oblong(cell_grid *grid, site *sites, int count, const periodic_b
     memory_free(grid->starts);
     grid->starts = NEW(int, keys + 1);
 
-    site *unsorted = scratch;
-    int *key = (void *)(unsorted + count);
-    for (int i = 0; i < count; i++) {
-        unsorted[i] = sites[i];
+    int *key = scratch;
+    for (int i = 0; i < count; i++)
         key[i] = sites[i].zone * grid->count + cell_at(grid, site_position(box, x, &sites[i]));
-        grid->starts[key[i]]++;
-    }
-    for (int k = 0; k < keys; k++)
-        grid->starts[k + 1] += grid->starts[k];
-    for (int i = count - 1; i >= 0; i--)
-        sites[--grid->starts[key[i]]] = unsorted[i];
+    sort_by_key(sites, count, key, grid->starts, keys);
 }
 
 void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
@@ -125,23 +130,15 @@ static int place_of(vec3 at, vec3 low, vec3 scale)
     return place_on_curve[index[X]][index[Y]][index[Z]];
 }
 
-/* A counting sort, within the least box that holds the sites. */
-static void order_cell(site *sites, int count, const periodic_box *box, const vec3 *x, site *copy)
+/* The curve fills the least box that holds the sites. */
+static void order_cell(site *sites, int count, const periodic_box *box, const vec3 *x, int *place)
 {
     vec3 low;
     const vec3 extent = extent_of_sites(sites, count, box, x, &low);
     const vec3 scale = {{SIDE / extent.x, SIDE / extent.y, SIDE / extent.z}};
-    uint8_t *place = (uint8_t *)(copy + count);
-    int starts[PLACES + 1] = {0};
-    for (int i = 0; i < count; i++) {
-        copy[i] = sites[i];
-        place[i] = (uint8_t)place_of(site_position(box, x, &sites[i]), low, scale);
-        starts[place[i] + 1]++;
-    }
-    for (int k = 1; k < PLACES; k++)
-        starts[k] += starts[k - 1];
     for (int i = 0; i < count; i++)
-        sites[starts[place[i]]++] = copy[i];
+        place[i] = place_of(site_position(box, x, &sites[i]), low, scale);
+    sort_by_key(sites, count, place, (int[PLACES + 1]){0}, PLACES);
 }
 
 void order_within_cells(const cell_grid *grid, site *sites, const periodic_box *box, const vec3 *x,

@@ -23,15 +23,11 @@ typedef struct {
 
 enum { MAX_RANGES = 9 };
 
-/* Most sites are not, and lie just where their atoms do. */
-static inline bool is_moved_image(const site *at)
-{
-    return at->image[X] | at->image[Y] | at->image[Z];
-}
-
 static inline vec3 site_position(const periodic_box *box, const vec3 *x, const site *at)
 {
     const vec3 home = x[at->atom];
+    if (!(at->image[X] | at->image[Y] | at->image[Z])) /* as for most sites */
+        return home;
     return (vec3){{home.x + at->image[X] * box->length.x, home.y + at->image[Y] * box->length.y,
                    home.z + at->image[Z] * box->length.z}};
 }

@@ -89,7 +89,9 @@ static void collect_sums(pair_engine *engine, pair_worker *worker)
     wide_join(&engine->tally.sums.virial, worker->sums.virial);
     engine->tally.sums.pairs += worker->sums.pairs;
     engine->tally.has_left_grid |= worker->has_left_grid;
+    engine->tally.distance_tests += worker->distance_tests;
     worker->sums = (pair_sums){0};
+    worker->distance_tests = 0;
 }
 
 void pair_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)

@@ -23,16 +23,14 @@ static void pack_roles(const force_field *field, pair_list *list)
         list->charge[s] = field->charges[list->sites[s].role];
 }
 
-static void place_sites(pair_engine *engine, const pair_list *list, const vec3 *x, site_range range)
+/* Here and below, `width` is BLOCK if the sites are in blocks, and otherwise 1. */
+INLINE void place_sites(pair_engine *engine, const pair_list *list, const vec3 *x, site_range range,
+                        int width)
 {
     const periodic_box box = engine->settings.box;
-    const site *sites = list->sites;
-    vec4 *placed = engine->workspace.x;
-    for (int s = range.first; s < range.end; s++) {
-        const vec3 at =
-            is_moved_image(&sites[s]) ? site_position(&box, x, &sites[s]) : x[sites[s].atom];
-        placed[s] = VEC4_FROM(at);
-    }
+    for (int s = range.first; s < range.end; s++)
+        place_in_block(engine->workspace.x, width, s, site_position(&box, x, &list->sites[s]),
+                       list->charge ? list->charge[s] : 0);
 }
 
 void reserve_forces(pair_engine *engine, const pair_list *list, int64_t room)
@@ -45,7 +43,9 @@ void reserve_forces(pair_engine *engine, const pair_list *list, int64_t room)
 static void make_room(pair_engine *engine, const pair_list *list)
 {
     const int room = list->site_count + MOST_IN_A_BLOCK;
-    RESERVE(engine->workspace.x, room)[list->site_count] = (vec4){FAR_AWAY, 0, 0, 0};
+    RESERVE(engine->workspace.x, room);
+    memset(&engine->workspace.x[list->site_count / BLOCK * BLOCK], 0, BLOCK * sizeof(vec4));
+    engine->workspace.x[list->site_count] = (vec4){FAR_AWAY, 0, 0, 0};
     reserve_forces(engine, list, room);
     for (int thread = 0; thread < list->part_count; thread++)
         memset(&engine->workspace.workers[thread].f[list->site_count], 0,
@@ -55,7 +55,7 @@ static void make_room(pair_engine *engine, const pair_list *list)
 void place_all_sites(pair_engine *engine, const pair_list *list, const vec3 *x)
 {
     make_room(engine, list);
-    place_sites(engine, list, x, (site_range){0, list->site_count});
+    place_sites(engine, list, x, (site_range){0, list->site_count}, 1);
 }
 
 static site_range sites_of_page(const pair_list *list, int page)
@@ -79,7 +79,7 @@ static void clear_forces(pair_worker *worker, site_range range)
 
 /* Each thread clears its forces on the pages that it uses, and places those that it is the first to
  * use. */
-static void place_used_sites(pair_engine *engine, pair_list *list, const vec3 *x, bool in_blocks)
+static void place_used_sites(pair_engine *engine, pair_list *list, const vec3 *x, int width)
 {
     if (list->edition != engine->settings.field->edition)
         pack_roles(engine->settings.field, list);
@@ -90,26 +90,23 @@ static void place_used_sites(pair_engine *engine, pair_list *list, const vec3 *x
             const site_range range = sites_of_page(list, page);
             if (list->parts[thread].uses_page[page])
                 clear_forces(&engine->workspace.workers[thread], range);
-            if (first_user(list, page) != thread)
-                continue;
-            place_sites(engine, list, x, range);
-            if (in_blocks)
-                positions_to_blocks(&engine->workspace.x[range.first],
-                                    list->charge ? &list->charge[range.first] : NULL,
-                                    range.end - range.first);
+            if (first_user(list, page) == thread)
+                place_sites(engine, list, x, range, width);
         }
 }
 
-static void add_to_atoms(const site *sites, const vec4 *by_site, site_range page, site_range atoms,
-                         vec3 *by_atom)
+static void add_to_atoms(const site *sites, const vec4 *by_site, int width, site_range page,
+                         site_range atoms, vec3 *by_atom)
 {
     for (int s = page.first; s < page.end; s++)
         if (sites[s].atom >= atoms.first && sites[s].atom < atoms.end)
-            by_atom[sites[s].atom] = vec3_add(by_atom[sites[s].atom], VEC3_FROM(by_site[s]));
+            by_atom[sites[s].atom] =
+                vec3_add(by_atom[sites[s].atom], force_in_block(by_site, width, s));
 }
 
 /* An atom's images are several sites, so each thread here takes a block of the atoms. */
-static void collect_forces(const pair_engine *engine, const pair_list *list, vec3 *by_atom)
+static void collect_forces(const pair_engine *engine, const pair_list *list, int width,
+                           vec3 *by_atom)
 {
     const int threads = list->part_count;
     SHARED_AMONG(threads)
@@ -119,7 +116,7 @@ static void collect_forces(const pair_engine *engine, const pair_list *list, vec
         for (int user = 0; user < threads; user++)
             for (int page = 0; page < page_count(list); page++)
                 if (list->parts[user].uses_page[page])
-                    add_to_atoms(list->sites, engine->workspace.workers[user].f,
+                    add_to_atoms(list->sites, engine->workspace.workers[user].f, width,
                                  sites_of_page(list, page), atoms, by_atom);
     }
 }
@@ -186,11 +183,11 @@ static void shrink_rows(const pair_engine *engine, pair_list *list)
 
 static void add_site_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
 {
-    place_used_sites(engine, list, x, false);
+    place_used_sites(engine, list, x, 1);
     SHARED_AMONG(list->part_count)
     for (int thread = 0; thread < list->part_count; thread++)
         run_kernel(engine->settings.kernel, engine, list, thread);
-    collect_forces(engine, list, f);
+    collect_forces(engine, list, 1, f);
 }
 
 static void log_sites(pair_engine *engine, const pair_list *list, const list_part *part,
@@ -217,7 +214,7 @@ static void consume_row(pair_engine *engine, const pair_list *list, int thread)
 static void search_and_add_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
 {
     sort_and_search(engine, list, x, engine->settings.field->cutoff, consume_row);
-    collect_forces(engine, list, f);
+    collect_forces(engine, list, 1, f);
 }
 
 const list_kind unkept_rows = {.add_forces = search_and_add_forces};
@@ -226,19 +223,12 @@ const list_kind unkept_rows = {.add_forces = search_and_add_forces};
 
 static void add_block_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
 {
-    place_used_sites(engine, list, x, true);
+    place_used_sites(engine, list, x, BLOCK);
     prune_if_due(engine, list, x, prune_blocks);
     SHARED_AMONG(list->part_count)
-    for (int thread = 0; thread < list->part_count; thread++) {
+    for (int thread = 0; thread < list->part_count; thread++)
         run_kernel(kernel_blocks, engine, list, thread);
-        for (int page = 0; page < page_count(list); page++) {
-            const site_range range = sites_of_page(list, page);
-            if (list->parts[thread].uses_page[page])
-                forces_from_blocks(&engine->workspace.workers[thread].f[range.first],
-                                   range.end - range.first);
-        }
-    }
-    collect_forces(engine, list, f);
+    collect_forces(engine, list, BLOCK, f);
 }
 
 static void log_blocks(pair_engine *engine, const pair_list *list, const list_part *part,

@@ -224,8 +224,4 @@ void search_pairs(pair_engine *engine, pair_list *list, double radius, row_consu
         for (int zone = 0; zone < engine->workspace.cells.zones; zone++)
             search_zone(engine, list, thread, zone, radius, consume);
     }
-    for (int thread = 0; thread < list->part_count; thread++) {
-        engine->tally.distance_tests += engine->workspace.workers[thread].distance_tests;
-        engine->workspace.workers[thread].distance_tests = 0;
-    }
 }

@@ -9,17 +9,22 @@
 #include "fft3d/pme/mesh.h"
 
 typedef struct {
-    double influence; /* turns a wave of mesh charge into one of potential */
-    double virial;    /* over its energy */
-    double k2_side2; /* k² times the square of the box's side along x, which no barostat changes */
+    double influence;      /* turns a wave of mesh charge into one of potential */
+    double energy, virial; /* for each |charge|² */
+} wave_factors;
+
+/* What a change of the volume leaves alone. */
+typedef struct {
+    double k2_side2; /* k² times the square of the box's side along x */
     double damping;  /* by the splines: once on the way to the mesh, and once back */
     int copies;
-} wave_factors;
+} wave_shape;
 
 typedef struct {
     charge_mesh mesh;
     double alpha;
     wave_factors *waves; /* for this rank's slots of the transformed mesh */
+    wave_shape *shapes;
 } pme_state;
 
 /* 1. Spread the charges on the mesh, and send them to the FFT's ranks. */
@@ -40,9 +45,8 @@ static wave_sums solve(void *opaque)
         const wave_factors *wave = &state->waves[slot];
         point *charge = &state->mesh.fft->output.data[slot];
         const double size2 = creal(*charge) * creal(*charge) + cimag(*charge) * cimag(*charge);
-        const double energy = wave->copies * wave->influence / 2 * size2;
-        sums.energy += energy;
-        sums.virial += energy * wave->virial;
+        sums.energy += wave->energy * size2;
+        sums.virial += wave->virial * size2;
         *charge *= wave->influence;
     }
     mesh_transform(&state->mesh, BACKWARD);
@@ -75,10 +79,13 @@ static void set_box(void *opaque, const periodic_box *box)
     pme_state *state = opaque;
     state->mesh.brick.box = *box;
     for (int64_t slot = 0; slot < mesh_wave_count(&state->mesh); slot++) {
-        wave_factors *wave = &state->waves[slot];
-        const double k2 = wave->k2_side2 / (box->length.x * box->length.x);
-        wave->influence = smooth_green(state->alpha, k2) / (box_volume(box) * wave->damping);
-        wave->virial = wave_virial(state->alpha, k2);
+        const wave_shape *shape = &state->shapes[slot];
+        const double k2 = shape->k2_side2 / (box->length.x * box->length.x);
+        const double influence =
+            smooth_green(state->alpha, k2) / (box_volume(box) * shape->damping);
+        const double energy = shape->copies * influence / 2;
+        state->waves[slot] =
+            (wave_factors){influence, energy, energy * wave_virial(state->alpha, k2)};
     }
 }
 
@@ -87,15 +94,14 @@ static void *create(const periodic_box *box, const long_range_plan *plan)
     pme_state *state = NEW(pme_state, 1);
     *state = (pme_state){mesh_create(box, plan), .alpha = plan->alpha};
     state->waves = NEW(wave_factors, mesh_wave_count(&state->mesh));
+    state->shapes = NEW(wave_shape, mesh_wave_count(&state->mesh));
     for (int64_t slot = 0; slot < mesh_wave_count(&state->mesh); slot++) {
         const mesh_wave wave = mesh_wave_at(&state->mesh, slot);
         double one_way = 1;
         for (int axis = 0; axis < 3; axis++)
             one_way *= spline_aliases(wave.angle.at[axis], plan->order);
-        state->waves[slot] =
-            (wave_factors){.k2_side2 = vec3_dot(wave.k, wave.k) * box->length.x * box->length.x,
-                           .damping = one_way * one_way,
-                           .copies = wave.copies};
+        state->shapes[slot] = (wave_shape){vec3_dot(wave.k, wave.k) * box->length.x * box->length.x,
+                                           one_way * one_way, wave.copies};
     }
     set_box(state, box);
     return state;
@@ -105,7 +111,7 @@ static void finish(void *opaque)
 {
     pme_state *state = opaque;
     mesh_free(&state->mesh);
-    FREE(state->waves, state);
+    FREE(state->waves, state->shapes, state);
 }
 
 const long_range_solver pme_solver = {choose_pme_mesh, create,     add_forces,

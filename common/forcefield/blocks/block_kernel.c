@@ -3,7 +3,6 @@
 #include "forcefield/blocks/block_kernel.h"
 #include "forcefield/vector_terms.h"
 
-/* Each takes the place of its sites' vec4s. */
 typedef union __attribute__((may_alias)) {
     struct {
         double x[3][BLOCK], charge[BLOCK];
@@ -47,33 +46,3 @@ INLINE reals separate(const coordinates own[3], const block *other, reals d[3])
 #define KERNEL kernel_blocks
 #define PRUNER prune_blocks
 #include "forcefield/vector_loop.h"
-
-void positions_to_blocks(vec4 *x, const double *charge, int count)
-{
-    for (int k = count; k % BLOCK; k++)
-        x[k] = (vec4){0};
-    for (int first = 0; first < count; first += BLOCK) {
-        vec4 sites[BLOCK];
-        memcpy(sites, &x[first], sizeof sites);
-        block *to = (block *)&x[first];
-        for (int axis = 0; axis < 3; axis++) {
-            reals along = {0};
-            EACH(k, BLOCK)
-                along[k] = sites[k][axis];
-            memcpy(to->x[axis], &along, sizeof along);
-        }
-        if (charge)
-            EACH(k, BLOCK)
-                to->charge[k] = charge[first + k];
-    }
-}
-
-void forces_from_blocks(vec4 *f, int count)
-{
-    for (int first = 0; first < count; first += BLOCK) {
-        const block *from = (const block *)&f[first];
-        const reals x = from->f[X], y = from->f[Y], z = from->f[Z];
-        EACH(k, BLOCK)
-            f[first + k] = (vec4){x[k], y[k], z[k], 0};
-    }
-}

@@ -21,10 +21,22 @@ bool rows_suit_blocks(const pair_row *rows, int row_count, const int32_t *neighb
 /* Turns rows of neighbours into rows of entries, in place. */
 void pack_rows(pair_row *rows, int row_count, int32_t *neighbors);
 
-/* These rearrange `count` sites in place, from the start of a block. The arrays must have room for
- * the whole of the last block. */
-void positions_to_blocks(vec4 *x, const double *charge, int count);
-void forces_from_blocks(vec4 *f, int count);
+/* A block takes the place of its sites' vec4s, with all their x first, then y, z and the charges.
+ * These two put a site among blocks of `width` sites, and fetch its force. A width of 1 gives
+ * plain vec4s. The rest of the last block must hold finite numbers. */
+INLINE void place_in_block(vec4 *x, int width, int site, vec3 at, double charge)
+{
+    double *first = (double *)&x[site & -width] + (site & (width - 1));
+    EACH(axis, 3)
+        first[axis * width] = at.at[axis];
+    first[3 * width] = width > 1 ? charge : 0;
+}
+
+INLINE vec3 force_in_block(const vec4 *f, int width, int site)
+{
+    const double *first = (const double *)&f[site & -width] + (site & (width - 1));
+    return (vec3){{first[0], first[width], first[2 * width]}};
+}
 
 /* The job's neighbours are entries, and its positions and forces are in blocks. */
 pair_kernel kernel_blocks;

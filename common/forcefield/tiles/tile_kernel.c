@@ -28,11 +28,7 @@ typedef uint32_t coordinates __attribute__((vector_size(VECTOR_BYTES)));
 
 /* In each line, four values picked from that line of a (0 to 3) and of b (TILE to TILE + 3). */
 #define FOUR_FROM(line, p, q, r, s) (line) + (p), (line) + (q), (line) + (r), (line) + (s)
-#if defined(__clang__) || __GNUC__ >= 12
-#define PICK(a, b, ...) __builtin_shufflevector(a, b, LINE_BY_LINE(FOUR_FROM, __VA_ARGS__))
-#else
-#define PICK(a, b, ...) __builtin_shuffle(a, b, (wholes){LINE_BY_LINE(FOUR_FROM, __VA_ARGS__)})
-#endif
+#define PICK(a, b, ...) SHUFFLE(a, b, LINE_BY_LINE(FOUR_FROM, __VA_ARGS__))
 
 /* The first of some values all along the first line, the second along the second, and so on. */
 #define SAME_FOUR(line, values) \

@@ -71,8 +71,7 @@ void place_clusters(const periodic_box *shared, const pair_list *list, const vec
     for (int c = 0; c < clusters.count; c++)
         for (int place = 0; place < CLUSTER; place++) {
             const site *member = &sites[site_in_slot(clusters.sites[c], place)];
-            const vec3 at =
-                is_moved_image(member) ? site_position(&box, x, member) : x[member->atom];
+            const vec3 at = site_position(&box, x, member);
             place_in_cluster(&clusters.at[c], place, vec3_sub(at, box.low), grains_per_length);
         }
 }

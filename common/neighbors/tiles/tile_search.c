@@ -79,8 +79,8 @@ static void append_rows(list_part *part, const seeker *own)
     }
 }
 
-/* A thread takes one stretch of each zone's clusters. Returns its distance tests. */
-static int64_t search_share(const cluster_search *all, int thread)
+/* A thread takes one stretch of each zone's clusters. */
+static void search_share(const cluster_search *all, int thread)
 {
     const pair_list *list = all->list;
     const cell_grid *cells = &all->engine->workspace.cells;
@@ -101,16 +101,14 @@ static int64_t search_share(const cluster_search *all, int thread)
         }
     }
     FREE(own.candidates, own.found);
-    return own.tests;
+    all->engine->workspace.workers[thread].distance_tests += own.tests;
 }
 
 void search_tiles(pair_engine *engine, pair_list *list, const vec3 *x)
 {
     form_clusters(engine, list, x);
     const cluster_search all = begin_cluster_search(engine, list, x);
-    int64_t tests = 0;
-    OMP(omp parallel for num_threads(list->part_count) reduction(+ : tests))
+    SHARED_AMONG(list->part_count)
     for (int thread = 0; thread < list->part_count; thread++)
-        tests += search_share(&all, thread);
-    engine->tally.distance_tests += tests;
+        search_share(&all, thread);
 }
