@@ -17,10 +17,12 @@
 #ifdef IN_SINGLE
 typedef float real;
 typedef int32_t whole;
+typedef uint16_t lane_bits;
 #define OF_REALS(name, suffix) name##_ps##suffix
 #else
 typedef double real;
 typedef int64_t whole;
+typedef uint8_t lane_bits;
 #define OF_REALS(name, suffix) name##_pd##suffix
 #endif
 
@@ -81,7 +83,7 @@ INLINE double sum_of(reals a)
 
 /* A choice of lanes, which can be turned to and from a bit for each. */
 #if VECTOR_BYTES == 64
-typedef uint16_t lanes;
+typedef lane_bits lanes;
 #define lanes_of(bits) ((lanes)(bits))
 #define bits_of(chosen) ((uint32_t)(chosen))
 #define lanes_below(a, b) OF_REALS(_mm512_cmp, _mask)(a, b, _CMP_LT_OQ)

@@ -10,7 +10,7 @@
 
 /* What a loop has to do. These are constants in each copy of it, so the rest is compiled away. */
 typedef struct {
-    bool newton, has_types, is_exact, wants_sums, has_coulomb, has_switch, skips_vdw;
+    bool has_types, is_exact, wants_sums, has_coulomb, has_switch, skips_vdw;
 } features;
 
 /* The atom of a row, and its running sums. */
@@ -112,7 +112,7 @@ INLINE void add_forces(const kernel_job *job, features does, row_state *row, con
         force[k] = four->force_over_r[k] * four->separation[k];
         if (does.is_exact)
             force[k] = ON_PAIR_GRID(force[k]);
-        if (does.newton)
+        if (job->newton)
             job->f[four->j[k]] -= force[k];
     }
     row->f += LANE_SUM(force);
@@ -159,8 +159,9 @@ INLINE bool interact_rows(const kernel_job *shared, features does)
     const kernel_job job = *shared;
     const double cutoff = job.field->cutoff;
     const lj_coefficients only_type = job.field->table[0];
-    const features only_coulomb = {does.newton, .is_exact = does.is_exact,
-                                   .wants_sums = does.wants_sums, .has_coulomb = true,
+    const features only_coulomb = {.is_exact = does.is_exact,
+                                   .wants_sums = does.wants_sums,
+                                   .has_coulomb = true,
                                    .skips_vdw = true};
 
     bool all_fit = true;
@@ -174,24 +175,20 @@ INLINE bool interact_rows(const kernel_job *shared, features does)
     return all_fit;
 }
 
-INLINE bool specialize(const kernel_job *job, bool newton, bool has_types)
-{
-    return job->is_exact ? interact_rows(job, (features){newton, has_types, .is_exact = true})
-                         : interact_rows(job, (features){newton, has_types, .is_exact = false});
-}
-
 bool kernel_simd(const kernel_job *job)
 {
-    const bool has_coulomb = job->charge, has_switch = job->field->fade.inverse_width > 0;
+    const bool has_coulomb = job->charge, has_switch = job->field->fade.inverse_width > 0,
+               is_exact = job->is_exact;
     if (job->field->smooth.degree < 0)
         return kernel_scalar(job);
     if (job->sums) /* rare, so one general copy serves */
-        return interact_rows(job, (features){job->newton, true, job->is_exact, true, has_coulomb,
-                                             has_switch, false});
+        return interact_rows(job, (features){true, is_exact, true, has_coulomb, has_switch, false});
     if (has_coulomb || has_switch)
-        return interact_rows(job, (features){job->newton, true, job->is_exact, false, has_coulomb,
-                                             has_switch, false});
+        return interact_rows(job,
+                             (features){true, is_exact, false, has_coulomb, has_switch, false});
     if (job->field->type_count > 1)
-        return job->newton ? specialize(job, true, true) : specialize(job, false, true);
-    return job->newton ? specialize(job, true, false) : specialize(job, false, false);
+        return is_exact ? interact_rows(job, (features){.has_types = true, .is_exact = true})
+                        : interact_rows(job, (features){.has_types = true});
+    return is_exact ? interact_rows(job, (features){.is_exact = true})
+                    : interact_rows(job, (features){0});
 }

@@ -114,10 +114,9 @@ INLINE double sum_of_lanes(reals a)
     return sum;
 }
 
-INLINE void interact_row(const constants *all, features does, bool newton, const pair_row *listed)
+INLINE void interact_row(const constants *all, features does, const pair_row *listed)
 {
-    kernel_job job = all->job; /* a private copy, which no store to f can change */
-    job.newton = newton;
+    const kernel_job job = all->job; /* a private copy, which no store to f can change */
     const unsigned i = (unsigned)listed->i;
     row_state row = row_of(&job, i);
     row.lj = coefficients_of(all->against, (const int32_t[COLUMNS]){0});
@@ -174,7 +173,7 @@ static bool choose_types(constants *all, const pair_row *row)
     return has_vdw;
 }
 
-INLINE void interact_rows(constants *all, bool newton)
+static void interact_rows(constants *all)
 {
     const force_field *field = all->job.field;
     const bool has_coulomb = field->charges, has_types = field->type_count > 1,
@@ -185,17 +184,17 @@ INLINE void interact_rows(constants *all, bool newton)
             continue;
         const bool has_vdw = !has_types || choose_types(all, row);
         if (all->job.sums)
-            interact_row(all, (features){has_coulomb, has_vdw, has_types, true, true}, newton, row);
+            interact_row(all, (features){has_coulomb, has_vdw, has_types, true, true}, row);
         else if (!has_coulomb && !has_types && !has_switch)
-            interact_row(all, (features){.has_vdw = true}, newton, row);
+            interact_row(all, (features){.has_vdw = true}, row);
         else if (!has_coulomb)
-            interact_row(all, (features){false, true, true, true, false}, newton, row);
+            interact_row(all, (features){false, true, true, true, false}, row);
         else if (!has_vdw)
-            interact_row(all, (features){.has_coulomb = true}, newton, row);
+            interact_row(all, (features){.has_coulomb = true}, row);
         else if (!has_switch)
-            interact_row(all, (features){true, true, true, false, false}, newton, row);
+            interact_row(all, (features){true, true, true, false, false}, row);
         else
-            interact_row(all, (features){true, true, true, true, false}, newton, row);
+            interact_row(all, (features){true, true, true, true, false}, row);
     }
 }
 
@@ -211,10 +210,7 @@ bool KERNEL(const kernel_job *job)
     copy_to_lanes(&job->field->smooth_energy, grain, &all.smooth_energy);
     for (int line = 0; line < LINES; line++)
         choose_type(&all, line, 0);
-    if (job->newton)
-        interact_rows(&all, true);
-    else
-        interact_rows(&all, false);
+    interact_rows(&all);
     return true;
 }
 

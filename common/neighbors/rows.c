@@ -121,6 +121,19 @@ static void collect_forces(const pair_engine *engine, const pair_list *list, int
     }
 }
 
+static void add_row_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
+{
+    const bool in_blocks = list->kind != &site_rows;
+    const int width = in_blocks ? BLOCK : 1;
+    place_used_sites(engine, list, x, width);
+    if (in_blocks)
+        prune_if_due(engine, list, x, prune_blocks);
+    SHARED_AMONG(list->part_count)
+    for (int thread = 0; thread < list->part_count; thread++)
+        run_kernel(in_blocks ? kernel_blocks : engine->settings.kernel, engine, list, thread);
+    collect_forces(engine, list, width, f);
+}
+
 static void sort_and_search(pair_engine *engine, pair_list *list, const vec3 *x, double radius,
                             row_consumer *consume)
 {
@@ -181,15 +194,6 @@ static void shrink_rows(const pair_engine *engine, pair_list *list)
         SHRINK(list->charge, kept + MOST_IN_A_BLOCK);
 }
 
-static void add_site_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
-{
-    place_used_sites(engine, list, x, 1);
-    SHARED_AMONG(list->part_count)
-    for (int thread = 0; thread < list->part_count; thread++)
-        run_kernel(engine->settings.kernel, engine, list, thread);
-    collect_forces(engine, list, 1, f);
-}
-
 static void log_sites(pair_engine *engine, const pair_list *list, const list_part *part,
                       pair_row row)
 {
@@ -197,7 +201,7 @@ static void log_sites(pair_engine *engine, const pair_list *list, const list_par
         log_pair(engine, list, row.i, part->neighbors[row.first + k]);
 }
 
-const list_kind site_rows = {search_rows, shrink_rows, add_site_forces, log_sites};
+const list_kind site_rows = {search_rows, shrink_rows, add_row_forces, log_sites};
 
 /* Rows that are not kept: each force call searches, and computes each row as it is found. */
 
@@ -221,16 +225,6 @@ const list_kind unkept_rows = {.add_forces = search_and_add_forces};
 
 /* Rows of blocks. */
 
-static void add_block_forces(pair_engine *engine, pair_list *list, const vec3 *x, vec3 *f)
-{
-    place_used_sites(engine, list, x, BLOCK);
-    prune_if_due(engine, list, x, prune_blocks);
-    SHARED_AMONG(list->part_count)
-    for (int thread = 0; thread < list->part_count; thread++)
-        run_kernel(kernel_blocks, engine, list, thread);
-    collect_forces(engine, list, BLOCK, f);
-}
-
 static void log_blocks(pair_engine *engine, const pair_list *list, const list_part *part,
                        pair_row row)
 {
@@ -242,7 +236,7 @@ static void log_blocks(pair_engine *engine, const pair_list *list, const list_pa
     }
 }
 
-static const list_kind packed_rows = {.add_forces = add_block_forces, .log_row = log_blocks};
+static const list_kind packed_rows = {.add_forces = add_row_forces, .log_row = log_blocks};
 
 /* The rows are packed in their first force call, since a method may shrink them until then. The
  * block kernel has no other erf than the polynomial. */
@@ -261,7 +255,7 @@ static void pack_and_add_forces(pair_engine *engine, pair_list *list, const vec3
         phase_enter(PHASE_PAIR);
         list->kind = &packed_rows;
     }
-    list->kind->add_forces(engine, list, x, f);
+    add_row_forces(engine, list, x, f);
 }
 
 const list_kind block_rows = {search_rows, shrink_rows, pack_and_add_forces, log_sites};

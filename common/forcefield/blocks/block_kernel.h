@@ -22,19 +22,19 @@ bool rows_suit_blocks(const pair_row *rows, int row_count, const int32_t *neighb
 void pack_rows(pair_row *rows, int row_count, int32_t *neighbors);
 
 /* A block takes the place of its sites' vec4s, with all their x first, then y, z and the charges.
- * These two put a site among blocks of `width` sites, and fetch its force. A width of 1 gives
+ * These two put site s among blocks of `width` sites, and fetch its force. A width of 1 gives
  * plain vec4s. The rest of the last block must hold finite numbers. */
-INLINE void place_in_block(vec4 *x, int width, int site, vec3 at, double charge)
+INLINE void place_in_block(vec4 *x, int width, int s, vec3 at, double charge)
 {
-    double *first = (double *)&x[site & -width] + (site & (width - 1));
+    double *first = (double *)&x[s & -width] + (s & (width - 1));
     EACH(axis, 3)
         first[axis * width] = at.at[axis];
     first[3 * width] = width > 1 ? charge : 0;
 }
 
-INLINE vec3 force_in_block(const vec4 *f, int width, int site)
+INLINE vec3 force_in_block(const vec4 *f, int width, int s)
 {
-    const double *first = (const double *)&f[site & -width] + (site & (width - 1));
+    const double *first = (const double *)&f[s & -width] + (s & (width - 1));
     return (vec3){{first[0], first[width], first[2 * width]}};
 }
 
