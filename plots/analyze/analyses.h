@@ -44,7 +44,7 @@ static inline bool are_within(const trajectory *frames, int a, int b, double dis
     return vec3_dot(apart, apart) < distance * distance;
 }
 
-/* Starts NAME.csv in the output folder. It is closed with the others, once all are whole. */
+/* As figures_table, but refuses if the table or its pictures would replace a user's file. */
 FILE *begin_table(const char *name, const char *header);
 
 /* Each goes on from the first frame to the last, writes its tables, and adds its results. A
@@ -72,12 +72,9 @@ residue *read_backbone(const char *path, const trajectory *first, int *count);
  * from any fixed structure. */
 void analyze_modes(FILE *kept, int64_t frames, const residue *residues, int count, results *all);
 
-/* Eigenvectors of a symmetric matrix are rows, and the largest value comes first. This finds all n,
- * by Jacobi's rotations, for a small matrix. The matrix is spoilt. */
-void all_eigenvectors(double *matrix, int n, double *values, double *vectors);
-
-/* The first few of a large matrix that has no negative value, by iterating on a subspace. */
-void leading_eigenvectors(const double *matrix, int n, int wanted, double *values, double *vectors);
+/* For a symmetric matrix with no negative eigenvalue. Replaces `values` with the largest, in order,
+ * and returns a new array with their vectors as its rows. */
+double *leading_eigenvectors(const double *matrix, int n, int wanted, double *values);
 
 static inline double dot_product(const double *a, const double *b, int n)
 {

@@ -1,98 +1,71 @@
-/* Eigenvectors of symmetric matrices. */
+/* Multiplying by a symmetric matrix, again and again, turns any vectors towards its first
+ * eigenvector. If they are set at right angles each time, they become its first few. */
 #include "analyses.h"
 
 #include "base/random.h"
 
-static void rotate(double *a, double *b, int n, int64_t stride, double angle)
+enum { SPARE = 20 }; /* vectors that speed up the last of those wanted */
+
+/* Jacobi's rotation: turns two rows in their plane until they are at right angles, with the longer
+ * one first. Returns false if they were so already. */
+static bool turn_apart(double *a, double *b, int n)
 {
-    const double c = cos(angle), s = sin(angle);
-    for (int64_t k = 0; k < n * stride; k += stride) {
-        const double first = c * a[k] - s * b[k];
-        b[k] = s * a[k] + c * b[k];
+    const double aa = dot_product(a, a, n), ab = dot_product(a, b, n), bb = dot_product(b, b, n);
+    if (aa >= bb && fabs(ab) <= 1e-14 * sqrt(aa * bb))
+        return false;
+    const double angle = atan2(2 * ab, aa - bb) / 2, c = cos(angle), s = sin(angle);
+    for (int k = 0; k < n; k++) {
+        const double first = c * a[k] + s * b[k];
+        b[k] = c * b[k] - s * a[k];
         a[k] = first;
     }
+    return true;
 }
 
-void all_eigenvectors(double *matrix, int n, double *values, double *vectors)
+static void set_at_right_angles(double *rows, int count, int n)
 {
-    const int64_t row = n;
-    double *unsorted = NEW(double, row *n);
+    for (int sweep = 0, turns = 1; sweep < 50 && turns > 0; sweep++) {
+        turns = 0;
+        for (int64_t p = 0; p < count; p++)
+            for (int64_t q = p + 1; q < count; q++)
+                turns += turn_apart(&rows[p * n], &rows[q * n], n);
+    }
+}
+
+/* Makes a unit vector whose largest component is positive. Returns the row's length. */
+static double normalize(const double *row, int n, double *unit)
+{
+    const double length = sqrt(dot_product(row, row, n));
+    double largest = 0;
     for (int k = 0; k < n; k++)
-        unsorted[k * row + k] = 1;
-    const double negligible = 1e-16 * sqrt(dot_product(matrix, matrix, n * n));
-    for (int sweep = 0; sweep < 50; sweep++) /* all but the first few find nothing to do */
-        for (int64_t p = 0; p < n; p++)
-            for (int64_t q = p + 1; q < n; q++) {
-                if (fabs(matrix[p * n + q]) <= negligible)
-                    continue;
-                const double angle =
-                    atan(2 * matrix[p * n + q] / (matrix[q * n + q] - matrix[p * n + p])) / 2;
-                rotate(&matrix[p * n], &matrix[q * n], n, 1, angle);
-                rotate(&matrix[p], &matrix[q], n, n, angle);
-                rotate(&unsorted[p * n], &unsorted[q * n], n, 1, angle);
-            }
-    for (int k = 0; k < n; k++) {
-        int best = 0;
-        for (int other = 1; other < n; other++)
-            best = matrix[other * row + other] > matrix[best * row + best] ? other : best;
-        values[k] = matrix[best * row + best];
-        matrix[best * row + best] = -HUGE_VAL;
-        memcpy(&vectors[k * row], &unsorted[best * row], (size_t)n * sizeof(double));
-    }
-    memory_free(unsorted);
+        largest = fabs(row[k]) > fabs(largest) ? row[k] : largest;
+    for (int k = 0; k < n; k++)
+        unit[k] = length > 0 ? row[k] / copysign(length, largest) : 0;
+    return length;
 }
 
-/* Gram and Schmidt's method, twice over against round-off. A row with nothing new is cleared. */
-static void orthonormalize(double *rows, int count, int64_t n)
+double *leading_eigenvectors(const double *matrix, int n, int wanted, double *values)
 {
-    for (double *row = rows; row < rows + count * n; row += n) {
-        const double before = dot_product(row, row, (int)n);
-        for (int pass = 0; pass < 2; pass++)
-            for (const double *earlier = rows; earlier < row; earlier += n) {
-                const double share = dot_product(row, earlier, (int)n);
-                for (int k = 0; k < n; k++)
-                    row[k] -= share * earlier[k];
-            }
-        const double after = dot_product(row, row, (int)n);
-        for (int k = 0; k < n; k++)
-            row[k] = after > 1e-24 * before ? row[k] / sqrt(after) : 0;
-    }
-}
-
-/* mixed = weights × rows, with `count` rows of weights. */
-static void combine(const double *weights, int count, int terms, const double *rows, int64_t n,
-                    double *restrict mixed)
-{
-    memset(mixed, 0, (size_t)(count * n) * sizeof(double));
-    for (int64_t t = 0; t < terms; t++)
-        for (int64_t r = 0; r < count; r++)
-            for (int k = 0; k < n; k++)
-                mixed[r * n + k] += weights[r * terms + t] * rows[t * n + k];
-}
-
-void leading_eigenvectors(const double *matrix, int n, int wanted, double *values, double *vectors)
-{
-    const int count = min_int(n, 3 * wanted); /* the spare ones speed up the last of those wanted */
-    const int64_t row = n;
-    double *basis = NEW(double, count *row), *image = NEW(double, count *row);
-    double *small = NEW(double, count *count), *turn = NEW(double, count *count),
-           *found = NEW(double, count);
-    for (int64_t k = 0; k < count * row; k++)
-        basis[k] = random_uniform(1, k, 0) - 0.5;
-    double change = HUGE_VAL;
-    for (int round = 0; round < 1000 && change > 1e-14 * found[0]; round++) {
-        orthonormalize(basis, count, n);
-        combine(basis, count, n, matrix, n, image);
-        for (int k = 0; k < count * count; k++)
-            small[k] = dot_product(&basis[k / count * row], &image[k % count * row], n);
-        all_eigenvectors(small, count, found, turn);
-        combine(turn, wanted, count, basis, n, vectors);
-        combine(turn, count, count, image, n, basis);
+    const int count = min_int(n, wanted + SPARE), size = count * n;
+    double *vectors = NEW(double, size), *images = NEW(double, size), change = HUGE_VAL;
+    for (int k = 0; k < size; k++)
+        images[k] = random_uniform(1, k, 0) - 0.5;
+    for (int round = 0; round < 2 || (round < 1000 && change > 1e-14 * values[0]); round++) {
+        set_at_right_angles(images, count, n);
         change = 0;
-        for (int k = 0; k < wanted; k++) {
-            change = round ? fmax(change, fabs(found[k] - values[k])) : HUGE_VAL;
-            values[k] = found[k];
+        for (int64_t r = 0; r < count; r++) {
+            const double stretch = normalize(&images[r * n], n, &vectors[r * n]);
+            if (r < wanted) {
+                change = fmax(change, fabs(stretch - values[r]));
+                values[r] = stretch;
+            }
         }
+        memset(images, 0, (size_t)size * sizeof *images);
+        for (int64_t j = 0; j < n; j++)
+            for (int64_t r = 0; r < count; r++)
+                for (int k = 0; k < n; k++)
+                    images[r * n + k] += vectors[r * n + j] * matrix[j * n + k];
     }
-    FREE(basis, image, small, turn, found);
+    memory_free(images);
+    return vectors;
 }

@@ -54,10 +54,9 @@ static void write_projections(FILE *kept, int64_t frames, int size, const double
 void analyze_modes(FILE *kept, int64_t frames, const residue *residues, int count, results *all)
 {
     const int size = 3 * count, wanted = min_int(MODES, size);
-    double *sums = NEW(double, size), *modes = NEW(double, (int64_t)wanted *size);
-    double *covariance = find_covariance(kept, frames, size, sums);
+    double *sums = NEW(double, size), *covariance = find_covariance(kept, frames, size, sums);
     double total = 0, so_far = 0, values[MODES] = {0};
-    leading_eigenvectors(covariance, size, wanted, values, modes);
+    double *modes = leading_eigenvectors(covariance, size, wanted, values);
     write_projections(kept, frames, size, sums, modes);
 
     FILE *file = begin_table("fluctuations", "index,residue,name,rmsf,mode_1,chain,insertion\n");
@@ -69,15 +68,14 @@ void analyze_modes(FILE *kept, int64_t frames, const residue *residues, int coun
         }
         fprintf(file, "%d,%d,%s,%.10g,%.10g,%s,%s\n", (int)r + 1, residues[r].number,
                 residues[r].name.text, sqrt(fmax(variance, 0)),
-                sqrt(fmax(values[0], 0) * dot_product(&modes[3 * r], &modes[3 * r], 3)),
+                sqrt(values[0] * dot_product(&modes[3 * r], &modes[3 * r], 3)),
                 residues[r].chain.text, residues[r].insertion.text);
     }
 
     file = begin_table("essential", "mode,eigenvalue,cumulative\n");
     for (int m = 0; m < wanted; m++) {
         so_far += values[m];
-        fprintf(file, "%d,%.10g,%.10g\n", m + 1, fmax(values[m], 0),
-                total > 0 ? so_far / total : 0);
+        fprintf(file, "%d,%.10g,%.10g\n", m + 1, values[m], total > 0 ? so_far / total : 0);
     }
     results_number(all, "essential.variance", total);
     results_number(all, "essential.first", values[0]);

@@ -31,7 +31,7 @@ static void gather_alpha_carbons(const trajectory *frames, const residue *all, i
  * eigenvector of this matrix. It is never a reflection. */
 static void turn_onto(vec3 *x, const vec3 *target, int count)
 {
-    double s[3][3] = {{0}}, values[4], q[16];
+    double s[3][3] = {{0}}, value = 0;
     for (int i = 0; i < count; i++)
         for (int k = 0; k < 9; k++)
             s[k / 3][k % 3] += x[i].at[k / 3] * target[i].at[k % 3];
@@ -42,12 +42,16 @@ static void turn_onto(vec3 *x, const vec3 *target, int count)
         for (int b = 0; b < 3; b++)
             matrix[4 * (a + 1) + b + 1] = s[a][b] + s[b][a] - (a == b ? matrix[0] : 0);
     }
-    all_eigenvectors(matrix, 4, values, q);
+    const double lift = sqrt(dot_product(matrix, matrix, 16)); /* so that no value is negative */
+    for (int k = 0; k < 16; k += 5)
+        matrix[k] += lift;
+    double *q = leading_eigenvectors(matrix, 4, 1, &value);
     const vec3 axis = {{q[1], q[2], q[3]}};
     for (int i = 0; i < count; i++) {
         const vec3 swing = vec3_scale(2, vec3_cross(axis, x[i]));
         x[i] = vec3_add(x[i], vec3_add(vec3_scale(q[0], swing), vec3_cross(axis, swing)));
     }
+    memory_free(q);
 }
 
 static double torsion_in_degrees(const trajectory *frames, int a, int b, int c, int d)

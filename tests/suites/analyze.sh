@@ -46,6 +46,11 @@ check "one mode has all the motion" holds "$(value "the helix's/essential.csv" c
 for plot in rmsd ramachandran essential; do
     check "$plot is drawn" test -s "the helix's/$plot.png"
 done
+for push in 0.3 -0.3; do
+    { as_xyz helix.pdb && as_xyz helix.pdb | awk -v push=$push -v line="$(grep ^ATOM helix.pdb | grep -n 'CA .*A   6' | cut -d: -f1)" 'NR == line + 2 { $2 += push } 1'; } >pushed.xyz
+    tables pushed.xyz --structure helix.pdb >/dev/null
+    check "a mode's largest component is positive, for a push of $push" holds "$(value tables/projections.csv mode_1 2) / $push > 0.4"
+done
 for file in helix.pdb helix.xyz; do
     { printf '\357\273\277' && sed 's/$/@/' $file | tr @ '\r'; } >windows-$file
 done
