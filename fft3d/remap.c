@@ -12,6 +12,7 @@ typedef struct {
 /* My box under one of the two partitions, cut up by the boxes of the other. */
 typedef struct {
     index_box box;
+    stripes held[3]; /* the same, for --film */
     double *array;
     piece *pieces;
     int count;
@@ -90,7 +91,7 @@ void remap_run(remap *plan, fft_direction direction)
         if (p->is_buffered)
             copy_between_boxes(to->array, &to->box, p->message, &p->overlap, &p->overlap,
                                plan->width);
-    film_boxes(from->box.low, from->box.size, to->box.low, to->box.size);
+    film_exchange(from->held, to->held);
     phase_enter(caller);
 }
 
@@ -99,6 +100,8 @@ static remap_side create_side(const remap *plan, const partition *mine, const pa
 {
     remap_side side = cut_up(partition_box(mine, plan->rank), other);
     side.array = array;
+    for (int axis = 0; axis < 3; axis++)
+        side.held[axis] = (stripes){side.box.low[axis], side.box.size[axis], mine->size[axis]};
     for (piece *p = side.pieces; p < side.pieces + side.count; p++) {
         const int *low = p->overlap.low, *size = p->overlap.size;
         const int64_t first = offset_in(&side.box, low[0], low[1], low[2]);

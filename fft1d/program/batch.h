@@ -4,7 +4,6 @@
 #define MDLAB_BATCH_H
 
 #include "fft1d/program/line.h"
-#include "fft1d/program/post_office.h"
 
 typedef struct {
     int first, count, stride;

@@ -22,15 +22,19 @@ static inline dealing dealt_in_blocks(int n, int ranks)
     return (dealing){n, n, ranks, false};
 }
 
+/* The bits of k below `limit`, a power of two, backwards. */
+static inline int bits_reversed(int k, int limit)
+{
+    int reversed = 0;
+    for (int bit = 1; bit < limit; bit *= 2)
+        reversed = 2 * reversed + ((k & bit) != 0);
+    return reversed;
+}
+
 /* From a rank to its block of columns, and also back. */
 static inline int dealt_block(dealing dealt, int rank)
 {
-    if (!dealt.is_bit_reversed)
-        return rank;
-    int reversed = 0;
-    for (int bit = 1; bit < dealt.ranks; bit *= 2)
-        reversed = 2 * reversed + ((rank & bit) != 0);
-    return reversed;
+    return dealt.is_bit_reversed ? bits_reversed(rank, dealt.ranks) : rank;
 }
 
 static inline int dealt_columns(dealing dealt, int rank)
@@ -48,13 +52,6 @@ static inline int dealt_count(dealing dealt, int rank)
     return dealt.n / dealt.period * dealt_columns(dealt, rank);
 }
 
-/* The index in one of a rank's slots. */
-static inline int dealt_index(dealing dealt, int rank, int slot)
-{
-    const int columns = max_int(dealt_columns(dealt, rank), 1);
-    return slot / columns * dealt.period + dealt_first_column(dealt, rank) + slot % columns;
-}
-
 static inline int dealt_owner(dealing dealt, int index)
 {
     return dealt_block(dealt, block_owner(dealt.period, dealt.ranks, index % dealt.period));
@@ -68,6 +65,18 @@ typedef struct {
 static inline stripes dealt_stripes(dealing dealt, int rank)
 {
     return (stripes){dealt_first_column(dealt, rank), dealt_columns(dealt, rank), dealt.period};
+}
+
+static inline int striped_index(stripes held, int slot)
+{
+    const int width = max_int(held.width, 1);
+    return slot / width * held.period + held.first + slot % width;
+}
+
+/* The index in one of a rank's slots. */
+static inline int dealt_index(dealing dealt, int rank, int slot)
+{
+    return striped_index(dealt_stripes(dealt, rank), slot);
 }
 
 #endif

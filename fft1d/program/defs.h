@@ -56,10 +56,9 @@ point *gather_points(const fft_plan *plan, const fft_points *points);
 int64_t mirror_index(const int size[3], int64_t index);
 
 /* ---- film.c ---- */
-/* All collective. The third notes as one exchange all that a method has sent without a note. */
+/* Both collective. */
 void film_begin(const char *path, const fft_plan *plan);
 void film_end(void);
-void film_points(const fft_points *before, const fft_points *after);
 
 /* ---- fft_audit.c ---- */
 /* That a transform which starts in blocks has those of its grid. */

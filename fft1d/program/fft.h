@@ -28,7 +28,7 @@ typedef struct {
 /* A rank's points: all combinations of its indices along each axis, the last varying fastest. */
 typedef struct {
     int count[3];
-    int *index[3];
+    stripes held[3];
     point *data;
 } fft_points;
 
@@ -79,8 +79,8 @@ void fft_plan_free(fft_plan *plan);
 /* For methods: a rank's indices along one axis. */
 void fft_points_hold(fft_points *points, int axis, dealing dealt, int rank);
 
-/* For --film. All ranks call it after an exchange, with their old and their new box of points. */
-void film_boxes(const int low[3], const int size[3], const int new_low[3], const int new_size[3]);
+/* For --film. All ranks call it after an exchange, with their old and their new points. */
+void film_exchange(const stripes before[3], const stripes after[3]);
 
 static inline int64_t product_of(const int size[3])
 {
@@ -91,7 +91,7 @@ static inline int64_t product_of(const int size[3])
 static inline void fft_point_at(const fft_points *points, int64_t slot, int at[3])
 {
     for (int axis = 2; axis >= 0; slot /= points->count[axis--])
-        at[axis] = points->index[axis][slot % points->count[axis]];
+        at[axis] = striped_index(points->held[axis], (int)(slot % points->count[axis]));
 }
 
 #endif

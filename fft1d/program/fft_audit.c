@@ -2,12 +2,10 @@
  * the program with what they find. */
 #include "fft1d/program/defs.h"
 
-#include "base/blocks.h"
 #include "ledger/ledger.h"
 
 #include <fftw3.h>
 #include <math.h>
-#include <string.h>
 
 typedef struct {
     const fft_shape *shape;
@@ -68,15 +66,6 @@ static void name_wrong_axis(const audit *check, int sign, problem *found)
     }
 }
 
-/* The bits of k below `limit`, a power of two, backwards. */
-static int reversed(int k, int limit)
-{
-    int backwards = 0;
-    for (; limit > 1; limit /= 2, k /= 2)
-        backwards = 2 * backwards + k % 2;
-    return backwards;
-}
-
 /* All of a frequency's bits may be reversed, or only those of the rank. */
 static bool is_bit_reversed(const audit *check)
 {
@@ -84,10 +73,12 @@ static bool is_bit_reversed(const audit *check)
     bool whole = (n & (n - 1)) == 0 && n % ranks == 0, in_turn = whole, in_blocks = whole;
     for (int k = 0; k < n; k++) {
         const point value = check->output[k], *serial = check->serial;
-        whole = whole && is_close(check, value, serial[reversed(k, n)]);
-        in_turn = in_turn && is_close(check, value, serial[k - k % ranks + reversed(k, ranks)]);
-        in_blocks = in_blocks &&
-                    is_close(check, value, serial[k % share * ranks + reversed(k / share, ranks)]);
+        whole = whole && is_close(check, value, serial[bits_reversed(k, n)]);
+        in_turn =
+            in_turn && is_close(check, value, serial[k - k % ranks + bits_reversed(k, ranks)]);
+        in_blocks =
+            in_blocks &&
+            is_close(check, value, serial[k % share * ranks + bits_reversed(k / share, ranks)]);
     }
     return whole || in_turn || in_blocks;
 }

@@ -54,12 +54,12 @@ static void run(const fft_job *job, fft_plan *plan, fft_direction direction)
     const fft_method *method = job->shape.method;
     if (direction == FORWARD)
         method->transform(plan, FORWARD);
-    film_points(&plan->input, &plan->output);
+    film_exchange(plan->input.held, plan->output.held); /* all that was sent without a note */
     if (!job->is_transposed) {
         ledger_begin_sample();
         method->restore(plan, direction);
         ledger_end_sample();
-        film_points(&plan->output, &plan->restored);
+        film_exchange(plan->output.held, plan->restored.held);
     }
     if (direction == BACKWARD)
         method->transform(plan, BACKWARD);

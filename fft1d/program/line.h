@@ -7,8 +7,23 @@
 #include "base/memory.h"
 #include "base/world.h"
 #include "fft1d/program/dealing.h"
-#include "fft1d/program/local_fft.h"
 #include "ledger/traffic.h"
+
+#include <complex.h>
+
+typedef double complex point;
+
+enum { POINT_BYTES = sizeof(point) };
+
+/* Forward has the factor exp(-2πi jk/n). Neither direction divides by n. */
+typedef enum { FORWARD, BACKWARD } fft_direction;
+
+/* Lines that run along the middle index of an array [outer][n][inner]. */
+typedef struct {
+    int64_t outer, inner;
+    char axis; /* 'x', 'y' or 'z', if the array is a rank's box; or else 0 */
+    int held;  /* the length of that box along the axis */
+} line_batch;
 
 typedef struct {
     int n, ranks;
@@ -76,6 +91,52 @@ static inline void count_points(traffic *sent, line_ranks group, int from, int t
     if (points > 0)
         traffic_send(sent, PHASE_TRANSPOSE, group.first + from * group.stride,
                      group.first + to * group.stride, points * POINT_BYTES);
+}
+
+/* ---- local_fft.c: transforms within one rank's memory, all by FFTW ---- */
+typedef struct local_fft local_fft;
+
+/* Whether later plans are found by timing trials, which overwrite their arrays, or by a guess. */
+void local_fft_set_patience(bool should_measure);
+
+/* In place, along lines of n points. If a box is too short for them, it is on every rank, and to
+ * run the transform ends the program. */
+local_fft *local_fft_of_lines(point *data, line_batch batch, int n);
+
+/* Along the last `axes` (1 or 2) axes of an array with these sizes. In place if `real` is NULL;
+ * otherwise between `real` and the size[2] / 2 + 1 points a line that determine its transform. */
+local_fft *local_fft_of_last_axes(point *data, double *real, const int size[3], int axes);
+
+void local_fft_run(const local_fft *fft, fft_direction direction);
+void local_fft_free(local_fft *fft);
+
+/* ---- post_office.c ----
+ * The buffers and counts of an MPI_Alltoallv of points. Set both counts for every rank, open the
+ * office, put the points in, call MPI, and take them out in the order in which they were put. */
+typedef struct {
+    point *points;
+    int *counts, *starts, *next; /* by rank */
+} mailbag;
+
+typedef struct {
+    int ranks;
+    mailbag out, in;
+} post_office;
+
+post_office post_office_create(int ranks);
+void post_office_open(post_office *post);
+void post_office_free(post_office *post);
+
+static inline void post_put(post_office *post, int to, const point *points, int64_t count)
+{
+    memcpy(&post->out.points[post->out.next[to]], points, (size_t)count * sizeof(point));
+    post->out.next[to] += (int)count;
+}
+
+static inline void post_take(post_office *post, int from, point *points, int64_t count)
+{
+    memcpy(points, &post->in.points[post->in.next[from]], (size_t)count * sizeof(point));
+    post->in.next[from] += (int)count;
 }
 
 #endif

@@ -1,8 +1,5 @@
-#include "fft1d/program/local_fft.h"
+#include "fft1d/program/line.h"
 
-#include "base/fail.h"
-#include "base/memory.h"
-#include "ledger/phase.h"
 #include "ledger/time/work.h"
 
 #include <fftw3.h>

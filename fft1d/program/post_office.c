@@ -1,6 +1,4 @@
-#include "fft1d/program/post_office.h"
-
-#include "base/memory.h"
+#include "fft1d/program/line.h"
 
 post_office post_office_create(int ranks)
 {

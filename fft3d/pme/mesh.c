@@ -49,7 +49,7 @@ charge_mesh mesh_create(const periodic_box *box, const long_range_plan *plan)
     index_box mine = {{0}, {0}};
     for (int axis = 0; axis < 3 && mesh.fft; axis++) {
         mine.size[axis] = mesh.fft->input.count[axis];
-        mine.low[axis] = mine.size[axis] ? mesh.fft->input.index[axis][0] : 0;
+        mine.low[axis] = mine.size[axis] ? mesh.fft->input.held[axis].first : 0;
     }
     gather_boxes(mine, mesh.fft_boxes);
     return mesh;

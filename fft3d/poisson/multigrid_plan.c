@@ -20,9 +20,7 @@ static void create(fft_plan *plan)
     const index_box own = level_box_of(finest_level(&plan->shape), plan->rank).own;
     for (int axis = 0; axis < 3; axis++) {
         plan->input.count[axis] = own.size[axis];
-        plan->input.index[axis] = NEW(int, own.size[axis]);
-        for (int k = 0; k < own.size[axis]; k++)
-            plan->input.index[axis][k] = own.low[axis] + k;
+        plan->input.held[axis] = (stripes){own.low[axis], own.size[axis], plan->shape.size[axis]};
     }
     plan->real = NEW(double, product_of(own.size));
 }

@@ -10,7 +10,8 @@ upgraded() (
     ! grep -q '\.resends_labels = true,' "$1" || ring='/^static void count\(.*\*step\)/,/^}/s/^}/    step->rebuild.repeats = 1; }/'
     sed -E "
         s,${include}run/((method|rank_group)\.h),\1method/\2,
-        s,${include}fft1d/((fft_program|line|post_office|single_line)\.h),\1fft1d/program/\2,
+        s,${include}fft1d/(program/)?(local_fft|post_office)\.h,\1fft1d/program/line.h,
+        s,${include}fft1d/((fft_program|line|single_line)\.h),\1fft1d/program/\2,
         s,${include}base/order_free_sum\.h,\1base/world.h,
         s,${include}fft3d/pme\.h,\1fft3d/pme/pme.h,
         s/(run->pairs\.)$settings/\1settings.\2\3/g
