@@ -2,8 +2,6 @@
  * The mass is 1, so the momentum p is also the velocity, and the force f the acceleration. */
 #include "integrators/integrators.h"
 
-#include "integrators/newton.h"
-
 /* Follows the slope at the start of the step. */
 static bool explicit_euler(state *s, force_law *f, double h)
 {

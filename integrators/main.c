@@ -2,7 +2,7 @@
 #include "cli/figures.h"
 #include "cli/results.h"
 #include "formats/output_file.h"
-#include "integrators/orbit.h"
+#include "integrators/integrators.h"
 
 #include <inttypes.h>
 
@@ -17,25 +17,12 @@ static const program_about about = {
     "  mdlab-oscillator --system kepler --p 0,0.8 --steps 5000 --trajectory orbit.csv\n"};
 
 typedef struct {
-    int count; /* 0 if the option is not given */
-    double at[2];
-} components;
-
-typedef struct {
     int method, system;
     double h;
     int64_t steps, every;
-    components q, p;
-    const char *trajectory, *plots;
+    const char *q, *p, *trajectory, *plots;
     result_options results;
 } settings;
-
-static bool read_components(const char *text, void *target)
-{
-    components *read = target;
-    read->count = read_numbers(text, ',', read->at, 2);
-    return read->count > 0;
-}
 
 static settings read_settings(int argc, char **argv)
 {
@@ -46,10 +33,8 @@ static settings read_settings(int argc, char **argv)
     options_heading(&table, "System");
     options_choice(&table, "--system", SYSTEM_NAMES, &s.system,
                    "the force: -q (the default), -sin q, or -q/|q|^3 in a plane");
-    options_custom(&table, "--q", "X[,Y]", read_components, &s.q,
-                   "the starting position (1; kepler 1,0)");
-    options_custom(&table, "--p", "X[,Y]", read_components, &s.p,
-                   "the starting momentum (0; kepler 0,1.2)");
+    options_text(&table, "--q", "X[,Y]", &s.q, "the starting position (1; kepler 1,0)");
+    options_text(&table, "--p", "X[,Y]", &s.p, "the starting momentum (0; kepler 0,1.2)");
     options_heading(&table, "Run");
     options_positive(&table, "--dt", "H", &s.h, "the time step (0.05)");
     options_integer(&table, "--steps", "N", &s.steps, 0, 1000000000000, "how many steps (500)");
@@ -65,7 +50,7 @@ static settings read_settings(int argc, char **argv)
     s.method = table.method;
     if (!s.trajectory)
         options_refuse(&table, "--every", "needs --trajectory");
-    if (s.plots && (s.system != OSCILLATOR || s.q.count > 0 || s.p.count > 0))
+    if (s.plots && (s.system != OSCILLATOR || s.q || s.p))
         fail(EXIT_BAD_INPUT, "--plots studies the oscillator from (1, 0); for another --system, "
                              "--q or --p, use --trajectory");
     if (s.plots && (s.steps < 2 || s.steps > MAX_PLOTTED_STEPS))
@@ -73,23 +58,23 @@ static settings read_settings(int argc, char **argv)
     return s;
 }
 
-static vec2 given_or(vec2 usual, const components *given, const char *name, int system)
+static vec2 given_or(vec2 usual, const char *given, const char *name, int system)
 {
-    if (given->count == 0)
-        return usual;
-    if (given->count != systems[system].dimensions)
-        fail(EXIT_BAD_INPUT, "%s takes %s for --system %s", name,
-             given->count == 1 ? "two numbers, X,Y," : "one number",
-             choice_at(SYSTEM_NAMES, system).text);
-    return (vec2){given->at[0], given->count == 2 ? given->at[1] : 0};
+    const int dimensions = systems[system].dimensions;
+    double at[2] = {0, 0};
+    if (given && read_numbers(given, ',', at, 2) != dimensions)
+        fail(EXIT_BAD_INPUT, "%s takes %s for --system %s, not '%s'", name,
+             dimensions == 2 ? "two numbers, X,Y," : "one number",
+             choice_at(SYSTEM_NAMES, system).text, given);
+    return given ? (vec2){at[0], at[1]} : usual;
 }
 
 static orbit start(const settings *s)
 {
     const hamiltonian *system = &systems[s->system];
     const orbit o =
-        orbit_start(system, &integrators[s->method], given_or(system->q, &s->q, "--q", s->system),
-                    given_or(system->p, &s->p, "--p", s->system), s->h);
+        orbit_start(system, &integrators[s->method], given_or(system->q, s->q, "--q", s->system),
+                    given_or(system->p, s->p, "--p", s->system), s->h);
     if (!isfinite(o.first_energy))
         fail(EXIT_BAD_INPUT, "the energy at the starting --q and --p is not finite");
     return o;
@@ -163,8 +148,8 @@ int main(int argc, char **argv)
     fail_set_program(about.name);
     const settings s = read_settings(argc, argv);
     orbit o = start(&s);
-    const char *scratch =
-        s.plots ? figures_open(argv[0], "figures/oscillator/draw.sh", s.plots) : NULL;
+    if (s.plots)
+        figures_open(argv[0], "figures/oscillator/draw.sh", s.plots);
     output_check_distinct((named_file[]){{"--trajectory", s.trajectory}, {"--csv", s.results.csv}},
                           2);
     output_check(s.trajectory);
@@ -175,7 +160,7 @@ int main(int argc, char **argv)
     else
         orbit_advance(&o, s.steps);
     if (s.plots) {
-        studies_write(scratch, s.h, s.steps);
+        studies_write(s.h, s.steps);
         figures_publish();
     }
     report(&o, &s);

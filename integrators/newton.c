@@ -1,4 +1,6 @@
-#include "integrators/newton.h"
+/* The equation of an implicit step. Newton's method solves it for steps of any size on a spring,
+ * where plain iteration would diverge from h = 1 on. */
+#include "integrators/integrators.h"
 
 #include <float.h>
 

@@ -1,4 +1,4 @@
-#include "integrators/orbit.h"
+#include "integrators/integrators.h"
 
 #include "base/fail.h"
 

@@ -1,5 +1,5 @@
-#include "integrators/single.h"
-
+/* The three forms of Verlet's method on the oscillator, with every operation in single
+ * precision. Round-off then shows at step sizes that a lecture can wait for. */
 #include "integrators/integrators.h"
 
 typedef struct {

@@ -1,12 +1,10 @@
 /* Six experiments on the oscillator, each written as one CSV file. */
-#include "base/blocks.h"
+#include "base/fail.h"
 #include "base/memory.h"
-#include "formats/output_file.h"
-#include "integrators/orbit.h"
-#include "integrators/single.h"
+#include "cli/figures.h"
+#include "integrators/integrators.h"
 
 #include <inttypes.h>
-#include <limits.h>
 
 typedef struct {
     int method;
@@ -170,36 +168,23 @@ static void roundoff(const trial *t)
     quote(t, "single_best_dt", best_h);
 }
 
-static const struct {
-    const char *name, *columns;
-    void (*run)(const trial *t);
-} studies[] = {
-    {"phase", "step,q,p", phase},
-    {"energy", "run,dt,time,energy_ratio,worst_error", energy},
-    {"error", "dt,error", error},
-    {"area", "snapshot,time,q,p,area_ratio", area},
-    {"reversal", "steps_back,miss", reversal},
-    {"roundoff", "dt,error", roundoff},
-};
-
-static output_file begin_table(char path[PATH_MAX], const char *folder, const char *name)
+static void study(const char *name, const char *columns, void (*run)(const trial *t), trial t)
 {
-    if (snprintf(path, PATH_MAX, "%s/%s.csv", folder, name) >= PATH_MAX)
-        fail(EXIT_BAD_INPUT, "the folder's name is too long: %s", folder);
-    return output_begin(path);
+    t.table = figures_table(name, "method,source,");
+    fprintf(t.table, "%s\n", columns);
+    for (t.method = 0; t.method < INTEGRATOR_COUNT; t.method++)
+        run(&t);
 }
 
-void studies_write(const char *folder, double h, int64_t steps)
+void studies_write(double h, int64_t steps)
 {
-    char summary_path[PATH_MAX], path[PATH_MAX];
-    output_file summary = begin_table(summary_path, folder, "oscillator-summary");
-    fprintf(summary.stream, "key,value\nsource,measured\ndt,%.12g\nsteps,%" PRId64 "\n", h, steps);
-    for (int s = 0; s < COUNT_OF(studies); s++) {
-        output_file table = begin_table(path, folder, studies[s].name);
-        fprintf(table.stream, "method,source,%s\n", studies[s].columns);
-        for (int method = 0; method < INTEGRATOR_COUNT; method++)
-            studies[s].run(&(trial){method, h, steps, table.stream, summary.stream});
-        output_end(&table);
-    }
-    output_end(&summary);
+    const trial t = {
+        .h = h, .steps = steps, .summary = figures_table("oscillator-summary", "key,value\n")};
+    fprintf(t.summary, "source,measured\ndt,%.12g\nsteps,%" PRId64 "\n", h, steps);
+    study("phase", "step,q,p", phase, t);
+    study("energy", "run,dt,time,energy_ratio,worst_error", energy, t);
+    study("error", "dt,error", error, t);
+    study("area", "snapshot,time,q,p,area_ratio", area, t);
+    study("reversal", "steps_back,miss", reversal, t);
+    study("roundoff", "dt,error", roundoff, t);
 }

@@ -1,6 +1,5 @@
 /* --events: the ranks' phases, MPI calls and messages, in the Trace Event format. */
 #include "base/blocks.h"
-#include "base/fail.h"
 #include "base/memory.h"
 #include "base/world.h"
 #include "cli/traffic_results.h"
@@ -16,15 +15,11 @@ typedef struct {
     event *from, *to; /* the call that posted a send, and the one that completed its receive */
 } arrow;
 
-/* Perfetto ties an end to the slice that began last on its track, so each is well inside a call. */
-static double arrow_start(arrow message)
+/* Perfetto ties an end to the slice that began last on its track, so an arrow runs from a
+ * nanosecond after the start of one call to a nanosecond before the end of the other. */
+static double flight_time(arrow message)
 {
-    return message.from->start + 1;
-}
-
-static double arrow_end(arrow message)
-{
-    return message.to->end - 1;
+    return message.to->end - message.from->start - 2;
 }
 
 enum {
@@ -100,7 +95,7 @@ static bool lengthen_receives(const arrow *arrows, int count)
 {
     bool has_changed = false;
     for (const arrow *a = arrows; a < arrows + count; a++) {
-        const double lack = arrow_start(*a) + 1 - arrow_end(*a);
+        const double lack = 1 - flight_time(*a);
         if (lack > 0 && lack < MOST_SKEW) {
             a->to->end += lack;
             has_changed = true;
@@ -147,8 +142,8 @@ static void write_arrow(FILE *out, arrow message, int id)
     static const char form[] = ",\n{\"ph\":\"%s\",\"pid\":0,\"tid\":%d,\"ts\":%.4f,\"id\":%d,"
                                "\"cat\":\"message\",\"name\":\"%s\",\"bp\":\"e\"}";
     const char *name = phase_name(message.from->phase);
-    fprintf(out, form, "s", message.from->rank, microseconds(arrow_start(message)), id, name);
-    fprintf(out, form, "f", message.to->rank, microseconds(arrow_end(message)), id, name);
+    fprintf(out, form, "s", message.from->rank, microseconds(message.from->start + 1), id, name);
+    fprintf(out, form, "f", message.to->rank, microseconds(message.to->end - 1), id, name);
 }
 
 /* Takes all ranks' events, in order of rank. */
@@ -170,7 +165,7 @@ static void write_trace(FILE *out, event *events, int count, bool is_cut_short)
         if (e->kind == EVENT_CALL || e->kind == EVENT_PHASE)
             write_slice(out, e);
     for (int k = 0; k < arrow_count; k++)
-        if (arrow_end(arrows[k]) > arrow_start(arrows[k]))
+        if (flight_time(arrows[k]) > 0)
             write_arrow(out, arrows[k], ++drawn);
     if (drawn < arrow_count)
         warn("--events leaves out %d arrows, whose receives seem to end before their sends begin",

@@ -1,13 +1,12 @@
 #include "cli/figures.h"
 
+#include "base/blocks.h"
 #include "base/world.h"
 #include "formats/output_file.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -43,6 +42,10 @@ static bool find_script(const char *program, const char *script, char path[2 * P
 
 static pid_t publisher;
 static int line_to_publisher = -1, publisher_status;
+static char scratch[PATH_MAX];
+
+static output_file tables[7];
+static int table_count;
 
 /* The script gives up, and unlocks the folder, if its input ends before a whole line has come. */
 static void dismiss_publisher(void)
@@ -91,7 +94,6 @@ static void end_if_publisher_failed(void)
 
 const char *figures_open(const char *program, const char *script, const char *folder)
 {
-    static char scratch[PATH_MAX];
     problem found = {""};
     if (world_rank() == 0 && start_publisher(program, script, folder, &found)) {
         char *end = scratch;
@@ -106,8 +108,23 @@ const char *figures_open(const char *program, const char *script, const char *fo
     return scratch;
 }
 
+FILE *figures_table(const char *name, const char *header)
+{
+    static char paths[COUNT_OF(tables)][PATH_MAX]; /* an output_file keeps no copy */
+    if (table_count == COUNT_OF(tables))
+        fail_alone("too many tables are open");
+    if (snprintf(paths[table_count], PATH_MAX, "%s/%s.csv", scratch, name) >= PATH_MAX)
+        fail_alone("the path of TMPDIR is too long");
+    tables[table_count] = output_begin(paths[table_count]);
+    if (world_rank() == 0)
+        fputs(header, tables[table_count].stream);
+    return tables[table_count++].stream;
+}
+
 void figures_publish(void)
 {
+    while (table_count > 0)
+        output_end(&tables[--table_count]);
     if (world_rank() == 0 && write(line_to_publisher, "\n", 1) != 1)
         fail_alone("the script that draws the figures has ended");
     dismiss_publisher();

@@ -26,7 +26,7 @@ static void print_help(const option_table *table)
     for (int m = 0; m < table->method_count; m++)
         print_entry(table->method_names[m], NULL, table->method_summaries[m]);
     for (const option *item = table->items; item < table->items + table->count; item++) {
-        if (item->kind == OPTION_HEADING)
+        if (!item->name[0])
             printf("\n%s:\n", item->help);
         else
             print_entry(item->name, item->value, item->help);

@@ -33,16 +33,6 @@ static void write_text(const char *text, FILE *out)
     fputc('"', out);
 }
 
-static void write_value(const result *item, FILE *out)
-{
-    if (item->kind == RESULT_TEXT)
-        write_text(item->value, out);
-    else if (item->kind == RESULT_LIST)
-        fprintf(out, "[%s]", item->value);
-    else
-        fputs(item->value[0] ? item->value : "null", out);
-}
-
 /* Writes the results whose keys start with the first `length` characters of `prefix`. */
 static void write_object(const results *all, bool *is_written, const char *prefix, size_t length,
                          FILE *out)
@@ -58,8 +48,12 @@ static void write_object(const results *all, bool *is_written, const char *prefi
         fprintf(out, "%s\"%.*s\": ", separator, (int)name_length, name);
         if (name[name_length] == '.')
             write_object(all, is_written, item->key, length + name_length + 1, out);
+        else if (item->kind == RESULT_TEXT)
+            write_text(item->value, out);
+        else if (item->kind == RESULT_LIST)
+            fprintf(out, "[%s]", item->value);
         else
-            write_value(item, out);
+            fputs(item->value[0] ? item->value : "null", out);
         is_written[i] = true;
         separator = ", ";
     }

@@ -131,14 +131,6 @@ static void parse_machine(line_reader *reader, void *target)
     net->name = reader->name;
 }
 
-static void read_machine(const char *path, network *net, problem *found)
-{
-    char *text = text_read_file(path, found);
-    if (text)
-        reader_run(reader_create(path, text, found), parse_machine, net);
-    memory_free(text);
-}
-
 /* Collective. Only rank 0 counts, so only it needs a machine file, which may be a pipe. */
 static network network_from(const char *name)
 {
@@ -154,14 +146,16 @@ static network network_from(const char *name)
     }
     network net = {.name = name, .bandwidth = 1};
     problem found = {""};
-    if (world_rank() == 0 && access(name, F_OK) == 0)
-        read_machine(name, &net, &found);
-    else if (world_rank() == 0)
+    if (world_rank() == 0 && access(name, F_OK) != 0)
         problem_set(
             &found,
             "--network takes one of " NETWORK_NAMES "; a machine file that exists; or a "
             "latency in seconds and a bandwidth in bytes a second, such as 2e-6,1e9; not '%s'",
             name);
+    char *text = world_rank() == 0 ? text_read_file(name, &found) : NULL;
+    if (text)
+        reader_run(reader_create(name, text, &found), parse_machine, &net);
+    memory_free(text);
     fail_if_any(EXIT_BAD_INPUT, &found);
     return net;
 }

@@ -5,17 +5,58 @@
 
 #include <inttypes.h>
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-static option *add(option_table *table, option_kind kind, const char *name, const char *value,
-                   void *target, const char *help)
+static void set_flag(const option *item, const char *text)
+{
+    (void)text;
+    *(bool *)item->target = true;
+}
+
+static void set_integer(const option *item, const char *text)
+{
+    double number; /* so that 1e6 is a million */
+    if (!read_numbers(text, '\0', &number, 1) ||
+        !is_whole(number, (double)item->least, (double)item->most))
+        fail(EXIT_BAD_INPUT, "%s takes a whole number from %" PRId64 " to %" PRId64 ", not '%s'",
+             item->name, item->least, item->most, text);
+    *(int64_t *)item->target = (int64_t)number;
+}
+
+static void set_real(const option *item, const char *text)
+{
+    double *number = item->target;
+    if (!read_numbers(text, '\0', number, 1) || *number < 0 || (*number == 0 && !item->allows_zero))
+        fail(EXIT_BAD_INPUT, "%s takes a number %s, not '%s'", item->name,
+             item->allows_zero ? "that is 0 or more" : "greater than 0", text);
+}
+
+static void set_text(const option *item, const char *text)
+{
+    *(const char **)item->target = text;
+}
+
+static void set_custom(const option *item, const char *text)
+{
+    if (!item->read(text, item->target))
+        fail(EXIT_BAD_INPUT, "%s takes %s, not '%s'", item->name, item->value, text);
+}
+
+static void set_choice(const option *item, const char *text)
+{
+    int *place = item->target;
+    for (*place = 0; choice_at(item->value, *place).text[0]; ++*place)
+        if (strcmp(choice_at(item->value, *place).text, text) == 0)
+            return;
+    fail(EXIT_BAD_INPUT, "%s takes %s, not '%s'", item->name, item->value, text);
+}
+
+static option *add(option_table *table, void (*set)(const option *, const char *), const char *name,
+                   const char *value, void *target, const char *help)
 {
     if (table->count == MAX_OPTIONS)
         fail_alone("too many options are declared");
-    table->items[table->count] =
-        (option){.kind = kind, .name = name, .value = value, .help = help, .target = target};
+    table->items[table->count] = (option){set, name, value, help, .target = target};
     return &table->items[table->count++];
 }
 
@@ -34,18 +75,18 @@ void options_trait(option_table *table, const char *word)
 
 void options_heading(option_table *table, const char *heading)
 {
-    add(table, OPTION_HEADING, "", NULL, NULL, heading);
+    add(table, NULL, "", NULL, NULL, heading);
 }
 
 void options_flag(option_table *table, const char *name, bool *target, const char *help)
 {
-    add(table, OPTION_FLAG, name, NULL, target, help);
+    add(table, set_flag, name, NULL, target, help);
 }
 
 void options_integer(option_table *table, const char *name, const char *value, int64_t *target,
                      int64_t least, int64_t most, const char *help)
 {
-    option *added = add(table, OPTION_INTEGER, name, value, target, help);
+    option *added = add(table, set_integer, name, value, target, help);
     added->least = least;
     added->most = most;
 }
@@ -53,19 +94,19 @@ void options_integer(option_table *table, const char *name, const char *value, i
 void options_positive(option_table *table, const char *name, const char *value, double *target,
                       const char *help)
 {
-    add(table, OPTION_POSITIVE, name, value, target, help);
+    add(table, set_real, name, value, target, help);
 }
 
 void options_non_negative(option_table *table, const char *name, const char *value, double *target,
                           const char *help)
 {
-    add(table, OPTION_NON_NEGATIVE, name, value, target, help);
+    add(table, set_real, name, value, target, help)->allows_zero = true;
 }
 
 void options_text(option_table *table, const char *name, const char *value, const char **target,
                   const char *help)
 {
-    add(table, OPTION_TEXT, name, value, (void *)target, help);
+    add(table, set_text, name, value, (void *)target, help);
 }
 
 void options_file(option_table *table, const char *name, const char **target, const char *help)
@@ -76,13 +117,13 @@ void options_file(option_table *table, const char *name, const char **target, co
 void options_custom(option_table *table, const char *name, const char *value, option_reader *read,
                     void *target, const char *help)
 {
-    add(table, OPTION_CUSTOM, name, value, target, help)->read = read;
+    add(table, set_custom, name, value, target, help)->read = read;
 }
 
 void options_choice(option_table *table, const char *name, const char *choices, int *target,
                     const char *help)
 {
-    add(table, OPTION_CHOICE, name, choices, target, help);
+    add(table, set_choice, name, choices, target, help);
 }
 
 choice_name choice_at(const char *choices, int place)
@@ -132,51 +173,6 @@ bool read_extents(const char *text, void *target)
     return read->count > 0;
 }
 
-static void set_integer(const option *item, const char *text)
-{
-    double number; /* so that 1e6 is a million */
-    if (!read_numbers(text, '\0', &number, 1) ||
-        !is_whole(number, (double)item->least, (double)item->most))
-        fail(EXIT_BAD_INPUT, "%s takes a whole number from %" PRId64 " to %" PRId64 ", not '%s'",
-             item->name, item->least, item->most, text);
-    *(int64_t *)item->target = (int64_t)number;
-}
-
-static void set_real(const option *item, const char *text)
-{
-    const bool allows_zero = item->kind == OPTION_NON_NEGATIVE;
-    double number;
-    if (!read_numbers(text, '\0', &number, 1) || number < 0 || (number == 0 && !allows_zero))
-        fail(EXIT_BAD_INPUT, "%s takes a number %s, not '%s'", item->name,
-             allows_zero ? "that is 0 or more" : "greater than 0", text);
-    *(double *)item->target = number;
-}
-
-static bool set_choice(const option *item, const char *text)
-{
-    for (int place = 0; choice_at(item->value, place).text[0]; place++)
-        if (strcmp(choice_at(item->value, place).text, text) == 0) {
-            *(int *)item->target = place;
-            return true;
-        }
-    return false;
-}
-
-static void set_value(const option *item, const char *text)
-{
-    if (item->kind == OPTION_FLAG)
-        *(bool *)item->target = true;
-    else if (item->kind == OPTION_INTEGER)
-        set_integer(item, text);
-    else if (item->kind == OPTION_POSITIVE || item->kind == OPTION_NON_NEGATIVE)
-        set_real(item, text);
-    else if (item->kind == OPTION_TEXT)
-        *(const char **)item->target = text;
-    else if (!(item->kind == OPTION_CHOICE ? set_choice(item, text)
-                                           : item->read(text, item->target)))
-        fail(EXIT_BAD_INPUT, "%s takes %s, not '%s'", item->name, item->value, text);
-}
-
 static option *find(option_table *table, const char *argument)
 {
     const size_t length = strcspn(argument, "=");
@@ -193,14 +189,14 @@ static int parse_one(option_table *table, int remaining, char **argv)
     option *item = find(table, argv[0]);
     const char *equals = strchr(argv[0], '=');
     item->is_given = true;
-    const bool is_flag = item->kind == OPTION_FLAG;
+    const bool is_flag = item->set == set_flag;
     const bool has_next = remaining > 1 && strncmp(argv[1], "--", 2) != 0;
     const char *text = equals ? equals + 1 : has_next ? argv[1] : "";
     if (is_flag && equals)
         fail(EXIT_BAD_INPUT, "%s takes no value", item->name);
     if (!is_flag && !text[0])
         fail(EXIT_BAD_INPUT, "%s needs a value: %s %s", item->name, item->name, item->value);
-    set_value(item, text);
+    item->set(item, text);
     return is_flag || equals ? 1 : 2;
 }
 
@@ -224,7 +220,7 @@ void options_give(option_table *table, const char *name, const char *value, cons
     snprintf(full_name, sizeof full_name, "%s: the saved %s", source, name);
     renamed.name = full_name;
     item->is_given = true;
-    set_value(&renamed, value);
+    item->set(&renamed, value);
 }
 
 bool options_given(const option_table *table, const char *name)

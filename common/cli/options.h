@@ -12,24 +12,13 @@ typedef struct {
 /* Returns false if the text does not have the form that the option's help shows. */
 typedef bool option_reader(const char *text, void *target);
 
-typedef enum {
-    OPTION_HEADING,
-    OPTION_FLAG,
-    OPTION_INTEGER,
-    OPTION_POSITIVE,
-    OPTION_NON_NEGATIVE,
-    OPTION_TEXT,
-    OPTION_CHOICE,
-    OPTION_CUSTOM
-} option_kind;
-
-typedef struct {
-    option_kind kind;
-    const char *name, *value, *help;
+typedef struct option {
+    void (*set)(const struct option *item, const char *text);
+    const char *name, *value, *help; /* a heading has an empty name */
     void *target;
     int64_t least, most;
     option_reader *read;
-    bool is_given;
+    bool allows_zero, is_given;
 } option;
 
 enum { MAX_OPTIONS = 128, MAX_METHODS = 12 };

@@ -4,10 +4,8 @@
 #include "fft1d/program/defs.h"
 #include "fft3d/methods.h"
 #include "fft3d/poisson/defs.h"
-#include "formats/output_file.h"
 #include "ledger/ledger.h"
 
-#include <limits.h>
 #include <math.h>
 
 /* phi = exp(sin 2πx + sin 2πy + sin 2πz): smooth and periodic, with some of every frequency. */
@@ -101,30 +99,23 @@ static void add_convergence(results *all, const fft_shape *shape, solution found
     results_line(all, "error", "%.3e from the analytic solution; order %.2f", error, order);
 }
 
-static void write_figures(const char *folder, const fft_shape *shape, solution found)
+static void write_figures(const fft_shape *shape, solution found)
 {
     const int *n = shape->size, z = n[Z] / 4;
-    char path[PATH_MAX];
-    snprintf(path, sizeof path, "%s/poisson-slice.csv", folder);
-    output_file file = output_begin(path);
-    for (int x = 0; x < n[X] && file.stream; x++)
+    FILE *table = figures_table("poisson-slice", "x,y,z,rho,phi\n");
+    for (int x = 0; x < n[X] && table; x++)
         for (int y = 0; y < n[Y]; y++) {
             const int64_t i = ((int64_t)x * n[Y] + y) * n[Z] + z;
-            fprintf(file.stream, "%s%.8g,%.8g,%.8g,%.8g,%.8g\n", x + y ? "" : "x,y,z,rho,phi\n",
-                    (double)x / n[X], (double)y / n[Y], (double)z / n[Z], creal(found.rho[i]),
-                    creal(found.phi[i]));
+            fprintf(table, "%.8g,%.8g,%.8g,%.8g,%.8g\n", (double)x / n[X], (double)y / n[Y],
+                    (double)z / n[Z], creal(found.rho[i]), creal(found.phi[i]));
         }
-    output_end(&file);
 
-    snprintf(path, sizeof path, "%s/poisson-convergence.csv", folder);
-    file = output_begin(path);
+    table = figures_table("poisson-convergence", "points,error\n");
     for (int side = 8; side <= 64; side *= 2) {
         const double error = error_on(*shape, (int[3]){side, side, side});
-        if (file.stream)
-            fprintf(file.stream, "%s%d,%.8g\n", side > 8 ? "" : "points,error\n", side, error);
+        if (table)
+            fprintf(table, "%d,%.8g\n", side, error);
     }
-    output_end(&file);
-
     figures_publish();
 }
 
@@ -174,8 +165,8 @@ static void count_solve(const fft_job *job)
 static void run_solve(const fft_job *job, const char *program)
 {
     const fft_shape *shape = &job->shape;
-    const char *scratch =
-        job->plots ? figures_open(program, "figures/poisson/draw.sh", job->plots) : NULL;
+    if (job->plots)
+        figures_open(program, "figures/poisson/draw.sh", job->plots);
     const solution found = solve(shape, job->file, job->parallel.events != NULL);
     traffic sent = ledger_collect(LEDGER_RUN, job->parallel.ledger != NULL);
     results all = describe(job, &sent, found.cycles);
@@ -192,7 +183,7 @@ static void run_solve(const fft_job *job, const char *program)
     if (job->output)
         write_points(job->output, found.phi, product_of(shape->size));
     if (job->plots)
-        write_figures(scratch, shape, found);
+        write_figures(shape, found);
     if (!job->file)
         add_convergence(&all, shape, found);
     FREE(found.rho, found.phi);

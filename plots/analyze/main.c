@@ -6,27 +6,19 @@
 #include "setup/md_settings.h"
 
 static const char *folder = "mdlab-analysis";
-static const char *scratch; /* where the tables wait for their pictures */
 static named_file named[4]; /* the user's three files, and then each of ours in turn */
-static output_file tables[5];
-static int table_count;
 
 FILE *begin_table(const char *name, const char *header)
 {
-    static char paths[COUNT_OF(tables)][PATH_MAX]; /* an output_file keeps no copy */
     static const char *const endings[] = {"svg", "png", "pdf", "csv"};
-    char *path = paths[table_count];
+    static char path[PATH_MAX];
     for (int k = 0; k < COUNT_OF(endings); k++) {
         if (snprintf(path, PATH_MAX, "%s/%s.%s", folder, name, endings[k]) >= PATH_MAX)
             fail(EXIT_BAD_INPUT, "the path of --out is too long");
         named[3] = (named_file){"--out", path};
         output_check_distinct(named, COUNT_OF(named));
     }
-    if (snprintf(path, PATH_MAX, "%s/%s.csv", scratch, name) >= PATH_MAX)
-        fail(EXIT_BAD_INPUT, "the path of TMPDIR is too long");
-    tables[table_count] = output_begin(path);
-    fputs(header, tables[table_count].stream);
-    return tables[table_count++].stream;
+    return figures_table(name, header);
 }
 
 /* The trajectory is the one word that is neither an option nor an option's value. */
@@ -106,7 +98,7 @@ int main(int argc, char **argv)
     fail_if_any(EXIT_BAD_INPUT, &found);
     if (!next_frame(&frames))
         fail(EXIT_BAD_INPUT, "%s has no frames", frames.path);
-    scratch = figures_open(argv[0], "analyze/publish_analysis.sh", folder);
+    figures_open(argv[0], "analyze/publish_analysis.sh", folder);
 
     results all = {0};
     results_text(&all, "program", "mdlab-analyze");
@@ -116,8 +108,6 @@ int main(int argc, char **argv)
         analyze_protein(&frames, settings.structure, &all);
     else
         analyze_liquid(&frames, settings.range, (int)settings.bins, !settings.skips_msd, &all);
-    for (int k = 0; k < table_count; k++)
-        output_end(&tables[k]);
     results_count(&all, "atoms", frames.count);
     results_count(&all, "frames", frames.index + 1);
     results_line(&all, "measured on", "%" PRId64 " frames of %d atoms; the files are in %s",
