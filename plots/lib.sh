@@ -28,9 +28,14 @@ csv_awk() {
     awk -f "$PLOTS/csv.awk" "$@"
 }
 
+# all_values FILE.csv COLUMN [WANTED]: each once, on a line.
+all_values() {
+    csv_awk -v column="$2" -v wanted="${3:-}" -f "$PLOTS/values.awk" "$1"
+}
+
 # first_value FILE.csv COLUMN [WANTED]: in the first row that has one.
 first_value() {
-    csv_awk -v column="$2" -v wanted="${3:-}" -f "$PLOTS/first_value.awk" "$1"
+    all_values "$@" | sed -n 1p
 }
 
 # items_of RESULTS.csv: atoms, or an FFT's points.
@@ -40,7 +45,7 @@ items_of() {
 
 # is_busy FILE.csv: whether other work disturbed the times of any row.
 is_busy() {
-    [ -f "$1" ] && [ -n "$(first_value "$1" busy true)" ]
+    [ -f "$1" ] && [ -n "$(all_values "$1" busy true)" ]
 }
 
 # undisturbed ROW.csv COMMAND...: adds --csv ROW.csv to the command, and runs it until the machine
@@ -68,27 +73,24 @@ need_gnuplot() (
 run_gnuplot() (
     name=$1
     shift
-    GNUPLOT_LIB=$PLOTS LC_ALL=C.UTF-8 gnuplot -d "$@" </dev/null || die 1 "gnuplot could not draw ${name##*/}"
+    GNUPLOT_LIB=$PLOTS LC_ALL=C.UTF-8 gnuplot -d "$@" </dev/null || die 1 "gnuplot could not draw $name"
     for ending in 'svg </svg>' 'png IEND' 'pdf %%EOF'; do
         tail -c 32 "./$name.${ending% *}" | tr -d '\000' | grep -qF "${ending#* }" ||
-            die 1 "gnuplot could not write all of ${name##*/}.${ending% *}; is the disk full?"
+            die 1 "gnuplot could not write all of $name.${ending% *}; is the disk full?"
     done
 )
 
 # draw FOLDER NAME SCRIPT [SETTINGS]: draws NAME.csv with style.gp and a script of ours. gnuplot works
-# inside the folder, so that no path of the user's becomes part of its commands.
+# inside the folder, so that no path of the user's becomes part of its commands. It is a scratch folder, for publish_out.
 draw() (
     cd -- "$(absolute "$1")" || exit
     name=$2 script=$3 settings=$(printf '%s' "${4:-}" | tr '\n' ' ')
     ! is_busy "./$name.csv" || settings="disturbed = 1; $settings"
-    staged=$(mktemp -d .mdlab-XXXXXX) || die 1 "cannot write to the folder $PWD"
-    trap 'rm -rf "$staged"' EXIT
-    trap 'exit 130' INT TERM HUP
     set --
     for format in svg png pdf; do
-        set -- "$@" -e "name = '$name'; staged = '$staged/'; format = '$format'; $settings" "$PLOTS/style.gp" "$PLOTS/$script" -e 'unset multiplot; unset output; reset session'
+        set -- "$@" -e "name = '$name'; format = '$format'; $settings" "$PLOTS/style.gp" "$PLOTS/$script" -e 'unset multiplot; unset output; reset session'
     done
-    run_gnuplot "$staged/$name" "$@" && mv -f "$staged/$name.svg" "$staged/$name.png" "$staged/$name.pdf" .
+    run_gnuplot "$name" "$@"
 )
 
 # curves_script NAME TITLE Y_LABEL [linear|ideal] <CSV: prints the gnuplot script of a figure of curves.

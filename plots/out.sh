@@ -115,9 +115,7 @@ claim_out() (
 # copy_below FOLDER <NAMES
 copy_below() {
     while IFS= read -r name; do
-        case $name in
-        */*) mkdir -p "$1/${name%/*}" ;;
-        esac
+        [ "${name%/*}" = "$name" ] || mkdir -p "$1/${name%/*}"
         why=$(cp -- "$name" "$1/$name" 2>&1) || { say "mdlab: cannot write to $OUT: ${why##*: }" && return 1; }
     done
 }

@@ -6,7 +6,7 @@ if (!exists("height")) { height = 760 }
 if (format eq "svg") { set terminal svg size width, height font "DejaVu Sans,22" linewidth 1.4 background "white" noenhanced }
 if (format eq "png") { set terminal pngcairo size width, height font "DejaVu Sans,15" noenhanced }
 if (format eq "pdf") { set terminal pdfcairo size width / 96.0, height / 96.0 font "DejaVu Sans,15" fontscale 0.75 noenhanced }
-set output (exists("staged") ? staged : "") . name . "." . format
+set output name . "." . format
 set encoding utf8
 data = name . ".csv"
 set datafile separator comma

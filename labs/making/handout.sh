@@ -11,7 +11,7 @@ cp labs/STUDENTS.md "$pack/README.md"
 awk '/^#+ /{ is_example = /A worked example/ } !is_example' common/README.md >"$pack/common/README.md"
 rm -r "$pack/fft3d/coulomb" "$pack"/fft?d/main.c "$pack/fft3d/poisson/main.c" "$pack"/fft?d/rules.mk "$pack"/fft?d/README.md
 rm -r "$pack/common/plain" "$pack"/fft?d/plain.c # they answer labs
-for file in lib.sh out.sh csv.awk first_value.awk force_error.awk style.gp trial.gp figures/oscillator simgrid \
+for file in lib.sh out.sh csv.awk values.awk force_error.awk style.gp trial.gp figures/oscillator simgrid \
     measure figures/map.gp figures/communication/traffic.gp show compare/compare_options.sh compare/compare_methods.sh; do
     cp -R "plots/$file" "$pack/plots/$file"
 done

@@ -67,7 +67,7 @@ END
 read_options "$@"
 make_scratch
 check_questions
-! given --reference || read_references >"$WORK/reference.csv"
+! given --reference || read_references
 if given --plot; then
     eval "publish_stored $PASSED"
     exit
@@ -81,7 +81,8 @@ if given --slurm; then
     exit
 fi
 
-fit_slurm_job
+# Some clusters have no mpiexec, as their MPI is made for srun.
+[ -z "${SLURM_JOB_ID:-}" ] || have "$(config mpiexec | cut -d' ' -f1)" || export MDLAB_LAUNCHER="${MDLAB_LAUNCHER:-srun}"
 each_job "$WORK/jobs" check do_job # before any case runs, so that a wrong value costs no time
 open_out "$(option --out)"
 claim_results compare.csv "$(figures_of_jobs "$WORK/jobs")"
@@ -89,5 +90,6 @@ open_runs "$OUT/compare.runs"
 run_jobs "$WORK/jobs"
 gather_rows "$WORK/jobs" 'run count' >"$WORK/results"
 gather_rows "$WORK/jobs" size >"$WORK/sizes"
-publish "$WORK/results" compare.csv
+METHODS='' QUESTIONS='' PER_RANK='' csv_awk -f "$PLOTS/compare/compare_select.awk" "$WORK/results" >"$WORK/shown"
+publish compare.csv
 rm -f "$OUT/compare.runs/unfinished"

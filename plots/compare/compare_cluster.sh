@@ -25,13 +25,6 @@ END
     say "Submit it with: sbatch$(quote "$1")"
 )
 
-# fit_slurm_job: readies the launches, if this is inside a Slurm job.
-fit_slurm_job() {
-    [ -n "${SLURM_JOB_ID:-}" ] || return 0
-    # Some clusters have no mpiexec, as their MPI is made for srun.
-    have "$(config mpiexec | cut -d' ' -f1)" || export MDLAB_LAUNCHER="${MDLAB_LAUNCHER:-srun}"
-}
-
 # check_ranks ROW.csv RANKS: fails, and prints what the row holds, unless it is one run on so many.
 check_ranks() (
     [ "$(grep -c . "$1")" -le 2 ] || { echo 'the results of separate jobs' && exit 1; }

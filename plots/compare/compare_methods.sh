@@ -26,10 +26,10 @@ methods_of() (
     done
 )
 
+# list_methods [installed]: ours, or only those that are installed, and then the user's.
 list_methods() (
-    programs=$(option --family | sed 's/md/atom force spatial neutral/')
-    for program in $programs; do
-        methods_of "$MDLAB_BIN/mdlab-$program"
+    for program in $(option --family | sed 's/md/atom force spatial neutral/'); do
+        if [ $# -eq 0 ] || [ -e "$MDLAB_BIN/mdlab-$program" ]; then methods_of "$MDLAB_BIN/mdlab-$program"; fi
     done
     eval "set -- $(values --with)"
     for program; do
@@ -37,28 +37,31 @@ list_methods() (
     done
 )
 
-# One of each family. Without Newton's third law, the full shell stands for the spatial methods.
-chapter_methods() {
-    echo "replicated,cyclic,$([ "$(option --newton)" = off ] && echo full || echo half)-shell,nt,exchange,transpose,slab,pencil$([ "$1" = md ] || echo ,block)"
-}
+# wanted_methods FAMILY 'LABEL...': what --methods says, with commas, or nothing for all. The chapter has one of
+# each family. Without Newton's third law, the full shell stands for its spatial methods.
+wanted_methods() (
+    wanted=$(option --methods | tr -d ' ') shell=$([ "$(option --newton)" = off ] && echo full || echo half)
+    case $wanted in
+    all) ;;
+    chapter) echo "replicated,cyclic,$shell-shell,nt,exchange,transpose,slab,pencil$([ "$1" = md ] || echo ,block)" ;;
+    *)
+        set -f
+        for label in $(printf '%s' "$wanted" | tr , ' '); do
+            is_among "$label" "$2" || die 2 "there is no method '$label'; choose from: ${2}or give chapter or all"
+        done
+        printf '%s\n' "${wanted:-,}"
+        ;;
+    esac
+)
 
 # choose_methods LIST: its lines that --methods and --newton leave. A user's own methods stay, unless
 # --methods picks among them.
 choose_methods() (
-    labels=$(cut -d' ' -f1 "$1" | tr '\n' ' ') wanted=$(option --methods | tr -d ' ') own=own
-    case $wanted in
-    all) wanted=$(echo "$labels" | tr ' ' ,) ;;
-    chapter) wanted=$(chapter_methods "$(option --family)") ;;
-    *)
-        set -f
-        for label in $(printf '%s' "$wanted" | tr , ' '); do
-            is_among "$label" "$labels" || die 2 "there is no method '$label'; choose from: ${labels}or give chapter or all"
-            ! grep -q "^$label .* own " "$1" || own=none
-        done
-        ;;
-    esac
-    awk -v wanted=",$wanted," -v own=$own -v newton="$(option --newton | grep -x -e on -e off)" '
-        (index(wanted, "," $1 ",") || $NF == own) && (newton == "" || !/ --newton=/ || index($0, " --newton=" newton " "))' "$1"
+    wanted=$(wanted_methods "$(option --family)" "$(cut -d' ' -f1 "$1" | tr '\n' ' ')") || exit
+    awk -v wanted=",$wanted," -v named=",$(option --methods | tr -d ' ')," -v newton="$(option --newton | grep -x -e on -e off)" '
+        NR == FNR { is_picked += $NF == "own" && index(named, "," $1 ","); next }
+        (wanted == ",," || index(wanted, "," $1 ",") || ($NF == "own" && !is_picked)) &&
+            (newton == "" || !/ --newton=/ || index($0, " --newton=" newton " "))' "$1" "$1"
 )
 
 # command_of 'LABEL NAME TRAIT...' QUOTED_OPTIONS: the method's command, without the options that belong to other methods.

@@ -91,9 +91,21 @@ check_questions() {
     [ $# -lt 2 ] || die 2 "a plot is against one option; --vary can take the others"
     [ $# -eq 0 ] || ! given --atoms-per-rank --reference || die 2 "--atoms-per-rank and --reference are against ranks, so they cannot go with --against"
     for name in --input --restart --network --platform; do
-        spare_from_results "$(option $name)" compare.csv
-        spare "$(option $name)" "$(option --slurm)"
+        spare_from_outputs "$(option $name)" compare.csv
     done
+}
+
+# questions: a line OPTION=V1,V2 for --against, and then for each --vary.
+questions() {
+    eval "printf '%s\n' $(values --against)$(values --vary)"
+}
+
+default_family() {
+    case $(option --size)$(questions | sed -n 's/^size=//p') in
+    '') echo md ;;
+    *x*x*) echo fft3d ;;
+    *) echo fft1d ;;
+    esac
 }
 
 # Against another option there is one rank count, and under weak scaling at most half a million atoms.
@@ -110,15 +122,9 @@ default_ranks() (
     fi
 )
 
-default_family() {
-    case $(option --size)$(values --against | sed -n "s/^[ ']*size=//p")$(values --vary | sed -n "s/.*[ ']size=\([0-9x]*\).*/\1/p") in
-    '') echo md ;;
-    *x*x*) echo fft3d ;;
-    *) echo fft1d ;;
-    esac
-}
-
-check_ranks_asked() (
+# complete_options: for a sweep. The defaults come first, so that the user's own values win.
+complete_options() {
+    OWN="$(default_ranks) --family $(default_family)$OWN"
     list=$(option --ranks) count_to=$(option --count-to)
     printf '%s\n' "$list" | grep -Eqx '0|,*([1-9][0-9]{0,6}(,+|$))+' || die 2 "--ranks takes counts such as 4,16, not '$list'"
     if [ "$count_to" != 0 ] && ! { is_count "$count_to" && [ "$count_to" -le $MOST_COUNTED_RANKS ]; }; then
@@ -127,12 +133,6 @@ check_ranks_asked() (
     if [ "$count_to" -lt 2 ] && { [ -z "$(ranks_to_run)" ] || { given --network && ! given --against --atoms-per-rank; }; }; then
         die 2 "--network and --ranks 0 need counts, so --count-to must be 2 or more"
     fi
-)
-
-# complete_options: for a sweep. The defaults come first, so that the user's own values win.
-complete_options() {
-    OWN="$(default_ranks) --family $(default_family)$OWN"
-    check_ranks_asked
     is_among "$(option --family)" 'md fft1d fft3d' || die 2 "--family takes md, fft1d or fft3d"
     ! given --atoms-per-rank || [ "$(option --family)" = md ] || die 2 "--atoms-per-rank is for MD; for FFTs, try --against size=A,B"
 }

@@ -7,9 +7,8 @@
 # NEED is `must`, or `may` if the program is free to refuse. COLUMNS is added to each row of the
 # result, and has lines NAME=VALUE.
 #
-# Each set of values of --vary, --against and --atoms-per-rank is a *case*. A list of cases has a line
-# for each: how many of its words are columns, those columns, and then the case's options. plan_case sets a
-# case's `folder`, `text`, `columns` and `options` for the functions that it calls.
+# Each set of values of --vary, --against and --atoms-per-rank is a *case*. `within` sets a case's
+# `folder`, `text` and `columns`, and plan_case its `options`, for the functions that they call.
 
 MOST_CASES=1000
 MELTING_STEPS=200
@@ -19,66 +18,10 @@ add_job() {
     printf job && quote "$1" "$2" "$3" "$4" "$5" "$6" && printf '%s\n' "$7"
 }
 
-# multiply_cases vary|against OPTION=V1,V2: each case in $WORK/cases, with each value.
-multiply_cases() (
-    name=${2%%=*} list=${2#*=} separator=,
-    kind=$(NAME=$name awk '$1 == ENVIRON["NAME"] { print $2; exit }' "$WORK/options")
-    [ -n "$kind" ] || die 2 "--$1 knows no option '$name'; choose from: $(cut -d' ' -f1 "$WORK/options" | tr '\n' ' ')"
-    [ -n "$(printf '%s' "${2#"$name"}" | tr -d '=,; ')" ] || die 2 "--$1 takes an option and its values, such as $name=A,B"
-    ! grep -Eq "[ '](vary|against)\.$name=" "$WORK/cases" || die 2 "$name can take its values only once"
-    [ "${list#*;}" = "$list" ] || separator=';' # for values that have commas
-    printf '%s\n' "$list" | tr "$separator" '\n' | awk '{ gsub(/^ +| +$/, "") } $0 != "" && !seen[$0]++' >"$WORK/values"
-    while read -r columns words; do
-        while IFS= read -r value; do
-            case $kind:$value in
-            value:*) more=$(quote "--$name" "$value") ;;
-            flag:on) more=" --$name" ;;
-            flag:off) more='' ;;
-            *) die 2 "--$name has no value, so --$1 takes $name=on,off" ;;
-            esac
-            printf '%s%s %s%s\n' $((columns + 1)) "$(quote "$1.$name=$value")" "$words" "$more"
-        done <"$WORK/values"
-    done <"$WORK/cases"
-)
-
 # doublings FIRST LAST
 doublings() {
     awk -v count="$1" -v last="$2" 'BEGIN { for (; count <= last; count *= 2) print count }'
 }
-
-# grow_cases ATOMS_PER_RANK: a run needs a lattice, or its atoms would overlap. A count needs none.
-grow_cases() (
-    while read -r columns words; do
-        start="$((columns + 1)) atoms_per_rank=$1 $words"
-        for count in $(ranks_to_run); do
-            printf '%s\n' "$start --ranks $count --count-to 0 --atoms $(($1 * count))"
-        done
-        for count in $(doublings 2 "$(option --count-to)"); do
-            printf '%s\n' "$start --ranks 0 --count-to $count --random $(($1 * count))"
-        done
-    done <"$WORK/cases"
-)
-
-# questions: a line "against OPTION=V1,V2" or "vary OPTION=V1,V2" for each.
-# shellcheck disable=SC2120 # it sets its own
-questions() (
-    for kind in against vary; do
-        eval "set -- $(values --$kind)"
-        [ $# -eq 0 ] || printf "$kind %s\n" "$@"
-    done
-)
-
-list_cases() (
-    questions | awk -v most=$MOST_CASES '{ most /= split($0, list, /;/ ? ";" : ",") } END { exit (most < 1) }' ||
-        die 2 "a sweep can have at most $MOST_CASES cases; give --vary and --against fewer values"
-    echo 0 >"$WORK/cases"
-    ! given --vary --against || program_options >"$WORK/options"
-    questions | while read -r kind question; do
-        multiply_cases "$kind" "$question" >"$WORK/more"
-        mv "$WORK/more" "$WORK/cases"
-    done
-    if given --atoms-per-rank; then grow_cases "$(option --atoms-per-rank)"; else cat "$WORK/cases"; fi
-)
 
 # The programs' options that hold unless the user gives others. Balancing needs time.
 default_options() {
@@ -87,12 +30,6 @@ default_options() {
     fft3d) given --size || echo --size 64 ;;
     fft1d) given --size || echo --size 262144 ;;
     esac
-}
-
-# lattice_kind: of the built-in lattice that is to be melted, if there is one.
-lattice_kind() {
-    if [ "$(option --family)" != md ] || given --input --restart --random --water || resumes_crystals; then return; fi
-    if given --droplet; then echo droplet; elif given --slab; then echo slab; else echo lattice; fi
 }
 
 # add_melt FILE QUOTED_OPTIONS
@@ -191,29 +128,19 @@ melted_columns() {
     printf '\nsystem=melted %s\ninput=' "$1"
 }
 
-# plan_case COLUMN_COUNT COLUMN... OPTION...
 plan_case() (
-    runs=$(absolute "$(option --out)")/compare.runs left=$1 columns='' text=''
-    shift
-    folder=$runs
-    [ "$left" -eq 0 ] || folder=$runs/$(plain "$(printf '%s' "$1" | sed 's/^[a-z]*\.//' | cut -c1-40)")-$(printf '%s\n' "$@" | cksum | cut -d' ' -f1)/compare.runs
-    while [ $((left -= 1)) -ge 0 ]; do
-        columns=$(printf '%s\n%s' "$1" "$columns")
-        [ "${1%%=*}" = atoms_per_rank ] || text=", ${1#*.}$text"
-        shift
-    done
-    read_options "$@"
     check_case
     choose_methods "$WORK/methods" >"$WORK/chosen"
     [ -s "$WORK/chosen" ] || exit 0
 
-    options=" $(default_options)$PASSED$(last_given --halo --split --subboxes)$(sift keep --from-blocks "$OWN")" kind=$(lattice_kind)
+    options=" $(default_options)$PASSED$(last_given --halo --split --subboxes)$(sift keep --from-blocks "$OWN")"
     plan_check
     add_job open "$folder" "$(sweep_settings)" must 0 '' ''
     sed -n 's/ .* own $//p' "$WORK/chosen" | while read -r label; do
         add_job program "$folder/$label" '' must 0 '' "$(quote "$(cat "$WORK/$label.path")")"
     done
-    if [ -n "$kind" ]; then
+    if [ "$(option --family)" = md ] && ! given --input --restart --random --water && ! resumes_crystals; then
+        if given --droplet; then kind=droplet; elif given --slab; then kind=slab; else kind=lattice; fi
         shape='--cells --atoms --droplet --droplets --slab --density'
         melting=$(sift keep "$shape --dim --seed --units --cutoff --mass --pair --mix --shift --switch --dt" "$PASSED")
         liquid=$runs/liquid-$(printf '%s' "$melting" | cksum | cut -d' ' -f1).data
@@ -225,12 +152,60 @@ plan_case() (
     ! given --network || given --one-size --vary --against --atoms-per-rank || plan_sizes
 )
 
+# within COLUMN QUOTED_OPTIONS COMMAND...: the command plans the cases that have one more column, and those options.
+# Stored sweeps have folders of these very names.
+within() (
+    columns=$(printf '%s\n%s' "$columns" "$1") words=$(quote "$1")$words$2
+    folder=$runs/$(plain "$(printf '%s' "$1" | sed 's/^[a-z]*\.//' | cut -c1-40)")-$(eval "printf '%s\n' $words" | cksum | cut -d' ' -f1)/compare.runs
+    [ "${1%%=*}" = atoms_per_rank ] || text="$text, ${1#*.}"
+    eval "read_options $2"
+    shift 2
+    "$@" </dev/null
+)
+
+# plan_weak_cases ATOMS_PER_RANK: a run needs a lattice, or its atoms would overlap. A count needs none.
+plan_weak_cases() {
+    for count in $(ranks_to_run); do
+        within "atoms_per_rank=$1" " --ranks $count --count-to 0 --atoms $(($1 * count))" plan_case
+    done
+    for count in $(doublings 2 "$(option --count-to)"); do
+        within "atoms_per_rank=$1" " --ranks 0 --count-to $count --random $(($1 * count))" plan_case
+    done
+}
+
+# plan_cases OPTION=V1,V2...: each value of the first option, with all the cases of the others.
+plan_cases() (
+    if [ $# -eq 0 ]; then
+        if given --atoms-per-rank; then plan_weak_cases "$(option --atoms-per-rank)"; else plan_case; fi
+        exit
+    fi
+    name=${1%%=*} question=$([ -z "$columns" ] && given --against && echo against || echo vary)
+    takes=$(NAME=$name awk '$1 == ENVIRON["NAME"] { print $2; exit }' "$WORK/options")
+    [ -n "$takes" ] || die 2 "--$question knows no option '$name'; choose from: $(cut -d' ' -f1 "$WORK/options" | tr '\n' ' ')"
+    [ -n "$(printf '%s' "${1#"$name"}" | tr -d '=,; ')" ] || die 2 "--$question takes an option and its values, such as $name=A,B"
+    ! printf '%s\n' "$columns" | grep -Eq "^(vary|against)\.$name=" || die 2 "$name can take its values only once"
+    separator=$([ "${1#*;}" = "$1" ] && echo , || echo ';') # for values that have commas
+    list=$(printf '%s\n' "${1#*=}" | tr "$separator" '\n' | awk '{ gsub(/^ +| +$/, "") } $0 != "" && !seen[$0]++')
+    cases=$((cases * $(printf '%s\n' "$list" | wc -l)))
+    [ $cases -le $MOST_CASES ] || die 2 "a sweep can have at most $MOST_CASES cases; give --vary and --against fewer values"
+    shift
+    printf '%s\n' "$list" | while IFS= read -r value; do
+        case $takes:$value in
+        value:*) more=$(quote "--$name" "$value") ;;
+        flag:on) more=" --$name" ;;
+        flag:off) more='' ;;
+        *) die 2 "--$name has no value, so --$question takes $name=on,off" ;;
+        esac
+        within "$question.$name=$value" "$more" plan_cases "$@"
+    done
+)
+
 # plan_jobs TABLE
 plan_jobs() (
-    list_cases >"$WORK/all-cases"
-    while IFS= read -r words; do
-        eval "plan_case $words" </dev/null
-    done <"$WORK/all-cases" >"$1"
+    runs=$(absolute "$(option --out)")/compare.runs
+    folder=$runs text='' columns='' words='' cases=1
+    ! given --vary --against || program_options >"$WORK/options"
+    eval "plan_cases $(values --against)$(values --vary)" >"$1"
     [ -s "$1" ] || die 2 "no method can take that value of --newton"
     grep -Eq '^job (run|count) ' "$1" || die 2 "none of these methods can be counted, so give --ranks"
 )

@@ -27,7 +27,7 @@ draw_with_script() (
         echo "# Give this file to gnuplot, in its own folder, to draw the picture again from its CSV."
         echo "name = '$2'"
         echo 'if (!exists("format")) { do for [format in "svg png pdf"] { load name . ".gp"; unset output; reset }; exit }'
-        printf '%s\n' "methods = '$(sed '1d; s/,.*//' "$2.csv" | awk '!seen[$0]++' | tr '\n' ' ')'" "heading = \"$4\"" "$5"
+        printf '%s\n' "methods = '$(all_values "$2.csv" method | tr '\n' ' ')'" "heading = \"$4\"" "$5"
         [ "${PLOT_STYLE:-}" != slide ] || echo 'width = 1280; height = 720'
         [ "${PLOT_STYLE:-}" != lecture ] || echo "$LECTURE_SIZE"
         cat "$PLOTS/style.gp" "$PLOTS/$3"

@@ -17,28 +17,32 @@ read_table() (
         die 2 "$1: $(cat "$WORK/problem")"
 )
 
-# read_references: the files of --reference, as one table.
-read_references() (
-    tables=0
-    eval "set -- $(values --reference)"
+# read_tables COLUMNS CSV_NAME FILE...: as one table. The results will go to CSV_NAME.
+read_tables() (
+    columns=$1 name=$2 number=1000000 tables=$(mktemp -d "$WORK/tables-XXXXXX")
+    shift 2
     for file; do
-        [ ! -d "$file" ] || die 2 "--reference takes a file, such as $file/measure.csv"
-        spare_from_results "$file" compare.csv
-        spare "$file" "$(option --slurm)"
-        read_table "$file" 'label ranks seconds' >"$WORK/reference-$((1000 + (tables += 1)))" || exit
-        [ "$(default_family)" != md ] || given --family --plot || ! grep -Eq ',whole (run|loop)$' "$WORK/reference-$((1000 + tables))" ||
-            die 2 "$file has the totals of a run, and the plots are of one step; give mdlab measure its --steps"
+        [ ! -d "$file" ] || die 2 "$file is a folder; name a file in it, such as measure.csv or compare.csv"
+        spare_from_outputs "$file" "$name"
+        number=$((number + 1))
+        read_table "$file" "$columns" >"$tables/$number" || exit
     done
-    csv_awk -f "$PLOTS/csv_merge.awk" "$WORK"/reference-1*
+    csv_awk -f "$PLOTS/csv_merge.awk" "$tables"/*
 )
 
-# spare_from_results FILE [NAME]: a file that is read must not be one that is written.
-spare_from_results() (
+read_references() (
+    eval "read_tables 'label ranks seconds' compare.csv $(values --reference)" >"$WORK/reference.csv"
+    [ "$(default_family)" != md ] || given --family --plot || ! grep -Eq ',whole (run|loop)(,|$)' "$WORK/reference.csv" ||
+        die 2 "a file of --reference has the totals of a run, and the plots are of one step; give mdlab measure its --steps"
+)
+
+# spare_from_outputs FILE CSV_NAME: a file that is read must not be one that is written.
+spare_from_outputs() (
     [ -f "$1" ] || exit 0
-    out=$(option --out)
+    out=$(option --out) script=$(option --slurm)
     # shellcheck disable=SC2086 # lists of names
-    for name in ${2:-} sizes.csv best.csv $(figure_files $COUNTED_FIGURES time $PREDICTED_FIGURES); do
-        spare "$1" "$out/$name"
+    for name in $2 sizes.csv best.csv $(figure_files $COUNTED_FIGURES time $PREDICTED_FIGURES); do
+        spare "$1" "$out/$name" "$script"
     done
 )
 
@@ -46,7 +50,7 @@ spare_from_results() (
 figures_of_jobs() {
     echo "$COUNTED_FIGURES"
     [ "$(count_jobs "$1" run)" -eq 0 ] && ! given --reference || echo time
-    ! grep -q '^job count .* --network ' "$1" && ! grep -q ' --network .* --count-ranks ' "$1" || echo "$PREDICTED_FIGURES" sizes best
+    ! grep -q ' --network ' "$1" || echo "$PREDICTED_FIGURES" sizes best
 }
 
 # claim_results CSV_NAME 'FIGURE...': and the figures that release 0.3.0 left, which it did not list.
@@ -59,37 +63,18 @@ claim_results() (
     claim_out compare 'compare.csv method,' $1 $(figure_files $figures | sort -u)
 )
 
-# select_rows RESULTS.csv: those to show. A sweep has made just the rows that were asked for.
-select_rows() (
-    given --plot || exec awk -f "$PLOTS/csv.awk" -f "$PLOTS/compare/compare_select.awk" "$1"
-    methods=$(option --methods | tr -d ' ') needed=''
-    case $methods in
-    all) methods='' ;;
-    chapter) methods=$(chapter_methods "$(items_of "$1" | sed s/atoms/md/)") ;;
-    *) needed=$methods ;;
-    esac
-    METHODS=$methods NEEDED_METHODS=$needed PER_RANK=$(option --atoms-per-rank) QUESTIONS=$(questions) \
-        csv_awk -v is_stored=1 -f "$PLOTS/compare/compare_select.awk" "$1"
-)
-
-# tell HEADING FIGURE...: names those that were drawn.
+# tell HEADING 'FIGURE...': names those that were drawn.
 tell() (
-    line=$1 folder=$OUT/
-    shift
-    for figure; do
-        [ ! -f "$WORK/made/$figure.png" ] || line="$line$([ -n "$folder" ] || echo ,) $folder$figure.png" folder=''
-    done
-    [ -n "$folder" ] || printf '%s\n' "$line"
+    drawn=$(for figure in $2; do [ ! -f "$WORK/made/$figure.png" ] || printf ', %s.png' "$figure"; done)
+    [ -z "$drawn" ] || printf '%s %s\n' "$1" "$OUT/${drawn#, }"
 )
 
-# publish RESULTS.csv CSV_NAME [PATTERN]...: the earlier files that match a pattern stay.
-# shellcheck disable=SC2086 # lists of names
+# publish CSV_NAME [PATTERN]...: $WORK/results, with the figures of $WORK/shown. The earlier files that match a pattern stay.
 publish() (
-    results=$1 name=$2
-    shift 2
-    [ -s "$WORK/shown" ] || select_rows "$results" >"$WORK/shown"
+    name=$1
+    shift
     mkdir "$WORK/made" "$WORK/tables"
-    [ -z "$name" ] || cp "$results" "$WORK/tables/$name"
+    [ -z "$name" ] || cp "$WORK/results" "$WORK/tables/$name"
     [ ! -s "$WORK/sizes" ] || cp "$WORK/sizes" "$WORK/tables/sizes.csv"
     csv_awk -f "$PLOTS/compare/compare_table.awk" "$WORK/shown"
 
@@ -100,34 +85,28 @@ publish() (
     publish_out compare "$WORK/made" "$@"
     [ ! -f "$WORK/made/best.csv" ] || csv_awk -f "$PLOTS/compare/compare_table.awk" "$WORK/made/best.csv"
     printf '\nAll results: %s\n' "$OUT/${name:-compare.csv}"
-    tell 'The plots:  ' $COUNTED_FIGURES
+    tell 'The plots:  ' "$COUNTED_FIGURES"
     tell 'The times:  ' time
-    tell 'Predicted:  ' $PREDICTED_FIGURES
+    tell 'Predicted:  ' "$PREDICTED_FIGURES"
 )
 
 # publish_stored FILE.csv...: a file that is read stays as it is, and so do the other sizes of its sweep.
 publish_stored() {
+    name=compare.csv
     for file; do
         if given --slurm --platform --with --network --pair-time --one-size --sizes-to --ranks-per-node --placement ||
             { [ ! -f "$file" ] && [ "${file#--}" != "$file" ]; }; then
             die 2 "--plot runs nothing, so it takes only --out and the questions that --help lists"
         fi
-    done
-    need_value --plot "$@"
-    name=compare.csv number=1000000
-    mkdir "$WORK/stored"
-    for file; do
         (spare "$file" "$(option --out)/compare.csv") 2>/dev/null || name=$([ $# -eq 1 ] || echo joined.csv)
     done
-    for file; do
-        spare_from_results "$file" "$name"
-        number=$((number + 1))
-        read_table "$file" 'method ranks source' >"$WORK/stored/$number"
-    done
-    csv_awk -f "$PLOTS/csv_merge.awk" "$WORK"/stored/* >"$WORK/results"
-    select_rows "$WORK/results" >"$WORK/shown"
+    need_value --plot "$@"
+    read_tables 'method ranks source' "$name" "$@" >"$WORK/results"
+    methods=$(wanted_methods "$(items_of "$WORK/results" | sed s/atoms/md/)" "$(all_values "$WORK/results" method | tr '\n' ' ')")
+    METHODS=$methods PER_RANK=$(option --atoms-per-rank) QUESTIONS=$(questions) AGAINST=$(option --against) \
+        csv_awk -v is_stored=1 -f "$PLOTS/compare/compare_select.awk" "$WORK/results" >"$WORK/shown"
     open_out "$(option --out)"
     set -- joined.csv
     [ "$name" = compare.csv ] || set -- joined.csv compare.csv sizes.csv 'fastest.*' 'weak-scaling.*'
-    publish "$WORK/results" "$name" "$@"
+    publish "$name" "$@"
 }

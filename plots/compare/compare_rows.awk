@@ -1,13 +1,15 @@
 # The results that can be plotted, with two more columns: the seconds of a step or of a transform,
 # where they say something of scaling; and 1 if a prediction is for another network than the first.
-!has_header++ {
-    print csv_join(csv_name, csv_columns) ",seconds,elsewhere"
+!has_header++ { print csv_join(csv_name, csv_columns) ",seconds,elsewhere" }
+
+function warn(text) {
+    if (!has_warned[text]++)
+        print text | "cat >&2"
 }
 
 # A method of the user's own gets a spare colour, if the row comes from a program.
 get("method") !~ /^[a-z0-9-]+$/ || (get("program") == "" && !(get("method") in colour)) {
-    if (!warned[get("method")]++)
-        print "The plots leave out " get("method") ", which has no colour in style.gp." | "cat >&2"
+    warn("The plots leave out " get("method") ", which has no colour in style.gp.")
     next
 }
 
@@ -26,18 +28,15 @@ function is_elsewhere(    network, question, method) {
         in_blocks[method] = get("predicted.placement") == "blocks"
     if (network == first_network[question] && in_blocks[method] == (get("predicted.placement") == "blocks"))
         return 0
-    if (!elsewhere++)
-        print "The plots of predicted time are for the first network, and leave out the others." | "cat >&2"
+    warn("The plots of predicted time are for the first network, and leave out the others.")
     return 1
 }
 
-get("source") != "counted" {
-    if (timed != "" && get("source") != timed) {
-        if (!mixed++)
-            print "The plots show the " timed " runs, and leave out the others." | "cat >&2"
-        next
-    }
-    timed = get("source")
+get("source") != "counted" && timed == "" { timed = get("source") }
+
+get("source") != "counted" && get("source") != timed {
+    warn("The plots show the " timed " runs, and leave out the others.")
+    next
 }
 
 {

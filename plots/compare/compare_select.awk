@@ -1,21 +1,20 @@
 # The results that are to be shown, with more columns. `case` names the varied values. `x_name` and `x` are there if
 # the plots are against something other than ranks. `whole.*` are the bytes of a whole step, and `extra_route` marks a
-# staged halo whose method has direct ones too. METHODS lists those wanted, and QUESTIONS has lines "vary OPTION=V1,V2".
+# staged halo whose method has direct ones too. Stored results come with -v is_stored=1, and with what is asked of them:
+# METHODS lists those wanted, QUESTIONS has lines OPTION=V1,V2, AGAINST is one of those, and PER_RANK is --atoms-per-rank.
 function refuse(text) {
     print "mdlab: " text | "cat >&2"
-    is_refused = 1
     exit 2
 }
 
-function ask(kind, name, column, values) {
-    if (name in question_of)
+function ask(name, column, values, is_against) {
+    if (is_asked[name]++)
         return
-    question_of[name] = ++questions
-    option[questions] = name
-    is_axis[questions] = kind == "against"
+    option[++questions] = name
     column_of[questions] = column
     wanted[questions] = values
-    has_axis += kind == "against"
+    if (is_against && !axis)
+        axis = questions
 }
 
 # A program's own CSV has a column for only some of its options.
@@ -33,16 +32,14 @@ function column_for(name,    plain, names, k) {
     refuse("the results have no column for " name "; choose from:" known)
 }
 
-function find_questions(    lines, count, k, name) {
-    count = split(ENVIRON["QUESTIONS"], lines, "\n")
+function find_questions(    asked, count, k, name) {
+    count = split(ENVIRON["QUESTIONS"], asked, "\n")
     for (k = 1; k <= count; k++)
-        if (match(lines[k], / [^=]+/)) {
-            name = substr(lines[k], RSTART + 1, RLENGTH - 1)
-            ask(substr(lines[k], 1, RSTART - 1), name, column_for(name), substr(lines[k], RSTART + RLENGTH + 1))
-        }
+        if (split(asked[k], name, "="))
+            ask(name[1], column_for(name[1]), substr(asked[k], length(name[1]) + 2), asked[k] == ENVIRON["AGAINST"])
     for (k = 1; k <= csv_columns; k++)
-        if (split(csv_name[k], lines, ".") == 2 && (lines[1] == "vary" || lines[1] == "against"))
-            ask(has_axis ? "vary" : lines[1], lines[2], csv_name[k], "")
+        if (split(csv_name[k], name, ".") == 2 && name[1] ~ /^(vary|against)$/)
+            ask(name[2], csv_name[k], "", name[1] == "against")
 }
 
 # Rows of release 0.3.0 have only a variant, which two methods leave empty for a direct halo.
@@ -125,71 +122,61 @@ function whole_step(    phases, k, part, parts, more, steps, all) {
     return csv_quote(all) parts "," (more > 0 ? "true" : "")
 }
 
-!has_header++ {
-    find_questions()
-    per_rank = ENVIRON["PER_RANK"]
-    is_weak = per_rank != "" || "atoms_per_rank" in csv_place
-    header = csv_join(csv_name, csv_columns)
-}
-
-get("atoms") get("points") == "" {
-    refuse("the file is not a CSV file of mdlab's results: a row has neither atoms nor points")
-}
-
-{
-    if (!(get("method") in is_present))
-        present = present " " get("method")
-    is_present[get("method")]
-    if (!is_among(get("method"), ENVIRON["METHODS"]) || (per_rank != "" && get("atoms") != per_rank * get("ranks")))
-        next
+function is_wanted(    q) {
+    if (get("atoms") get("points") == "")
+        refuse("the file is not a CSV file of mdlab's results: a row has neither atoms nor points")
     for (q = 1; q <= questions; q++)
-        if ((answer[rows + 1, q] = value_of(q)) != "" && !is_among(value_of(q), wanted[q]))
-            next
-    line[++rows] = csv_line
-    is_coupled += get("energy.conserved") != get("energy.total")
-    for (q = 1; q <= questions; q++)
-        if (value_of(q) != "" && !is_choice[q, value_of(q)]++)
-            choice[q, ++choices[q]] = value_of(q)
-    has_many_ranks += rows > 1 && get("ranks") != last_ranks
-    last_ranks = get("ranks")
+        if (value_of(q) != "" && !is_among(value_of(q), wanted[q]))
+            return 0
+    return is_among(get("method"), ENVIRON["METHODS"]) && (per_rank == "" || get("atoms") == per_rank * get("ranks"))
 }
 
-# Places row r, from question q on. A row that has no value for an option belongs to the case of every value.
+# Places a row, from question q on. A row that has no value for an option belongs to the case of every value.
 # Cases may be of different systems only if their option can change the system.
-function place(r, q, this_case, x, scope,    k, value) {
+function place(row, q, this_case, x, scope,    k, value) {
     if (q > questions) {
         check_system(scope)
         agree(this_case SUBSEP x SUBSEP get("method"), "newton", get("newton"))
-        this_case = substr(this_case (has_axis && has_many_ranks ? ", " get("ranks") " ranks" : ""), 3)
-        shown[++shown_rows] = line[r] "," whole_step() "," csv_quote(halo_of()) "," validity() "," x_name "," csv_quote(x) "," (is_weak ? get("atoms") / get("ranks") : "") "," csv_quote(this_case)
+        this_case = substr(this_case (axis && rank_counts > 1 ? ", " get("ranks") " ranks" : ""), 3)
+        shown[++shown_rows] = row "," whole_step() "," csv_quote(halo_of()) "," validity() "," (choices[axis] ? option[axis] : "") "," \
+            csv_quote(x) "," (is_weak ? get("atoms") / get("ranks") : "") "," csv_quote(this_case)
         curve_of[shown_rows] = get("method") SUBSEP this_case SUBSEP x
         is_staged[shown_rows] = halo_of() == "staged"
         has_direct[curve_of[shown_rows]] += halo_of() == "direct"
         return
     }
     if (!choices[q])
-        place(r, q + 1, this_case, x, scope)
+        place(row, q + 1, this_case, x, scope)
     for (k = 1; k <= choices[q]; k++)
-        if ((value = choice[q, k]) == answer[r, q] || answer[r, q] == "") {
-            x_name = is_axis[q] ? option[q] : x_name
-            place(r, q + 1, is_axis[q] ? this_case : this_case ", " option[q] " " value, is_axis[q] ? value : x,
+        if ((value = choice[q, k]) == value_of(q) || value_of(q) == "")
+            place(row, q + 1, q == axis ? this_case : this_case ", " option[q] " " value, q == axis ? value : x,
                 option[q] ~ /^(halo|newton|network|placement|split|subboxes|copies|shell|kernel)$/ ? scope : scope SUBSEP value)
-        }
 }
 
+{ line[++lines] = csv_line }
+
 END {
-    if (is_refused)
-        exit 2
-    for (k = split(ENVIRON["NEEDED_METHODS"], named, ","); k > 0; k--)
-        if (!(named[k] in is_present))
-            refuse("the results have no method '" named[k] "'; choose from:" present)
+    find_questions()
+    per_rank = ENVIRON["PER_RANK"]
+    is_weak = per_rank != "" || "atoms_per_rank" in csv_place
+    for (r = 1; r <= lines; r++) {
+        csv_split(line[r], csv_field)
+        if (!is_wanted())
+            continue
+        kept[++rows] = line[r]
+        is_coupled += get("energy.conserved") != get("energy.total")
+        rank_counts += !has_ranks[get("ranks")]++
+        for (q = 1; q <= questions; q++)
+            if (value_of(q) != "" && !is_choice[q, value_of(q)]++)
+                choice[q, ++choices[q]] = value_of(q)
+    }
     if (!rows)
         refuse("there are no such results")
     for (r = 1; r <= rows; r++) {
-        csv_split(line[r], csv_field)
-        place(r, 1, "", "")
+        csv_split(kept[r], csv_field)
+        place(kept[r], 1, "", "")
     }
-    print header ",whole.bytes,whole.positions,whole.forces,whole.bonded,whole.mesh,whole.transpose,whole.has_more,halo,predicted.valid,x_name,x,weak,case,extra_route"
+    print csv_join(csv_name, csv_columns) ",whole.bytes,whole.positions,whole.forces,whole.bonded,whole.mesh,whole.transpose,whole.has_more,halo,predicted.valid,x_name,x,weak,case,extra_route"
     for (r = 1; r <= shown_rows; r++)
         print shown[r] "," (is_staged[r] && has_direct[curve_of[r]] ? "true" : "")
 }

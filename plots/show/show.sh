@@ -66,20 +66,6 @@ at_most() {
     awk -v number="$1" -v limit="$2" 'BEGIN { exit number + 0 > limit }' || die 2 "show draws at most $2 $3, not $1; try $4"
 }
 
-# A user's methods come first, so that they are on the first screen. The students' handout has no others.
-find_methods() {
-    for program in $(option --family | sed 's/md/atom force spatial neutral/'); do
-        [ ! -e "$MDLAB_BIN/mdlab-$program" ] || methods_of "$MDLAB_BIN/mdlab-$program"
-    done >"$WORK/ours"
-    eval "set -- $(values --with)"
-    for program; do
-        methods_of "$program" own
-    done >"$WORK/known"
-    cat "$WORK/ours" >>"$WORK/known"
-    choose_methods "$WORK/known" >"$WORK/methods"
-    [ -s "$WORK/methods" ] || die 2 "there is no method to show; see --methods and --with"
-}
-
 # try_alone OPTIONS MORE_OPTIONS: the first method on one rank. It adds its results to alone.csv.
 try_alone() {
     (eval "exec_alone $(command_of "$(sed 1q "$WORK/methods")" "$(sift drop '--grid --copies --fft-ranks --steps' "$1")") $2" '--csv "$WORK/alone.csv"') \
@@ -139,7 +125,10 @@ OWN="--methods chapter $OWN" out=$(option --out) ranks=$(option --ranks) status=
 check_out
 at_most "$ranks" $MOST_RANKS ranks "-n $MOST_RANKS"
 make_scratch
-find_methods
+list_methods installed >"$WORK/known" # the students' handout has none of ours
+choose_methods "$WORK/known" >"$WORK/chosen"
+{ sed -n '/ own $/p' "$WORK/chosen" && sed '/ own $/d' "$WORK/chosen"; } >"$WORK/methods" # a user's are on the first screen
+[ -s "$WORK/methods" ] || die 2 "there is no method to show; see --methods and --with"
 if given --size; then prepare_points; else prepare_atoms; fi
 
 labels=$(cut -d ' ' -f 1 "$WORK/methods")
