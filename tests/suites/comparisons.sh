@@ -37,6 +37,7 @@ stage 'read_options --methods half-shell,nt --cells 4 --vary seed=1,2 --ranks 1 
     check_questions; complete_options; list_methods >"$WORK/methods"; plan_jobs table'
 case_jobs='check open melt reference run run count count count'
 check "the plan is one table of jobs" test "$(grep '^job ' table | cut -d' ' -f2 | xargs)" = "$case_jobs $case_jobs" -a ! -e planned
+check "a case has the folder that release 0.3.0 gave it" grep -q '/planned/compare.runs/seed-1-2495801576/compare.runs' table
 echo "job count \"\$OUT/rows.csv\" text must 2,4 method=mine \"\$MDLAB_BIN/mdlab-atom\" --cells 4" >table
 stage 'open_out ran; mkdir ran/compare.runs; run_jobs ./table; gather_rows ./table count' >rows.csv 2>/dev/null
 check "a table of jobs runs without a plan" test "$(cut -d, -f2,3 rows.csv | xargs)" = 'method,ranks mine,2 mine,4'
