@@ -130,6 +130,6 @@ draw_figures() (
     bytes="bytes received by a rank $during"
     figure_rows best "$rows" >"$WORK/made/best.csv"
     [ -s "$WORK/made/best.csv" ] || rm "$WORK/made/best.csv"
-    # shellcheck disable=SC2086 # lists of names
-    side_by_side 2 draw_figure $COUNTED_FIGURES time $PREDICTED_FIGURES
+    # shellcheck disable=SC2086 # lists of names; the report asks only for those that it shows
+    side_by_side 2 draw_figure ${REPORT_FIGURES:-$COUNTED_FIGURES time $PREDICTED_FIGURES}
 )

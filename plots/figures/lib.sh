@@ -85,10 +85,11 @@ has_cores() {
     grep -q '"oversubscribed": false' "$WORK/printed"
 }
 
-# sweep NAME OPTION...: mdlab compare, into $WORK/NAME.
+# sweep NAME 'FIGURE...' OPTION...: mdlab compare, into $WORK/NAME. It draws only those figures.
 sweep() {
+    export REPORT_FIGURES="$2"
     folder=$WORK/$1
-    shift
+    shift 2
     mdlab compare "$@" --style lecture --out "$folder" 2>"$WORK/said" || die 1 "$(tail -n 5 "$WORK/said")"
 }
 

@@ -9,9 +9,9 @@ else
     make_liquid 16
     set -- --input "$WORK/liquid.data"
 fi
-sweep costs --methods replicated,cyclic,half-shell,eighth-shell,midpoint,nt --steps 2 "$@" --ranks 4,16
+sweep costs bytes --methods replicated,cyclic,half-shell,eighth-shell,midpoint,nt --steps 2 "$@" --ranks 4,16
 keep costs bytes bytes
-sweep four --plot "$WORK/costs/compare.csv" --methods chapter
+sweep four messages --plot "$WORK/costs/compare.csv" --methods chapter
 keep four messages messages
 
 progress 'traffic matrices'
@@ -23,7 +23,7 @@ done
 picture traffic communication/traffic.gp
 
 progress 'weak scaling'
-sweep weak --methods chapter --atoms-per-rank 500 --ranks 0 --count-to 256
+sweep weak bytes --methods chapter --atoms-per-rank 500 --ranks 0 --count-to 256
 keep weak bytes weak-scaling
 
 progress 'imports against box size'

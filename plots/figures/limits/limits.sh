@@ -3,7 +3,7 @@
 . "$MDLAB_SHARE/plots/figures/lib.sh"
 
 progress 'the bound'
-sweep bound --methods half-shell,nt --random 32768 --ranks 0
+sweep bound imports --methods half-shell,nt --random 32768 --ranks 0
 keep bound imports bound
 
 progress 'teams'
@@ -24,6 +24,6 @@ csv_awk -f "$PLOTS/figures/limits/exponents.awk" "$WORK/table.csv" >exponents.cs
 picture exponents limits/exponents.gp
 
 progress 'isoefficiency'
-sweep sizes --methods chapter --vary random=2000,16000,128000 --ranks 0 --count-to 1024 --network csd3
+sweep sizes efficiency --methods chapter --vary random=2000,16000,128000 --ranks 0 --count-to 1024 --network csd3
 csv_awk -f "$PLOTS/figures/limits/isoefficiency.awk" "$WORK/sizes/efficiency.csv" |
     X_NAME=atoms curves isoefficiency ranks "Isoefficiency on csd3, at $price ns a pair" 'the most ranks that are half efficient'

@@ -10,7 +10,7 @@ else
     machine='--network 1e-6,1e10' runs='--ranks 0'
 fi
 # shellcheck disable=SC2086 # several options
-sweep here --methods replicated,ring,cyclic,half-shell,nt --input "$WORK/liquid.data" --order random --rebuild-every 10 --steps 50 $machine $runs --count-to $LARGEST --one-size
+sweep here strong-scaling --methods replicated,ring,cyclic,half-shell,nt --input "$WORK/liquid.data" --order random --rebuild-every 10 --steps 50 $machine $runs --count-to $LARGEST --one-size
 [ "$runs" = '--ranks 0' ] || keep here strong-scaling predicted-here
 csv_awk -v column=memory.max -v model=predicted.memory -f "$PLOTS/series.awk" "$WORK/here/compare.csv" |
     curves memory memory.max "$(csv_awk -f "$PLOTS/heading.awk" "$WORK/here/compare.csv")" 'peak bytes held by a rank'

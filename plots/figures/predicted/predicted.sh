@@ -12,15 +12,15 @@ picture predicted-lammps predicted/published_lammps.gp
 
 progress 'six methods on csd3'
 make_liquid 16
-sweep cluster --methods replicated,ring,cyclic,half-shell,eighth-shell,nt --input "$WORK/liquid.data" --order random --rebuild-every 10 \
+sweep cluster 'speed-up fastest' --methods replicated,ring,cyclic,half-shell,eighth-shell,nt --input "$WORK/liquid.data" --order random --rebuild-every 10 \
     --network csd3 --ranks 0 --sizes-to $LARGEST
 keep cluster speed-up predicted-speed-up
 keep cluster fastest predicted-fastest
-sweep three --plot "$WORK/cluster/compare.csv" --methods replicated,half-shell,nt
+sweep three phases --plot "$WORK/cluster/compare.csv" --methods replicated,half-shell,nt
 keep three phases predicted-phases
 
 progress 'halos'
-sweep halos --methods half-shell,nt --vary halo=direct,staged --random 50000 --network csd3 --ranks 0
+sweep halos strong-scaling --methods half-shell,nt --vary halo=direct,staged --random 50000 --network csd3 --ranks 0
 keep halos strong-scaling predicted-halos
 
 progress 'water with PME'

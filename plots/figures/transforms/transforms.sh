@@ -18,7 +18,7 @@ for method in block slab pencil; do
 done
 picture ownership transforms/ownership.gp
 
-sweep costs --size 64x64x64 --transposed --ranks 0 --count-to 4096
+sweep costs 'bytes partners' --size 64x64x64 --transposed --ranks 0 --count-to 4096
 keep costs bytes fft-bytes
 keep costs partners fft-partners
 
