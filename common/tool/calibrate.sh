@@ -70,7 +70,7 @@ time_runs() {
 price() {
     count=$1 working=$2 network=$3
     shift 3
-    set -- --method half-shell --rebuild-every 10 "$@"
+    set -- --method half-shell --rebuild-every 10 --dt 0.002 "$@" # so short that no atom outruns the lists
     rows=$((rows + 1))
     "$MDLAB_BIN/mdlab-spatial" "$@" --count-ranks "$working" --network "$network" --csv "$WORK/$rows.csv" >/dev/null
     time_runs "$count" "$working" spatial "$@"

@@ -206,6 +206,6 @@ plan_jobs() (
     folder=$runs text='' columns='' words='' cases=1
     ! given --vary --against || program_options >"$WORK/options"
     eval "plan_cases $(values --against)$(values --vary)" >"$1"
-    [ -s "$1" ] || die 2 "no method can take that value of --newton"
+    [ -s "$1" ] || die 2 "--methods and --newton leave no method to compare"
     grep -Eq '^job (run|count) ' "$1" || die 2 "none of these methods can be counted, so give --ranks"
 )
