@@ -61,13 +61,13 @@ INLINE uint32_t test_batch(const candidate_set *set, int first, vec3 point, doub
     return bits;
 }
 
-/* Writes the sites within `radius` of a point, among the candidates from `first` on. Returns how
- * many. */
-static int candidates_near(const candidate_set *set, const vec4 *point, double radius, int first,
+/* Writes the other sites within `radius` of site i, among the candidates from `first` on. Returns
+ * how many. */
+static int candidates_near(const candidate_set *set, const vec4 *x, int i, double radius, int first,
                            int32_t *found)
 {
     const candidate_set all = *set;
-    const vec3 centre = VEC3_FROM(*point);
+    const vec3 centre = VEC3_FROM(x[i]);
     int count = 0;
     for (int k = first; k < all.count; k += CANDIDATE_BATCH) { /* with no branch */
         const uint32_t bits = test_batch(&all, k, centre, radius * radius);
@@ -75,9 +75,12 @@ static int candidates_near(const candidate_set *set, const vec4 *point, double r
         memcpy(&found[count], &places, sizeof places);
         count += __builtin_popcount(bits);
     }
-    for (int k = 0; k < count; k++)
-        found[k] = all.site[found[k]];
-    return count;
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+        const int32_t j = found[kept] = all.site[found[k]];
+        kept += j != i;
+    }
+    return kept;
 }
 
 /* What the sites of one cell are tested against: a worker's candidates[k] under rules[k]. */
@@ -125,16 +128,6 @@ static neighborhood look_around(const pair_engine *engine, pair_worker *worker, 
     return near;
 }
 
-static int drop_self(int i, int32_t *found, int count)
-{
-    int kept = 0;
-    for (int k = 0; k < count; k++) {
-        found[kept] = found[k];
-        kept += found[k] != i;
-    }
-    return kept;
-}
-
 static int apply_filter(const pair_list *list, pair_filter *keep, int i, int32_t *found, int count)
 {
     int kept = 0;
@@ -170,11 +163,9 @@ static void append_row(const pair_engine *engine, const pair_list *list, int thr
     for (int k = 0; k < near->rule_count; k++) {
         const zone_pair *rule = near->rules[k];
         const int first = looks_only_ahead(engine, rule) ? i - near->own.first + 1 : 0;
-        int found = candidates_near(&worker->candidates[k], &engine->workspace.x[i], radius, first,
-                                    row + count);
+        const int found = candidates_near(&worker->candidates[k], engine->workspace.x, i, radius,
+                                          first, row + count);
         worker->distance_tests += worker->candidates[k].count - first;
-        if (rule->rows == rule->columns && !engine->settings.newton)
-            found = drop_self(i, row + count, found);
         count += rule->keep ? apply_filter(list, rule->keep, i, row + count, found) : found;
     }
     count = drop_relatives(engine->settings.field->topology, list->sites, i, row, count);
