@@ -12,7 +12,7 @@
 typedef struct {
     int next, previous; /* ranks */
     pair_list *lists;   /* my rows against the block that visits after each number of hops */
-    atom_set leaving;   /* the block that is being passed on */
+    vec3 *leaving;      /* the block that is being passed on */
 } ring_data;
 
 /* The block that a rank sees after some hops belongs to the rank that many places before it. */
@@ -31,18 +31,19 @@ static void *split(md_run *run)
 
     /* Visitors sit after my own atoms. No block is larger than the first. */
     atoms_reserve(&run->atoms, run->atoms.count + atoms_of_rank(layout, 0));
-    atoms_reserve(&ring->leaving, atoms_of_rank(layout, 0));
+    ring->leaving = NEW(vec3, atoms_of_rank(layout, 0));
     return ring;
 }
 
-/* Sends a block to the next rank and receives one from the previous; an empty one stays put. */
-static void pass_on(const ring_data *ring, const void *out, int sent, void *in, int received,
-                    size_t item_bytes)
+/* Sends a block to the next rank and receives one from the previous; an empty one stays put. The
+ * two may lie in the same place. They are positions, forces or labels, which are of one size. */
+static void pass_on(const ring_data *ring, const void *out, int sent, void *in, int received)
 {
-    MPI_Datatype item = world_record_type(item_bytes);
-    MPI_Sendrecv(out, sent, item, sent ? ring->next : MPI_PROC_NULL, 0, in, received, item,
-                 received ? ring->previous : MPI_PROC_NULL, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-    MPI_Type_free(&item);
+    const int to = sent ? ring->next : MPI_PROC_NULL;
+    const int from = received ? ring->previous : MPI_PROC_NULL;
+    memcpy(ring->leaving, out, (size_t)sent * sizeof(vec3));
+    MPI_Sendrecv(ring->leaving, 3 * sent, MPI_DOUBLE, to, 0, in, 3 * received, MPI_DOUBLE, from, 0,
+                 MPI_COMM_WORLD, MPI_STATUS_IGNORE);
 }
 
 static void interact(md_run *run, pair_list *list, atom_range columns)
@@ -60,7 +61,7 @@ static void compute_forces(md_run *run, void *state)
 {
     ring_data *ring = state;
     const md_layout *layout = &run->layout;
-    atom_set *atoms = &run->atoms, *leaving = &ring->leaving;
+    atom_set *atoms = &run->atoms;
     const int owned = atoms->count;
 
     /* 1. Compute the forces among my own atoms. */
@@ -72,14 +73,11 @@ static void compute_forces(md_run *run, void *state)
         /* 2. Pass on the block that I have, and take the next. A rebuild needs its labels too. */
         const atom_range visitors = {owned, visitors_after(layout, run->rank, hop)};
         phase_enter(PHASE_POSITIONS);
-        vec3s_copy(leaving->x, &atoms->x[block.first], block.count);
-        pass_on(ring, leaving->x, block.count, &atoms->x[owned], visitors.count, sizeof(vec3));
+        pass_on(ring, &atoms->x[block.first], block.count, &atoms->x[owned], visitors.count);
         if (run->is_rebuild_step) {
             phase_enter(PHASE_MIGRATION);
-            memcpy(leaving->label, &atoms->label[block.first],
-                   (size_t)block.count * sizeof(atom_label));
-            pass_on(ring, leaving->label, block.count, &atoms->label[owned], visitors.count,
-                    sizeof(atom_label));
+            pass_on(ring, &atoms->label[block.first], block.count, &atoms->label[owned],
+                    visitors.count);
         }
         block = visitors;
 
@@ -90,11 +88,9 @@ static void compute_forces(md_run *run, void *state)
 
         /* 4. Send the visitors' forces ahead, and receive those of the block that comes next. */
         phase_enter(PHASE_FORCES);
-        if (layout->newton) {
-            vec3s_copy(leaving->f, &atoms->f[owned], block.count);
-            pass_on(ring, leaving->f, block.count, &atoms->f[owned],
-                    visitors_after(layout, run->rank, hop + 1), sizeof(vec3));
-        }
+        if (layout->newton)
+            pass_on(ring, &atoms->f[owned], block.count, &atoms->f[owned],
+                    visitors_after(layout, run->rank, hop + 1));
     }
 
     /* 5. The last forces to arrive have been all the way round: they are on my own atoms. */
@@ -107,8 +103,7 @@ static void finish(void *state)
     ring_data *ring = state;
     for (int hop = 0; hop < world_size(); hop++)
         pair_list_free(&ring->lists[hop]);
-    atoms_free(&ring->leaving);
-    FREE(ring->lists, ring);
+    FREE(ring->leaving, ring->lists, ring);
 }
 
 /* A rank passes on the positions of every block but the next rank's, and the forces of every

@@ -25,26 +25,25 @@ static rank_range column_users(const md_layout *layout, int rank)
     return ranks_in_column(layout, rank / layout->grid[GRID_ROWS]);
 }
 
-/* Sends an array over my atoms to their users, and receives the one over my tile's columns. */
-static void share_columns(const md_run *run, const void *mine, void *columns, size_t item_bytes)
+/* Sends my atoms' positions to their users, and receives those of my tile's columns. Or it does so
+ * for the labels, which are of the same size. */
+static void share_columns(const md_run *run, const void *mine, void *columns)
 {
     const md_layout *layout = &run->layout;
     const rank_range owners = column_owners(layout, run->rank);
     const rank_range users = column_users(layout, run->rank);
-    MPI_Datatype item = world_record_type(item_bytes);
     MPI_Request *requests = NEW(MPI_Request, owners.size + users.size), *request = requests;
-    char *block = columns;
+    vec3 *block = columns;
     for (int m = 0; m < owners.size; m++) {
         const int owner = owners.first + m, atoms = atoms_of_rank(layout, owner);
         if (atoms > 0)
-            MPI_Irecv(block, atoms, item, owner, 0, MPI_COMM_WORLD, request++);
-        block += (size_t)atoms * item_bytes;
+            MPI_Irecv(block, 3 * atoms, MPI_DOUBLE, owner, 0, MPI_COMM_WORLD, request++);
+        block += atoms;
     }
     for (int m = 0; m < users.size && run->atoms.count > 0; m++)
-        MPI_Isend(mine, run->atoms.count, item, users.first + m * users.stride, 0, MPI_COMM_WORLD,
-                  request++);
+        MPI_Isend(mine, 3 * run->atoms.count, MPI_DOUBLE, users.first + m * users.stride, 0,
+                  MPI_COMM_WORLD, request++);
     MPI_Waitall((int)(request - requests), requests, MPI_STATUSES_IGNORE);
-    MPI_Type_free(&item);
     memory_free(requests);
 }
 
@@ -75,8 +74,7 @@ static void return_column_forces(md_run *run, const matrix_tile *tile)
 static void *split(md_run *run)
 {
     matrix_tile *tile = tile_create(run, column_owners(&run->layout, run->rank));
-    share_columns(run, run->atoms.label, &tile->atoms.label[tile->columns.first],
-                  sizeof(atom_label));
+    share_columns(run, run->atoms.label, &tile->atoms.label[tile->columns.first]);
     tile->returned = NEW(vec3, (int64_t)run->layout.grid[GRID_ROWS] * run->atoms.count);
     return tile;
 }
@@ -92,7 +90,7 @@ static void compute_forces(md_run *run, void *state)
                    tile->row_owners.counts, tile->row_owners.starts, MPI_DOUBLE, tile->my_row);
 
     /* 2. Receive my columns' positions from across the grid. */
-    share_columns(run, mine->x, &tile->atoms.x[tile->columns.first], sizeof(vec3));
+    share_columns(run, mine->x, &tile->atoms.x[tile->columns.first]);
 
     /* 3, 4. Find the close pairs of my tile, and compute their forces. */
     tile_compute_forces(run, tile);
@@ -112,8 +110,17 @@ static void count(const md_layout *layout, const vec3 *x, traffic *step)
     (void)x;
     for (int rank = 0; rank < layout->ranks; rank++) {
         count_gathered_atoms(layout, rank, ranks_in_row_of(layout, rank), true, step);
-        count_shared_atoms(layout, rank, column_users(layout, rank), layout->newton, step);
+        count_shared_atoms(layout, rank, column_users(layout, rank), layout->newton, traffic_send,
+                           step);
     }
+}
+
+/* For --network: the rank whose tile has an entry. */
+static int rank_of_entry(const md_layout *layout, matrix_entry entry)
+{
+    const int first = ranks_in_row_of(layout, entry.row_owner).first;
+    const int column = entry.column_owner / layout->grid[GRID_ROWS];
+    return is_entry_computed(layout, entry) ? first + column : NO_RANK;
 }
 
 /* As for the cyclic method, but only a rank on the diagonal owns any of its columns. */
@@ -137,5 +144,5 @@ const md_method block_method = {.name = "block",
                                 .compute_forces = compute_forces,
                                 .finish = tile_free,
                                 .count = count,
-                                .rank_of_entry = rank_in_blocks,
+                                .rank_of_entry = rank_of_entry,
                                 .predict = predict};

@@ -59,13 +59,10 @@ static hop plan_hop(const md_run *run, int teams_ahead, atom_range out, int behi
 /* For the positions, the forces or the labels, which are all of the same size. */
 static void shift(hop along, void *held, void *spare)
 {
-    _Static_assert(sizeof(atom_label) == sizeof(vec3), "a label travels as a vector does");
     vec3 *items = held;
-    MPI_Datatype item = world_record_type(sizeof(vec3));
     memcpy(spare, &items[along.out.first], (size_t)along.out.count * sizeof(vec3));
-    MPI_Sendrecv(spare, along.out.count, item, along.to, 0, &items[along.in.first], along.in.count,
-                 item, along.from, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-    MPI_Type_free(&item);
+    MPI_Sendrecv(spare, 3 * along.out.count, MPI_DOUBLE, along.to, 0, &items[along.in.first],
+                 3 * along.in.count, MPI_DOUBLE, along.from, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
 }
 
 static void interact(md_run *run, team_data *mine, int stop, atom_range columns)

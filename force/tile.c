@@ -47,9 +47,7 @@ void tile_compute_forces(md_run *run, matrix_tile *tile)
     pair_forces(&run->pairs, &tile->list, tile->atoms.x, tile->atoms.f);
 }
 
-typedef void message_counter(traffic *all, phase during, int from, int to, int64_t bytes);
-
-static void count_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
+void count_shared_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
                         message_counter *count, traffic *step)
 {
     const int64_t bytes = bytes_of_vectors(atoms_of_rank(layout, owner));
@@ -61,16 +59,10 @@ static void count_atoms(const md_layout *layout, int owner, rank_range users, bo
     }
 }
 
-void count_shared_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
-                        traffic *step)
-{
-    count_atoms(layout, owner, users, returns_forces, traffic_send, step);
-}
-
 void count_gathered_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
                           traffic *step)
 {
-    count_atoms(layout, owner, users, returns_forces, traffic_share, step);
+    count_shared_atoms(layout, owner, users, returns_forces, traffic_share, step);
     if (owner > 0) /* all the groups work at once, so their time is added once */
         return;
     const double block = (double)bytes_of_vectors(layout->atoms) / layout->ranks;
@@ -79,21 +71,4 @@ void count_gathered_atoms(const md_layout *layout, int owner, rank_range users, 
     if (returns_forces)
         timetable_collective(step->times, PHASE_FORCES,
                              (collective){REDUCE_SCATTER, users.size, users.stride, block});
-}
-
-static int rank_of_tile(const md_layout *layout, matrix_entry entry, int column)
-{
-    return is_entry_computed(layout, entry)
-               ? ranks_in_row_of(layout, entry.row_owner).first + column
-               : NO_RANK;
-}
-
-int rank_in_blocks(const md_layout *layout, matrix_entry entry)
-{
-    return rank_of_tile(layout, entry, entry.column_owner / layout->grid[GRID_ROWS]);
-}
-
-int rank_in_cycles(const md_layout *layout, matrix_entry entry)
-{
-    return rank_of_tile(layout, entry, entry.column_owner % layout->grid[GRID_COLUMNS]);
 }

@@ -40,14 +40,11 @@ void tile_free(void *state);
 void tile_compute_forces(md_run *run, matrix_tile *tile);
 
 /* For --count-ranks: an owner's positions go to some ranks, and its forces may come back; by a
- * message to each, or by collectives among them. */
+ * message to each, if `count` is traffic_send, or by collectives among them. */
+typedef void message_counter(traffic *all, phase during, int from, int to, int64_t bytes);
 void count_shared_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
-                        traffic *step);
+                        message_counter *count, traffic *step);
 void count_gathered_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
                           traffic *step);
-
-/* For --network: the rank whose tile has an entry. */
-int rank_in_blocks(const md_layout *layout, matrix_entry entry);
-int rank_in_cycles(const md_layout *layout, matrix_entry entry);
 
 #endif

@@ -14,7 +14,7 @@
  */
 #include "methods.h"
 
-#include "spatial/cuts/cut_domain.h"
+#include "spatial/cuts/cuts.h"
 
 static bool is_my_half(const void *context, const site *home, const site *shell)
 {

@@ -1,15 +1,6 @@
 #include "domain/census.h"
 
 #include "domain/grid.h"
-#include "domain/unstated.h"
-
-bool are_owners_known(const md_layout *layout)
-{
-    const md_method *method = layout->method;
-    const bool may_migrate = divides_space(method) || (method->family == FAMILY_UNSTATED &&
-                                                       method->rebuild && !method->rank_of_entry);
-    return !may_migrate || method->region || method->find_owners || layout->ranks == 1;
-}
 
 static int *find_owners(const md_layout *layout, const vec3 *x)
 {
@@ -34,18 +25,17 @@ atom_census census_create(const md_layout *layout, const force_field *field,
                           NEW(int, atoms)};
     int *owners = find_owners(layout, x);
     for (int i = 0; i < atoms; i++)
-        census.first[owners[i] + 1]++;
+        census.first[owners[i]]++;
     for (int rank = 0; rank < layout->ranks; rank++)
         census.first[rank + 1] += census.first[rank];
-    int *placed = NEW(int, layout->ranks);
-    for (int i = 0; i < atoms; i++) {
-        const int owner = owners[i], place = census.first[owner] + placed[owner]++;
+    for (int i = atoms - 1; i >= 0; i--) { /* each rank's end moves down to its start */
+        const int place = --census.first[owners[i]];
         if (label)
             census.label[place] = label[i];
         census.x[place] = x[i];
-        census.owner[place] = owner;
+        census.owner[place] = owners[i];
     }
-    FREE(placed, owners);
+    memory_free(owners);
     return census;
 }
 

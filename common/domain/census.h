@@ -13,9 +13,6 @@ typedef struct {
     int *owner;
 } atom_census;
 
-/* False for a method whose atoms may migrate, but which does not say where to. */
-bool are_owners_known(const md_layout *layout);
-
 /* The atoms are in the order in which ranks are dealt them. `field` and `label` may be NULL. */
 atom_census census_create(const md_layout *layout, const force_field *field,
                           const atom_label *label, const vec3 *x);

@@ -22,53 +22,26 @@ void *domain_split(md_run *run)
     return mine;
 }
 
-/* The periodic images of an atom along one axis that are within reach of the home box. */
-typedef struct {
-    int count;
-    struct {
-        int8_t image;
-        int offset;
-        double gap;
-    } near[3]; /* the reach is at most the box length */
-} axis_images;
-
-static axis_images images_along(const domain *mine, int axis, double coordinate, double reach)
+void domain_add_sites(domain *mine, const atom_label *label, int first, int end)
 {
     const md_layout *layout = mine->layout;
-    const int boxes = layout->grid[axis], own = grid_box_along(layout, axis, coordinate);
-    const int farthest = axis < layout->box.dim ? 1 : 0;
-    axis_images found;
-    found.count = 0;
-    for (int image = -farthest; image <= farthest; image++) {
-        const int home_seen_from_atom = mine->home.at[axis] - image * boxes;
-        found.near[found.count].image = (int8_t)image;
-        found.near[found.count].offset = own - home_seen_from_atom;
-        found.near[found.count].gap = grid_gap(layout, axis, coordinate, home_seen_from_atom);
-        found.count += found.near[found.count].gap < reach;
+    const double reach = region_reach(layout);
+    for (int i = first; i < end; i++) {
+        box_index images[MOST_IMAGES];
+        const int count =
+            images_near(&layout->box, &mine->bounds, reach, mine->x_at_rebuild[i], images);
+        if (count == 0)
+            continue;
+        const box_index own = grid_box_at(layout, mine->x_at_rebuild[i]);
+        for (int k = 0; k < count; k++) {
+            placement offset = own;
+            for (int axis = 0; axis < 3; axis++)
+                offset.at[axis] += images[k].at[axis] * layout->grid[axis] - mine->home.at[axis];
+            const int zone = layout->method->region->zone(layout, offset);
+            if (zone != NO_ZONE)
+                pair_list_add_site(&mine->list, site_of_image(label, i, images[k], zone));
+        }
     }
-    return found;
-}
-
-/* Every image of atom i that lies in the region becomes a site. */
-static void add_sites(domain *mine, int i, atom_label label, vec3 at)
-{
-    const double reach = region_reach(mine->layout);
-    const axis_images x = images_along(mine, X, at.x, reach);
-    const axis_images y = images_along(mine, Y, at.y, reach);
-    const axis_images z = images_along(mine, Z, at.z, reach);
-    for (int a = 0; a < x.count; a++)
-        for (int b = 0; b < y.count; b++)
-            for (int c = 0; c < z.count; c++) {
-                const placement offset = {{x.near[a].offset, y.near[b].offset, z.near[c].offset}};
-                const vec3 gap = {{x.near[a].gap, y.near[b].gap, z.near[c].gap}};
-                const site image = {i,
-                                    label.serial,
-                                    label.role,
-                                    {x.near[a].image, y.near[b].image, z.near[c].image},
-                                    (int8_t)region_zone_at(mine->layout, offset, gap)};
-                if (image.zone != NO_ZONE)
-                    pair_list_add_site(&mine->list, image);
-            }
 }
 
 void domain_choose_imports(md_run *run, domain *mine)
@@ -94,16 +67,9 @@ void domain_list_sites(md_run *run, domain *mine)
         mine->x_at_rebuild = RESERVE(mine->x_copy, mine->halo.held);
         vec3s_copy(mine->x_copy, atoms->x, mine->halo.held);
     }
+    mine->bounds = grid_bounds(&run->layout, mine->home);
     pair_list_clear(&mine->list);
-    const box_core core = region_core(&run->layout, mine->home);
-    const int8_t home =
-        (int8_t)run->layout.method->region->zone(&run->layout, (placement){{0, 0, 0}});
-    for (int i = 0; i < mine->halo.held; i++)
-        if (is_in_core(&core, atoms->x[i]) && home != NO_ZONE)
-            pair_list_add_site(&mine->list,
-                               (site){i, atoms->label[i].serial, atoms->label[i].role, {0}, home});
-        else
-            add_sites(mine, i, atoms->label[i], atoms->x[i]);
+    domain_add_sites(mine, atoms->label, 0, mine->halo.held);
 }
 
 void domain_list_pairs(md_run *run, domain *mine)

@@ -14,6 +14,7 @@
 typedef struct {
     const md_layout *layout;
     box_index home;
+    box_bounds bounds; /* the home box's, at the last rebuild */
     halo_exchange halo;
     int resizes; /* the layout's, when the halo was planned */
     pair_list list;
@@ -40,6 +41,9 @@ void domain_list_pairs(md_run *run, domain *mine);
 /* Only the first half of that: the list then has its sites, and is ready for pair_list_build. */
 void domain_list_sites(md_run *run, domain *mine);
 
+/* Of the atoms from `first` to before `end`, every image that lies in the region becomes a site. */
+void domain_add_sites(domain *mine, const atom_label *label, int first, int end);
+
 /* migrate_atoms, domain_choose_imports and domain_list_pairs. */
 void domain_rebuild(md_run *run, void *state);
 
@@ -49,8 +53,10 @@ void domain_count(const md_layout *layout, const vec3 *x, traffic *step);
 /* The mean density times the region's volume. */
 md_cost domain_predict(const md_layout *layout);
 
-/* The run calls this, to fill in the defaults. */
+/* The run calls these, to fill in the defaults and to tell what kind of method it has. */
 md_method method_with_defaults(const md_method *stated);
+bool can_resize(const md_method *method);
+bool divides_space(const md_method *method);
 
 #define DIVIDES_SPACE(import_region) .region = (import_region)
 

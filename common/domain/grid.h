@@ -29,12 +29,24 @@ static inline double grid_face(const md_layout *layout, int axis, int box)
 {
     if (!layout->faces[axis])
         return box * grid_side(layout, axis);
-    int periods = 0;
-    for (; box < 0; box += layout->grid[axis])
-        periods--;
-    for (; box >= layout->grid[axis]; box -= layout->grid[axis])
-        periods++;
-    return layout->faces[axis][box] + periods * layout->box.length.at[axis];
+    const int inside = ring_index(box, layout->grid[axis]);
+    const int periods = box == inside ? 0 : (box - inside) / layout->grid[axis];
+    return layout->faces[axis][inside] + periods * layout->box.length.at[axis];
+}
+
+/* A box's corners, from the system's low corner. */
+typedef struct {
+    vec3 low, high;
+} box_bounds;
+
+static inline box_bounds grid_bounds(const md_layout *layout, box_index box)
+{
+    box_bounds bounds;
+    for (int axis = 0; axis < 3; axis++) {
+        bounds.low.at[axis] = grid_face(layout, axis, box.at[axis]);
+        bounds.high.at[axis] = grid_face(layout, axis, box.at[axis] + 1);
+    }
+    return bounds;
 }
 
 static inline double grid_thinnest_side(const md_layout *layout, int axis)

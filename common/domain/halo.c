@@ -28,21 +28,38 @@ void halo_free(halo_exchange *halo)
     halo_plan_free(&halo->plan);
 }
 
-static void export_atom(halo_shift *shift, int i)
+void halo_export(halo_shift *shift, int atom)
 {
+    if (shift->exported > 0 && shift->exports[shift->exported - 1] == atom)
+        return;
     RESERVE(shift->exports, shift->exported + 1);
-    shift->exports[shift->exported++] = i;
+    shift->exports[shift->exported++] = atom;
 }
 
-static void choose_direct_exports(halo_exchange *halo, int rank, const atom_set *atoms)
+void halo_choose_direct_exports(halo_exchange *halo, int rank, const vec3 *x, int count)
 {
-    const box_core core = region_core(halo->plan.layout, grid_box_of(halo->plan.layout, rank));
-    for (int i = 0; i < atoms->count && halo->plan.shift_count > 0; i++) {
-        if (is_in_core(&core, atoms->x[i]))
-            continue;
-        for (int k = halo_plan_direct_shifts(&halo->plan, atoms->x[i]) - 1; k >= 0; k--)
-            export_atom(&halo->shifts[halo->plan.chosen[k]], i);
+    const halo_plan *plan = &halo->plan;
+    const md_layout *layout = plan->layout;
+    const box_index home = grid_box_of(layout, rank);
+    const double reach2 = pow(region_reach(layout), 2);
+    const int *depth = plan->depth;
+    const int most = max_int(depth[X], max_int(depth[Y], depth[Z]));
+    vec3 *table = NEW(vec3, 2 * most + 1);
+    vec3 *gap2 = &table[most]; /* along each axis, from an atom to the boxes at each offset */
+    for (int s = 0; s < plan->shift_count; s++)
+        halo->shifts[s].exported = 0;
+
+    for (int i = 0; i < count && plan->shift_count > 0; i++) {
+        for (int axis = 0; axis < 3; axis++)
+            for (int k = -depth[axis]; k <= depth[axis]; k++)
+                gap2[k].at[axis] = pow(grid_gap(layout, axis, x[i].at[axis], home.at[axis] + k), 2);
+        for (int k = 0; k < plan->importer_count; k++) {
+            const int *offset = plan->importers[k].offset.at;
+            if (gap2[offset[X]].x + gap2[offset[Y]].y + gap2[offset[Z]].z < reach2)
+                halo_export(&halo->shifts[plan->importers[k].shift], i);
+        }
     }
+    memory_free(table);
 }
 
 /* A first hop draws on all that the rank holds; a later one on what the hop before it brought. */
@@ -56,10 +73,11 @@ static void choose_staged_exports(halo_exchange *halo, halo_shift *shift, const 
         first = before->first_import;
         end = first + before->imported;
     }
+    shift->exported = 0;
     for (int i = first; i < end; i++)
         if (halo_plan_hops(&halo->plan, atoms->x[i], planned->axis, planned->direction) >=
             planned->hop)
-            export_atom(shift, i);
+            halo_export(shift, i);
 }
 
 /* A receiver cannot know how many atoms are coming, so it is told. */
@@ -91,7 +109,6 @@ static parcel exports_in(const halo_shift *shift, void *packed)
 
 static parcel imports_in(const halo_shift *shift, void *held)
 {
-    _Static_assert(sizeof(atom_label) == sizeof(vec3), "a label travels as a vector does");
     return (parcel){(vec3 *)held + shift->first_import, shift->imported, shift->from};
 }
 
@@ -123,13 +140,12 @@ static void exchange_atoms(halo_exchange *halo, const halo_stage *stage, atom_se
 void halo_rebuild(halo_exchange *halo, int rank, atom_set *atoms)
 {
     halo->held = atoms->count;
-    for (int s = 0; s < halo->plan.shift_count; s++)
-        halo->shifts[s].exported = 0;
-    if (!halo->plan.is_staged)
-        choose_direct_exports(halo, rank, atoms);
+    const bool is_staged = is_halo_staged(halo->plan.layout);
+    if (!is_staged)
+        halo_choose_direct_exports(halo, rank, atoms->x, atoms->count);
     for (const halo_stage *stage = halo->stages; stage < halo->stages + halo->stage_count;
          stage++) {
-        for (halo_shift *s = stage->shifts; s < stage->end && halo->plan.is_staged; s++)
+        for (halo_shift *s = stage->shifts; s < stage->end && is_staged; s++)
             choose_staged_exports(halo, s, atoms);
         exchange_counts(halo, stage, rank);
         exchange_atoms(halo, stage, atoms);
@@ -150,32 +166,27 @@ void halo_add_forces(const halo_stage *stage, vec3 *f)
             f[s->exports[k]] = vec3_add(f[s->exports[k]], s->buffer[k]);
 }
 
-/* Forces retrace the path of the positions, so they take the last stage first. */
-static void carry(const halo_exchange *halo, vec3 *vectors, bool is_back)
+void halo_import_positions(const halo_exchange *halo, vec3 *x)
 {
     for (int k = 0; k < halo->stage_count; k++) {
-        const halo_stage *stage = &halo->stages[is_back ? halo->stage_count - 1 - k : k];
         MPI_Request *request = halo->requests;
-        for (const halo_shift *s = stage->shifts; s < stage->end; s++) {
-            const parcel mine = exports_in(s, s->buffer), theirs = imports_in(s, vectors);
-            if (!is_back) {
-                halo_pack(s, vectors);
-                request = swap_start(mine, theirs, request);
-            } else if (s->returns_forces)
-                request = swap_start(theirs, mine, request);
+        for (const halo_shift *s = halo->stages[k].shifts; s < halo->stages[k].end; s++) {
+            halo_pack(s, x);
+            request = swap_start(exports_in(s, s->buffer), imports_in(s, x), request);
         }
         wait_up_to(halo, request);
-        if (is_back)
-            halo_add_forces(stage, vectors);
     }
 }
 
-void halo_import_positions(const halo_exchange *halo, vec3 *x)
-{
-    carry(halo, x, false);
-}
-
+/* Forces retrace the path of the positions, so they take the last stage first. */
 void halo_return_forces(const halo_exchange *halo, vec3 *f)
 {
-    carry(halo, f, true);
+    for (int k = halo->stage_count - 1; k >= 0; k--) {
+        MPI_Request *request = halo->requests;
+        for (const halo_shift *s = halo->stages[k].shifts; s < halo->stages[k].end; s++)
+            if (s->returns_forces)
+                request = swap_start(imports_in(s, f), exports_in(s, s->buffer), request);
+        wait_up_to(halo, request);
+        halo_add_forces(&halo->stages[k], f);
+    }
 }

@@ -32,6 +32,12 @@ typedef struct {
 halo_exchange halo_create(const md_layout *layout);
 void halo_free(halo_exchange *halo);
 
+/* Adds an atom to a shift's exports; but not twice in a row, as for two of its images. */
+void halo_export(halo_shift *shift, int atom);
+
+/* The exports of a direct halo, from the positions of a rank's own atoms. No MPI. */
+void halo_choose_direct_exports(halo_exchange *halo, int rank, const vec3 *x, int count);
+
 /* Collective. Chooses the exports, and puts the imports' labels and positions after the owned. */
 void halo_rebuild(halo_exchange *halo, int rank, atom_set *atoms);
 

@@ -3,35 +3,26 @@
 #include "domain/census.h"
 #include "domain/domain.h"
 
-/* `exported` holds, for each shift, the atoms that one rank sends. */
-static void count_messages(const halo_plan *plan, int rank, const int *exported, traffic *step)
+static void count_shift(const halo_plan *plan, int rank, int s, int exported, traffic *step)
 {
-    for (int s = 0; s < plan->shift_count; s++) {
-        if (exported[s] == 0)
-            continue;
-        const int to = grid_neighbor(plan->layout, rank, plan->shifts[s].offset, +1);
-        step->round = plan->shifts[s].stage;
-        traffic_send(step, PHASE_POSITIONS, rank, to, bytes_of_vectors(exported[s]));
-        if (plan->shifts[s].returns_forces)
-            traffic_send(step, PHASE_FORCES, to, rank, bytes_of_vectors(exported[s]));
-    }
+    if (exported == 0)
+        return;
+    const int to = grid_neighbor(plan->layout, rank, plan->shifts[s].offset, +1);
+    step->round = plan->shifts[s].stage;
+    traffic_send(step, PHASE_POSITIONS, rank, to, bytes_of_vectors(exported));
+    if (plan->shifts[s].returns_forces)
+        traffic_send(step, PHASE_FORCES, to, rank, bytes_of_vectors(exported));
 }
 
-static void count_direct(halo_plan *plan, const vec3 *x, traffic *step)
+static void count_direct(halo_exchange *halo, const vec3 *x, traffic *step)
 {
-    const md_layout *layout = plan->layout;
-    atom_census all = census_create(layout, NULL, NULL, x);
-    for (int rank = 0; rank < layout->ranks; rank++) {
+    atom_census all = census_create(halo->plan.layout, NULL, NULL, x);
+    for (int rank = 0; rank < step->ranks; rank++) {
         if (atoms_owned(&all, rank) == 0)
             continue;
-        const box_core core = region_core(layout, grid_box_of(layout, rank));
-        int *exported = NEW(int, plan->shift_count);
-        for (const vec3 *at = &all.x[all.first[rank]]; at < &all.x[all.first[rank + 1]]; at++)
-            for (int k = is_in_core(&core, *at) ? 0 : halo_plan_direct_shifts(plan, *at); k > 0;
-                 k--)
-                exported[plan->chosen[k - 1]]++;
-        count_messages(plan, rank, exported, step);
-        memory_free(exported);
+        halo_choose_direct_exports(halo, rank, &all.x[all.first[rank]], atoms_owned(&all, rank));
+        for (int s = 0; s < halo->plan.shift_count; s++)
+            count_shift(&halo->plan, rank, s, halo->shifts[s].exported, step);
     }
     census_free(&all);
 }
@@ -69,17 +60,17 @@ static void count_staged(const halo_plan *plan, const vec3 *x, traffic *step)
         follow_atom(plan, hops, grid_box_at(layout, x[i]), X, exported);
     }
     for (int rank = 0; rank < layout->ranks; rank++)
-        count_messages(plan, rank, &exported[(int64_t)rank * plan->shift_count], step);
+        for (int s = 0; s < plan->shift_count; s++)
+            count_shift(plan, rank, s, exported[(int64_t)rank * plan->shift_count + s], step);
     memory_free(exported);
 }
 
 void domain_count(const md_layout *layout, const vec3 *x, traffic *step)
 {
-    halo_plan plan = halo_plan_create(layout);
-    if (plan.is_staged)
-        count_staged(&plan, x, step);
+    halo_exchange halo = halo_create(layout);
+    if (is_halo_staged(layout))
+        count_staged(&halo.plan, x, step);
     else
-        count_direct(&plan, x, step);
-    halo_plan_free(&plan);
-    step->rebuild = REBUILD_OF_GRID;
+        count_direct(&halo, x, step);
+    halo_free(&halo);
 }

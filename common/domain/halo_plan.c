@@ -1,5 +1,7 @@
 #include "domain/halo_plan.h"
 
+#include <stdlib.h>
+
 const method_option halo_option = {
     "--halo", "direct|staged",
     "a message to each neighbour, or shifts along the axes that pass the corners on"};
@@ -12,26 +14,39 @@ static bool receives_forces(const md_layout *layout, int zone)
     return false;
 }
 
-static planned_shift *add_shift(halo_plan *plan, planned_shift added)
+static void add_shift(halo_plan *plan, planned_shift added)
 {
     RESERVE(plan->shifts, plan->shift_count + 1);
-    plan->shifts[plan->shift_count] = added;
-    return &plan->shifts[plan->shift_count++];
+    plan->shifts[plan->shift_count++] = added;
 }
 
-/* On a small grid several offsets lead to the same rank, and share a shift. */
-static void plan_direct_shift(halo_plan *plan, box_index offset)
+/* The zone that the box at an offset gives to the sender's nearest atoms. */
+static int zone_as_received(const md_layout *layout, box_index offset)
 {
-    const placement as_received = {{-offset.at[X], -offset.at[Y], -offset.at[Z]}};
-    const int zone = region_zone_of_box(plan->layout, as_received);
+    vec3 gap;
+    for (int axis = 0; axis < 3; axis++)
+        gap.at[axis] = max_int(abs(offset.at[axis]) - 1, 0) * grid_thinnest_side(layout, axis);
+    const placement atom = {{-offset.at[X], -offset.at[Y], -offset.at[Z]}};
+    return vec3_dot(gap, gap) < pow(region_reach(layout), 2)
+               ? layout->method->region->zone(layout, atom)
+               : NO_ZONE;
+}
+
+/* On a small grid several offsets lead to the same rank, and share a shift. `shift_to` has it, by
+ * the rank that rank 0 would send to; or -1. */
+static void plan_direct_shift(halo_plan *plan, box_index offset, int *shift_to)
+{
+    const int zone = zone_as_received(plan->layout, offset);
     const int receiver = grid_rank(plan->layout, offset);
     if (zone == NO_ZONE || receiver == 0)
         return;
-    if (plan->shift_to[receiver] < 0) {
-        plan->shift_to[receiver] = plan->shift_count;
+    if (shift_to[receiver] < 0) {
+        shift_to[receiver] = plan->shift_count;
         add_shift(plan, (planned_shift){.offset = offset});
     }
-    plan->shifts[plan->shift_to[receiver]].returns_forces |= receives_forces(plan->layout, zone);
+    plan->shifts[shift_to[receiver]].returns_forces |= receives_forces(plan->layout, zone);
+    RESERVE(plan->importers, plan->importer_count + 1);
+    plan->importers[plan->importer_count++] = (importing_box){offset, shift_to[receiver]};
     for (int axis = 0; axis < 3; axis++)
         if (offset.at[axis] != 0)
             plan->flows[axis][offset.at[axis] > 0] = true;
@@ -39,15 +54,15 @@ static void plan_direct_shift(halo_plan *plan, box_index offset)
 
 static void plan_direct(halo_plan *plan)
 {
-    const md_layout *layout = plan->layout;
-    for (int r = 0; r < layout->ranks; r++)
-        plan->shift_to[r] = -1;
-    const int nx = region_depth(layout, X), ny = region_depth(layout, Y);
-    const int nz = region_depth(layout, Z);
-    for (int x = -nx; x <= nx; x++)
-        for (int y = -ny; y <= ny; y++)
-            for (int z = -nz; z <= nz; z++)
-                plan_direct_shift(plan, (box_index){{x, y, z}});
+    int *shift_to = NEW(int, plan->layout->ranks);
+    for (int r = 0; r < plan->layout->ranks; r++)
+        shift_to[r] = -1;
+    const int *depth = plan->depth;
+    for (int x = -depth[X]; x <= depth[X]; x++)
+        for (int y = -depth[Y]; y <= depth[Y]; y++)
+            for (int z = -depth[Z]; z <= depth[Z]; z++)
+                plan_direct_shift(plan, (box_index){{x, y, z}}, shift_to);
+    memory_free(shift_to);
     plan->stage_count = 1;
 }
 
@@ -57,7 +72,7 @@ static void plan_staged(halo_plan *plan)
     const md_layout *layout = plan->layout;
     plan->shift_count = plan->stage_count = 0;
     for (int axis = 0; axis < layout->box.dim; axis++) {
-        const int hops = min_int(region_depth(layout, axis), layout->grid[axis] - 1);
+        const int hops = min_int(plan->depth[axis], layout->grid[axis] - 1);
         for (int hop = 1; hop <= hops; hop++, plan->stage_count++)
             for (int direction = -1; direction <= 1; direction += 2)
                 if (plan->flows[axis][direction > 0])
@@ -68,58 +83,32 @@ static void plan_staged(halo_plan *plan)
 
 halo_plan halo_plan_create(const md_layout *layout)
 {
-    halo_plan plan = {.layout = layout,
-                      .is_staged = is_halo_staged(layout),
-                      .shifts = NEW(planned_shift, 0),
-                      .shift_to = NEW(int, layout->ranks)};
+    halo_plan plan = {.layout = layout, .shifts = NEW(planned_shift, 0)};
+    for (int axis = 0; axis < min_int(3, layout->box.dim); axis++)
+        plan.depth[axis] = (int)ceil(region_reach(layout) / grid_thinnest_side(layout, axis));
     plan_direct(&plan);
-    plan.chosen = NEW(int, plan.shift_count);
-    plan.is_chosen = NEW(bool, plan.shift_count);
-    if (plan.is_staged)
+    if (is_halo_staged(layout))
         plan_staged(&plan);
     return plan;
 }
 
 void halo_plan_free(halo_plan *plan)
 {
-    FREE(plan->shifts, plan->shift_to, plan->chosen, plan->is_chosen);
-}
-
-typedef struct {
-    halo_plan *plan;
-    box_index owner;
-    int count;
-} shift_choice;
-
-static void choose_shift(void *context, box_index importer, int zone)
-{
-    (void)zone;
-    shift_choice *choice = context;
-    halo_plan *plan = choice->plan;
-    for (int axis = 0; axis < 3; axis++)
-        importer.at[axis] -= choice->owner.at[axis];
-    const int shift = plan->shift_to[grid_rank(plan->layout, importer)];
-    if (shift >= 0 && !plan->is_chosen[shift]) {
-        plan->is_chosen[shift] = true;
-        plan->chosen[choice->count++] = shift;
-    }
-}
-
-int halo_plan_direct_shifts(halo_plan *plan, vec3 x)
-{
-    shift_choice choice = {plan, grid_box_at(plan->layout, x), 0};
-    region_visit_importers(plan->layout, x, choose_shift, &choice);
-    for (int k = 0; k < choice.count; k++)
-        plan->is_chosen[plan->chosen[k]] = false;
-    return choice.count;
+    FREE(plan->shifts, plan->importers);
 }
 
 int halo_plan_hops(const halo_plan *plan, vec3 x, int axis, int direction)
 {
+    const md_layout *layout = plan->layout;
     if (!plan->flows[axis][direction > 0])
         return 0;
     /* Going up, stop short of the ranks that the atom has reached going down round the ring. */
     const int ranks_left =
-        plan->layout->grid[axis] - 1 - (direction > 0 ? halo_plan_hops(plan, x, axis, -1) : 0);
-    return min_int(region_boxes_reached(plan->layout, axis, x.at[axis], direction), ranks_left);
+        layout->grid[axis] - 1 - (direction > 0 ? halo_plan_hops(plan, x, axis, -1) : 0);
+    const int own = grid_box_along(layout, axis, x.at[axis]);
+    int hops = 0;
+    while (hops < ranks_left &&
+           grid_gap(layout, axis, x.at[axis], own + (hops + 1) * direction) < region_reach(layout))
+        hops++;
+    return hops;
 }

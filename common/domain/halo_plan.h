@@ -31,22 +31,24 @@ typedef struct {
     int axis, direction, hop; /* staged only: hop 1 leaves the owner's slab, hop 2 goes on */
 } planned_shift;
 
+/* A box whose region may hold some of a rank's atoms, and the shift that leads to it. */
+typedef struct {
+    box_index offset;
+    int shift;
+} importing_box;
+
 typedef struct {
     const md_layout *layout;
-    bool is_staged;
+    int depth[3]; /* how many boxes away along each axis the region can extend */
     planned_shift *shifts;
     int shift_count, stage_count;
-    bool flows[3][2]; /* whether any atoms move along [axis][down, up] */
-    int *shift_to;    /* direct only: by the rank that rank 0 would send to; -1 for none */
-    int *chosen;      /* the result of halo_plan_direct_shifts */
-    bool *is_chosen;
+    bool flows[3][2];         /* whether any atoms move along [axis][down, up] */
+    importing_box *importers; /* for a direct halo */
+    int importer_count;
 } halo_plan;
 
 halo_plan halo_plan_create(const md_layout *layout);
 void halo_plan_free(halo_plan *plan);
-
-/* Direct: puts in plan->chosen the shifts that carry the atom at x. Returns how many. */
-int halo_plan_direct_shifts(halo_plan *plan, vec3 x);
 
 /* Staged: how many hops the atom at x makes along an axis in a direction (+1 or -1). */
 int halo_plan_hops(const halo_plan *plan, vec3 x, int axis, int direction);

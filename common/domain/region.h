@@ -42,40 +42,26 @@ typedef struct import_region {
 double rounded_shell_volume(int dim, vec3 side, double reach);
 
 /* The region's reach as a length, with a margin against round-off. */
-double region_reach(const md_layout *layout);
-
-/* How many boxes away along an axis the region can extend. */
-int region_depth(const md_layout *layout, int axis);
-
-/* How many boxes in a row, from the atom's own in a direction (+1 or -1), have it within reach. */
-int region_boxes_reached(const md_layout *layout, int axis, double coordinate, int direction);
+static inline double region_reach(const md_layout *layout)
+{
+    return layout->method->region->reach * layout->reach * (1 + 1e-9);
+}
 
 const zone_pair *region_zone_pairs(const md_layout *layout);
 
-/* The zone of an atom whose distance from the home box is `gap` along each axis. */
-int region_zone_at(const md_layout *layout, placement atom, vec3 gap);
+/* Writes the periodic images of the atom at x that are within `reach` of a box, each in periods
+ * along the axes. Returns how many. The reach is at most the system's side, so there are few. */
+enum { MOST_IMAGES = 27 };
+int images_near(const periodic_box *system, const box_bounds *box, double reach, vec3 x,
+                box_index images[MOST_IMAGES]);
 
-/* The zone of the nearest atoms of the box at an offset. */
-int region_zone_of_box(const md_layout *layout, box_index offset);
-
-/* The part of a box that is out of every other box's reach. Most atoms of a large box are in it. */
-typedef struct {
-    vec3 low, high;
-} box_core;
-
-box_core region_core(const md_layout *layout, box_index box);
-
-static inline bool is_in_core(const box_core *core, vec3 x)
+static inline site site_of_image(const atom_label *label, int atom, box_index image, int zone)
 {
-    return x.x > core->low.x && x.x < core->high.x && x.y > core->low.y && x.y < core->high.y &&
-           x.z > core->low.z && x.z < core->high.z;
+    return (site){atom,
+                  label[atom].serial,
+                  label[atom].role,
+                  {(int8_t)image.at[X], (int8_t)image.at[Y], (int8_t)image.at[Z]},
+                  (int8_t)zone};
 }
-
-/* One box whose region holds a given atom. */
-typedef void importer_visitor(void *context, box_index importer, int zone);
-
-/* Visits every box, periodic images included, whose region holds the atom at x. */
-void region_visit_importers(const md_layout *layout, vec3 x, importer_visitor *visit,
-                            void *context);
 
 #endif

@@ -34,14 +34,6 @@ void rank_group_gather_labels(const rank_group *group, MPI_Comm comm, const atom
                               atom_label *all)
 {
     check_members(group->members, comm);
-    const int size = group->members.size;
-    int *counts = NEW(int, size), *starts = NEW(int, size);
-    for (int m = 0; m < size; m++) {
-        counts[m] = group->counts[m] / 3;
-        starts[m] = group->starts[m] / 3;
-    }
-    MPI_Datatype label = world_record_type(sizeof(atom_label));
-    MPI_Allgatherv(mine->label, mine->count, label, all, counts, starts, label, comm);
-    MPI_Type_free(&label);
-    FREE(counts, starts);
+    MPI_Allgatherv(mine->label, 3 * mine->count, MPI_DOUBLE, all, group->counts, group->starts,
+                   MPI_DOUBLE, comm);
 }

@@ -5,11 +5,9 @@
 #include "domain/census.h"
 #include "setup/md_settings.h"
 
-/* One that lists the pairs within the cutoff. */
-pair_engine census_engine(const atom_census *census);
-
 /* For each rank, the pairs within the cutoff that it would compute. The caller frees them. */
 int64_t *count_pairs_by_rank(const atom_census *census);
+int64_t count_own_pairs(const atom_census *census, int rank); /* among the atoms that it owns */
 
 typedef struct {
     const md_settings *settings;

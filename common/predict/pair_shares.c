@@ -2,9 +2,9 @@
 #include "predict/counted_step.h"
 
 #include "domain/domain.h"
-#include "domain/unstated.h"
 
-pair_engine census_engine(const atom_census *census)
+/* One that lists the pairs within the cutoff. */
+static pair_engine census_engine(const atom_census *census)
 {
     return (pair_engine){.settings = {.box = census->layout->box,
                                       .field = census->field,
@@ -73,113 +73,61 @@ static void share_out_matrix(const matrix_tally *tally)
 
 /* A method that divides space: each rank's zones in turn. */
 
-/* The boxes of a region, in rows along the axis that has the most. With a prime number of ranks, a
- * row is thousands of boxes long and nearly empty, so the empty stretches are jumped over. */
-typedef struct {
-    placement offset;
-    int zone;
-    int rest_of_row; /* the boxes that follow one another from this one on */
-} region_box;
-
-static int finest_axis(const md_layout *layout)
+/* If its region has no zones, its pairs are taken to meet as in the half shell. */
+static int half_shell_zone(const md_layout *layout, placement atom)
 {
-    const int axis = layout->grid[Y] > layout->grid[X] ? Y : X;
-    return layout->grid[Z] > layout->grid[axis] ? Z : axis;
+    if (is_home(atom))
+        return 0;
+    return layout->newton && !is_ahead(atom) ? NO_ZONE : 1;
 }
 
-static region_box *list_region_boxes(const md_layout *layout, int *count)
-{
-    const int along = finest_axis(layout), a = (along + 1) % 3, b = (along + 2) % 3;
-    const int depth[3] = {region_depth(layout, X), region_depth(layout, Y),
-                          region_depth(layout, Z)};
-    region_box *boxes =
-        NEW(region_box, (int64_t)(2 * depth[X] + 1) * (2 * depth[Y] + 1) * (2 * depth[Z] + 1));
-    placement offset;
-    for (offset.at[a] = -depth[a]; offset.at[a] <= depth[a]; offset.at[a]++)
-        for (offset.at[b] = -depth[b]; offset.at[b] <= depth[b]; offset.at[b]++) {
-            int rest = 0;
-            for (offset.at[along] = depth[along]; offset.at[along] >= -depth[along];
-                 offset.at[along]--) {
-                const int zone = region_zone_of_box(layout, offset);
-                rest = zone == NO_ZONE ? 0 : rest + 1;
-                if (rest > 0)
-                    boxes[(*count)++] = (region_box){offset, zone, rest};
-            }
-        }
-    return boxes;
-}
+static const zone_pair half_shell_pairs[] = {{0, 0, NULL}, {0, 1, NULL}, END_OF_ZONE_PAIRS};
+static const import_region half_shell = {.reach = 1,
+                                         .zone = half_shell_zone,
+                                         .with_newton = half_shell_pairs,
+                                         .without_newton = half_shell_pairs};
 
-/* For each rank, the empty boxes from its own on, as far as the grid's end along that axis. */
-static int *measure_empty_stretches(const atom_census *census)
+/* The atoms that a rank owns, and those of the ranks from which a direct halo would import. */
+static void add_sites_of_rank(const atom_census *census, const halo_plan *plan, int rank,
+                              domain *mine)
 {
-    const md_layout *layout = census->layout;
-    const int along = finest_axis(layout);
-    int *empty = NEW(int, layout->ranks);
-    for (int rank = layout->ranks - 1; rank >= 0; rank--) {
-        const int next = grid_neighbor(layout, rank, step_along(along, 1), 1);
-        empty[rank] = atoms_owned(census, rank) > 0 ? 0 : 1 + (next > rank ? empty[next] : 0);
+    if (plan->layout->atoms < plan->shift_count) { /* most boxes are empty, so try every atom */
+        domain_add_sites(mine, census->label, 0, (int)plan->layout->atoms);
+        return;
     }
-    return empty;
-}
-
-/* Those of its owner's atoms that are within reach of the home box. */
-static void add_sites_of_box(const atom_census *census, domain *mine, region_box box, int owner)
-{
-    const md_layout *layout = mine->layout;
-    const double reach = region_reach(layout);
-    vec3 low, high; /* the home box's faces, as the other box's atoms see them */
-    site added = {.zone = (int8_t)box.zone};
-    for (int axis = 0; axis < 3; axis++) {
-        const int at = mine->home.at[axis] + box.offset.at[axis], boxes = layout->grid[axis];
-        const int wrap = at - ring_index(at, boxes);
-        added.image[axis] = (int8_t)(wrap ? wrap / boxes : 0);
-        low.at[axis] = grid_face(layout, axis, mine->home.at[axis] - wrap);
-        high.at[axis] = grid_face(layout, axis, mine->home.at[axis] - wrap + 1);
-    }
-    for (added.atom = census->first[owner]; added.atom < census->first[owner + 1]; added.atom++) {
-        const vec3 depth = vec3_sub(census->x[added.atom], layout->box.low);
-        vec3 gap = {{0, 0, 0}};
-        for (int axis = 0; axis < min_int(3, layout->box.dim); axis++)
-            gap.at[axis] = grid_gap_between(low.at[axis], high.at[axis], depth.at[axis]);
-        added.serial = census->label[added.atom].serial;
-        added.role = census->label[added.atom].role;
-        if (vec3_dot(gap, gap) < reach * reach)
-            pair_list_add_site(&mine->list, added);
+    domain_add_sites(mine, census->label, census->first[rank], census->first[rank + 1]);
+    for (int s = 0; s < plan->shift_count; s++) {
+        box_index box = mine->home;
+        for (int axis = 0; axis < 3; axis++)
+            box.at[axis] -= plan->shifts[s].offset.at[axis];
+        const int owner = grid_rank(plan->layout, box);
+        domain_add_sites(mine, census->label, census->first[owner], census->first[owner + 1]);
     }
 }
 
 static void share_out_space(const atom_census *census, int64_t *pairs)
 {
     md_layout layout = *census->layout;
-    md_method method = *layout.method;
-    method.region = zones_of(&method);
-    layout.method = &method;
+    md_method direct = *layout.method;
+    direct.option = NULL; /* not --halo staged */
+    direct.region = direct.region->zone ? direct.region : &half_shell;
+    layout.method = &direct;
     layout.reach = census->field->cutoff;
 
-    int boxes = 0;
-    region_box *region = list_region_boxes(&layout, &boxes);
-    int *empty = measure_empty_stretches(census);
+    halo_plan plan = halo_plan_create(&layout);
     pair_engine engine = census_engine(census);
     domain mine = {.layout = &layout, .x_at_rebuild = census->x};
     for (int rank = 0; rank < layout.ranks; rank++) {
         mine.home = grid_box_of(&layout, rank);
+        mine.bounds = grid_bounds(&layout, mine.home);
         pair_list_clear(&mine.list);
-        for (int k = boxes - 1; k >= 0;) { /* each row was listed from its far end */
-            box_index box = mine.home;
-            for (int axis = 0; axis < 3; axis++)
-                box.at[axis] += region[k].offset.at[axis];
-            const int owner = grid_rank(&layout, box);
-            const int skipped = min_int(empty[owner], region[k].rest_of_row);
-            if (skipped == 0)
-                add_sites_of_box(census, &mine, region[k], owner);
-            k -= max_int(skipped, 1);
-        }
+        add_sites_of_rank(census, &plan, rank, &mine);
         pair_list_build(&engine, &mine.list, census->x, region_zone_pairs(&layout), &mine);
         pairs[rank] = pair_list_length(&mine.list);
     }
     pair_list_free(&mine.list);
     pair_engine_free(&engine);
-    FREE(region, empty);
+    halo_plan_free(&plan);
 }
 
 int64_t *count_pairs_by_rank(const atom_census *census)
@@ -189,5 +137,19 @@ int64_t *count_pairs_by_rank(const atom_census *census)
         share_out_space(census, pairs);
     else
         share_out_matrix(&(matrix_tally){census, pairs});
+    return pairs;
+}
+
+int64_t count_own_pairs(const atom_census *census, int rank)
+{
+    static const zone_pair own[] = {{0, 0, NULL}, END_OF_ZONE_PAIRS};
+    pair_engine engine = census_engine(census);
+    pair_list list = {0};
+    for (int i = census->first[rank]; i < census->first[rank + 1]; i++)
+        pair_list_add_site(&list, site_of_image(census->label, i, (box_index){{0}}, 0));
+    pair_list_build(&engine, &list, census->x, own, NULL);
+    const int64_t pairs = pair_list_length(&list);
+    pair_list_free(&list);
+    pair_engine_free(&engine);
     return pairs;
 }

@@ -2,8 +2,7 @@
 #include "forcefield/kernel.h"
 #include "predict/counted_step.h"
 
-#include "domain/grid.h"
-#include "domain/unstated.h"
+#include "domain/domain.h"
 #include "ledger/time/network.h"
 
 #include <inttypes.h>
@@ -32,21 +31,6 @@ static double memory_of(const counted_step *step, int rank, int64_t pairs)
     return atoms_owned(&step->census, rank) * (double)(held_bytes + owned_bytes) +
            imported * (double)held_bytes +
            (double)pairs * listed_for_each(&step->census) * sizeof(int32_t);
-}
-
-static int64_t count_own_pairs(const atom_census *census, int rank)
-{
-    static const zone_pair own[] = {{0, 0, NULL}, END_OF_ZONE_PAIRS};
-    pair_engine engine = census_engine(census);
-    pair_list list = {0};
-    for (int i = census->first[rank]; i < census->first[rank + 1]; i++)
-        pair_list_add_site(&list,
-                           (site){i, census->label[i].serial, census->label[i].role, {0}, 0});
-    pair_list_build(&engine, &list, census->x, own, NULL);
-    const int64_t pairs = pair_list_length(&list);
-    pair_list_free(&list);
-    pair_engine_free(&engine);
-    return pairs;
 }
 
 /* A method that computes its own pairs while its halo travels takes the longer of the two. Only the
@@ -120,7 +104,11 @@ static void predict_rebuild(const counted_step *step, phase_cost positions)
         all_reduce(step, PHASE_CONTROL);
     if (method->rebuild) /* and for atoms that are lost */
         all_reduce(step, PHASE_CONTROL);
-    const rebuild_traffic sent = rebuild_traffic_of(method, &step->sent);
+
+    /* If its count has said nothing of a rebuild, it sends what methods of its kind do. */
+    rebuild_traffic sent = step->sent.rebuild;
+    if (!sent.shifts_atoms && !sent.all_to_alls && !sent.repeats && can_resize(method))
+        sent = method->region ? REBUILD_OF_GRID : REBUILD_OF_CUTS;
     if (sent.shifts_atoms)
         predict_migration(step);
     for (int k = 0; k < sent.all_to_alls; k++)

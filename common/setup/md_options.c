@@ -3,7 +3,6 @@
 
 #include "base/threads.h"
 #include "domain/domain.h"
-#include "domain/unstated.h"
 
 bool read_box(const char *text, void *target)
 {

@@ -2,7 +2,6 @@
 
 #include "base/threads.h"
 #include "domain/domain.h"
-#include "domain/unstated.h"
 #include "ledger/yield.h"
 
 #include <sys/stat.h>

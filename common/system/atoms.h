@@ -12,6 +12,7 @@ typedef struct {
     int32_t role;     /* its charge and its place in a molecule: see topology.h */
     int32_t molecule; /* the user's number, kept only to be written back */
 } atom_label;
+_Static_assert(sizeof(atom_label) == sizeof(vec3), "a label travels as three doubles do");
 
 /* A whole atom, as it travels and as files hold it. */
 typedef struct {

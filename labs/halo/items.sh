@@ -43,7 +43,7 @@ sends_only_the_leavers() {
 }
 
 without swap_start world_route world_gather world_broadcast atoms_redistribute atoms_in_id_order
-without halo_import_positions halo_return_forces halo_rebuild zones_of
+without halo_import_positions halo_return_forces halo_rebuild
 # Three steps without a rebuild try the student's own messages.
 part 'The full shell' full_shell.c
 item 2 'imports' between_rebuilds audited '2 8' "$LIQUID --steps 3"

@@ -16,7 +16,7 @@ twice() {
 }
 
 without swap_start world_route world_gather world_broadcast atoms_redistribute atoms_in_id_order
-without halo_import_positions halo_return_forces halo_rebuild zones_of
+without halo_import_positions halo_return_forces halo_rebuild
 part "With Newton's third law" nt.c
 item 2 'each pair once' audited 1 "$LIQUID"
 item 2 'forces reach their owners' audited '3 8' "$LIQUID --steps 3"

@@ -1,5 +1,5 @@
 /* --count-ranks for bisection: one process makes the same cuts from all the atoms. */
-#include "spatial/cuts/cut_domain.h"
+#include "spatial/cuts/cuts.h"
 
 #include "domain/census.h"
 #include "neighbors/close_pairs.h"
@@ -31,11 +31,10 @@ void find_bisection_owners(const md_layout *layout, const vec3 *x, int *owner)
 
 int rank_in_bisection(const md_layout *layout, matrix_entry entry)
 {
-    int8_t image[3];
+    box_index image;
     for (int axis = 0; axis < 3; axis++)
-        image[axis] = (int8_t)(entry.column->image[axis] - entry.row->image[axis]);
-    const bool is_in_one_box =
-        entry.row_owner == entry.column_owner && !image[X] && !image[Y] && !image[Z];
+        image.at[axis] = entry.column->image[axis] - entry.row->image[axis];
+    const bool is_in_one_box = entry.row_owner == entry.column_owner && is_home(image);
     const bool is_rows = has_half_shell(layout) && !is_in_one_box
                              ? is_box_ahead(box_of_rank(&cuts, entry.row_owner),
                                             box_of_rank(&cuts, entry.column_owner), image)

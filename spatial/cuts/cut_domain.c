@@ -1,4 +1,4 @@
-#include "spatial/cuts/cut_domain.h"
+#include "spatial/cuts/cuts.h"
 
 #include "neighbors/close_pairs.h"
 #include "neighbors/spatial_sort.h"
@@ -29,41 +29,31 @@ static void migrate(md_run *run, const cut_tree *cuts)
     memory_free(owner);
 }
 
-/* The periodic images of an atom that a rank's box and shell hold. Returns how many it wrote. */
-static int images_held(const cut_tree *cuts, int rank, vec3 x, bool is_half, int8_t images[27][3])
+/* The periodic images of an atom that a box and its shell hold. Returns how many it wrote. */
+static int images_held(const cut_tree *cuts, const cut_node *box, vec3 x, bool is_half,
+                       box_index images[MOST_IMAGES])
 {
-    const cut_node *box = box_of_rank(cuts, rank);
-    const cut_node *home = is_half ? box_of_rank(cuts, rank_at(cuts, x)) : NULL;
     const periodic_box *system = &cuts->layout->box;
-    const double thickness = shell_thickness(cuts->layout);
-    double gap2[3][3]; /* by axis and image */
-    for (int axis = 0; axis < 3; axis++)
-        for (int image = -1; image <= 1; image++) {
-            const double side = system->length.at[axis];
-            const double depth = x.at[axis] - system->low.at[axis] + image * side;
-            const double gap =
-                axis < system->dim
-                    ? grid_gap_between(box->low.at[axis] * side, box->high.at[axis] * side, depth)
-                    : image * 2 * thickness;
-            gap2[axis][image + 1] = gap * gap;
-        }
-    int count = 0;
-    for (int k = 0; k < 27; k++) {
-        const int a = k / 9, b = k / 3 % 3, c = k % 3;
-        const int8_t image[3] = {(int8_t)(a - 1), (int8_t)(b - 1), (int8_t)(c - 1)};
-        const bool is_owned = home == box && k == 13;
-        if (gap2[X][a] + gap2[Y][b] + gap2[Z][c] < thickness * thickness &&
-            (!is_half || is_owned || is_box_ahead(box, home, image)))
-            memcpy(images[count++], image, sizeof image);
+    box_bounds bounds;
+    for (int axis = 0; axis < 3; axis++) {
+        bounds.low.at[axis] = box->low.at[axis] * system->length.at[axis];
+        bounds.high.at[axis] = box->high.at[axis] * system->length.at[axis];
     }
+    const int near = images_near(system, &bounds, shell_thickness(cuts->layout), x, images);
+    if (!is_half || near == 0)
+        return near;
+    const cut_node *home = box_of_rank(cuts, rank_at(cuts, x));
+    int count = 0;
+    for (int k = 0; k < near; k++)
+        if ((home == box && is_home(images[k])) || is_box_ahead(box, home, images[k]))
+            images[count++] = images[k];
     return count;
 }
 
 bool is_sent_to(const cut_tree *cuts, const cut_node *box, vec3 x, bool is_half)
 {
-    int8_t images[27][3];
-    return is_in_shell(cuts, box, x) &&
-           (!is_half || images_held(cuts, box->first_rank, x, true, images) > 0);
+    box_index images[MOST_IMAGES];
+    return images_held(cuts, box, x, is_half, images) > 0;
 }
 
 /* Weighing the atoms for a cut needs all their neighbours. */
@@ -90,9 +80,7 @@ static shell_atom *exchange_shells(const md_run *run, const cut_domain *mine, ha
         for (int i = 0; i < run->atoms.count; i++) {
             if (!is_sent_to(&mine->cuts, near[k], run->atoms.x[i], is_half_now(mine)))
                 continue;
-            halo_shift *s = &by_rank[near[k]->first_rank];
-            RESERVE(s->exports, s->exported + 1);
-            s->exports[s->exported++] = i;
+            halo_export(&by_rank[near[k]->first_rank], i);
             RESERVE(copies, *count + 1);
             RESERVE(to, *count + 1);
             copies[*count] = (shell_atom){run->atoms.label[i], run->atoms.x[i], run->rank};
@@ -151,18 +139,14 @@ void deal_to_boxes(md_run *run, cut_domain *mine)
 /* Every periodic image of an atom that is within reach of my box is a site. */
 static void add_sites(const md_run *run, const cut_domain *mine, pair_list *list)
 {
+    const cut_node *box = box_of_rank(&mine->cuts, run->rank);
     for (int i = 0; i < mine->halo.held; i++) {
-        int8_t images[27][3];
-        const int count =
-            images_held(&mine->cuts, run->rank, run->atoms.x[i], is_half_now(mine), images);
+        box_index images[MOST_IMAGES];
+        const int count = images_held(&mine->cuts, box, run->atoms.x[i], is_half_now(mine), images);
         for (int k = 0; k < count; k++) {
-            const int8_t *image = images[k];
-            const bool is_owned = i < run->atoms.count && !image[X] && !image[Y] && !image[Z];
-            pair_list_add_site(list, (site){i,
-                                            run->atoms.label[i].serial,
-                                            run->atoms.label[i].role,
-                                            {image[X], image[Y], image[Z]},
-                                            is_owned ? HOME : SHELL});
+            const bool is_owned = i < run->atoms.count && is_home(images[k]);
+            pair_list_add_site(
+                list, site_of_image(run->atoms.label, i, images[k], is_owned ? HOME : SHELL));
         }
     }
 }

@@ -164,25 +164,25 @@ double shell_thickness(const md_layout *layout)
     return layout->reach * (1 + 4 * TILT);
 }
 
-bool is_box_ahead(const cut_node *mine, const cut_node *other, const int8_t image[3])
+bool is_box_ahead(const cut_node *mine, const cut_node *other, box_index image)
 {
     for (int axis = 0; axis < 3; axis++) {
-        const int side = image[axis] ? image[axis]
-                                     : (other->low.at[axis] >= mine->high.at[axis]) -
-                                           (other->high.at[axis] <= mine->low.at[axis]);
+        const int side = image.at[axis] ? image.at[axis]
+                                        : (other->low.at[axis] >= mine->high.at[axis]) -
+                                              (other->high.at[axis] <= mine->low.at[axis]);
         if (side != 0)
             return side > 0;
     }
     return other->first_rank > mine->first_rank; /* two boxes without thickness */
 }
 
-/* The square of the distance from a box to the nearest periodic image of another, or of a point. */
-static double squared_gap(const cut_tree *tree, const cut_node *box, vec3 low, vec3 high)
+/* The square of the distance from a box to the nearest periodic image of another. */
+static double squared_gap(const cut_tree *tree, const cut_node *box, const cut_node *other)
 {
     double sum = 0;
     for (int axis = 0; axis < 3; axis++) {
-        const double above = low.at[axis] - box->high.at[axis];
-        const double below = box->low.at[axis] - high.at[axis];
+        const double above = other->low.at[axis] - box->high.at[axis];
+        const double below = box->low.at[axis] - other->high.at[axis];
         const double direct = above > below ? above : below;
         const double round_the_back = 1 + (above < below ? above : below);
         const double least = direct < round_the_back ? direct : round_the_back;
@@ -198,7 +198,7 @@ static int collect_neighbors(const cut_tree *tree, int node, const cut_node *min
     const cut_node *box = &tree->nodes[node];
     const double reach =
         1.001 * shell_thickness(tree->layout); /* tilted cuts leave atoms outside */
-    if (box == mine || squared_gap(tree, box, mine->low, mine->high) >= reach * reach)
+    if (box == mine || squared_gap(tree, box, mine) >= reach * reach)
         return 0;
     if (box->ranks == 1) {
         found[0] = box;
@@ -211,11 +211,4 @@ static int collect_neighbors(const cut_tree *tree, int node, const cut_node *min
 int boxes_near(const cut_tree *tree, int rank, const cut_node **boxes)
 {
     return collect_neighbors(tree, 1, box_of_rank(tree, rank), boxes);
-}
-
-bool is_in_shell(const cut_tree *tree, const cut_node *box, vec3 x)
-{
-    const double thickness = shell_thickness(tree->layout);
-    const vec3 depth = depth_in(&tree->layout->box, x);
-    return squared_gap(tree, box, depth, depth) < thickness * thickness;
 }

@@ -61,18 +61,16 @@ static void compute_forces(md_run *run, void *state)
 }
 
 static void add_sites(subbox_state *mine, const atom_set *atoms, box_index subbox, int first,
-                      int count, int8_t zone)
+                      int count, int zone)
 {
     const subbox_grid *grid = &mine->pairs.grid;
     const box_index inside = subbox_inside(grid, subbox);
-    site added = {.zone = zone};
+    box_index image;
     for (int axis = 0; axis < 3; axis++)
-        added.image[axis] = (int8_t)((subbox.at[axis] - inside.at[axis]) / grid->along[axis].count);
-    for (added.atom = first; added.atom < first + count; added.atom++) {
-        added.serial = atoms->label[added.atom].serial;
-        added.role = atoms->label[added.atom].role;
-        mine->subbox_of[added.atom] = inside;
-        pair_list_add_site(&mine->list, added);
+        image.at[axis] = (subbox.at[axis] - inside.at[axis]) / grid->along[axis].count;
+    for (int i = first; i < first + count; i++) {
+        mine->subbox_of[i] = inside;
+        pair_list_add_site(&mine->list, site_of_image(atoms->label, i, image, zone));
     }
 }
 

@@ -45,13 +45,12 @@ void fetch_labels_and_positions(const atom_window *window, const borrowed_atoms 
                                 atom_set *atoms)
 {
     atoms_reserve(atoms, borrowed->held);
-    MPI_Datatype label = world_record_type(sizeof(atom_label));
     for (const atom_run *b = borrowed->runs; b < borrowed->runs + borrowed->run_count; b++) {
-        MPI_Get(&atoms->label[b->here], b->count, label, b->rank,
-                offset_of(window, &window->label[b->there]), b->count, label, window->handle);
+        MPI_Get(&atoms->label[b->here], 3 * b->count, MPI_DOUBLE, b->rank,
+                offset_of(window, &window->label[b->there]), 3 * b->count, MPI_DOUBLE,
+                window->handle);
         MPI_Get(&atoms->x[b->here], 3 * b->count, MPI_DOUBLE, b->rank,
                 offset_of(window, &window->x[b->there]), 3 * b->count, MPI_DOUBLE, window->handle);
     }
     MPI_Win_flush_all(window->handle);
-    MPI_Type_free(&label);
 }

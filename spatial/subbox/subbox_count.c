@@ -48,7 +48,6 @@ void count_subbox_step(const md_layout *layout, const vec3 *x, traffic *step)
                              (collective){ALL_GATHER, layout->ranks, 1, 0});
     free_subboxes(&list, &borrowed);
     FREE(first, starts);
-    step->rebuild = REBUILD_OF_GRID;
     step->is_one_sided = true;
 }
 

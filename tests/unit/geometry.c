@@ -1,7 +1,7 @@
 /* Import regions, halo plans and cells, on random layouts, against searches by brute force. */
 #include "unit.h"
 
-#include "domain/halo_plan.h"
+#include "domain/domain.h"
 #include "neighbors/cells.h"
 #include "neutral/methods.h"
 #include "spatial/methods.h"
@@ -62,18 +62,24 @@ static void draw_grid(dice *luck, bool is_uneven, test_grid *grid)
     }
 }
 
-static void note_importer(void *context, box_index box, int zone)
-{
-    importers *found = context;
-    CU_ASSERT_FATAL(found->count < MOST_IMPORTERS);
-    found->boxes[found->count] = box;
-    found->zones[found->count++] = zone;
-}
-
+/* Each rank's sites. An image that a box holds is the atom in the opposite image of that box. */
 static void find_importers(const md_layout *layout, vec3 x, importers *found)
 {
+    domain mine = {.layout = layout, .x_at_rebuild = &x};
     found->count = 0;
-    region_visit_importers(layout, x, note_importer, found);
+    for (int rank = 0; rank < layout->ranks; rank++) {
+        mine.home = grid_box_of(layout, rank);
+        mine.bounds = grid_bounds(layout, mine.home);
+        pair_list_clear(&mine.list);
+        domain_add_sites(&mine, &(atom_label){0}, 0, 1);
+        for (int s = 0; s < mine.list.site_count; s++, found->count++) {
+            found->zones[found->count] = (int)mine.list.sites[s].zone;
+            for (int axis = 0; axis < 3; axis++)
+                found->boxes[found->count].at[axis] =
+                    mine.home.at[axis] - mine.list.sites[s].image[axis] * layout->grid[axis];
+        }
+    }
+    pair_list_free(&mine.list);
 }
 
 static int zone_in(const importers *found, box_index box)
@@ -129,8 +135,6 @@ static void check_importers(const test_grid *grid, vec3 x)
         CU_ASSERT_EQUAL(zone_in(&found, box), region->zone(layout, atom));
     }
     CU_ASSERT_EQUAL(found.count, wanted);
-    const box_core core = region_core(layout, own);
-    CU_ASSERT(!is_in_core(&core, x) || wanted == 1);
 }
 
 /* Runs a check on a few atoms in each of many layouts, half of them resized. */
@@ -224,12 +228,14 @@ static void check_direct_shifts(const test_grid *grid, vec3 x)
     for (int k = 0; k < found.count; k++)
         wanted[grid_rank(layout, found.boxes[k])] = 1;
     wanted[owner] = 0;
-    halo_plan plan = halo_plan_create(layout);
-    halo_plan_direct_shifts(&plan, layout->box.low); /* which must leave nothing behind */
-    for (int k = halo_plan_direct_shifts(&plan, x) - 1; k >= 0; k--)
-        sent[grid_neighbor(layout, owner, plan.shifts[plan.chosen[k]].offset, 1)]++;
+    halo_exchange halo = halo_create(layout);
+    for (int time = 0; time < 2; time++) /* the first must leave nothing behind */
+        halo_choose_direct_exports(&halo, owner, (vec3[]){x, x}, 2 - time);
+    for (int s = 0; s < halo.plan.shift_count; s++)
+        sent[grid_neighbor(layout, owner, halo.plan.shifts[s].offset, 1)] +=
+            halo.shifts[s].exported;
     CU_ASSERT(memcmp(sent, wanted, sizeof sent) == 0);
-    halo_plan_free(&plan);
+    halo_free(&halo);
 }
 
 static void a_direct_halo_reaches_each_importer_once(void)

@@ -50,22 +50,18 @@ const network *network_named(const char *name)
     return NULL;
 }
 
-/* A torus grows, and a fat tree gains switches. Ethernet's one switch limits it more and more. */
-network network_grown(network net, int ranks)
-{
-    while (net.wiring == TORUS && pow(net.side, net.axes) < ranks)
-        net.side++;
-    return net;
-}
-
 /* A node on a switch has a link out and a link in. The third is its share of a fat tree's links up;
  * node 0's stands for the one switch. */
 enum { LINK_OUT, LINK_IN, LINK_SHARED, LINKS_OF_NODE };
 
-int network_link_count(const network *net, int ranks)
+/* A torus grows, and a fat tree gains switches. Ethernet's one switch limits it more and more. */
+int network_grow(network *net, int ranks)
 {
-    return net->wiring == TORUS ? 2 * net->axes * (int)pow(net->side, net->axes)
-                                : LINKS_OF_NODE * (ranks + LEAF_NODES);
+    if (net->wiring != TORUS)
+        return LINKS_OF_NODE * (ranks + LEAF_NODES);
+    while (pow(net->side, net->axes) < ranks)
+        net->side++;
+    return 2 * net->axes * (int)pow(net->side, net->axes);
 }
 
 /* Along each axis in turn, the shorter way round. */

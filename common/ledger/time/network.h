@@ -56,10 +56,8 @@ static inline bool is_machine(const network *net)
 /* The one with that name, or NULL. */
 const network *network_named(const char *name);
 
-/* The same wiring, with enough nodes. */
-network network_grown(network net, int ranks);
-
-int network_link_count(const network *net, int ranks);
+/* Gives it enough nodes, with the same wiring. Returns how many links it then has. */
+int network_grow(network *net, int ranks);
 
 /* Adds a message's bytes to the load of each link on its route. Returns the route's latency, in
  * alphas. */

@@ -21,8 +21,8 @@ timetable *timetable_create(const network *net, int ranks)
 {
     timetable *table = NEW(timetable, 1);
     *table = (timetable){NEW(network, 1), ranks, NEW(int, ranks), .times = 1};
-    *table->net = network_grown(*net, ranks);
-    table->links = network_link_count(table->net, ranks);
+    *table->net = *net;
+    table->links = network_grow(table->net, ranks);
     for (int rank = 0; rank < ranks; rank++)
         table->node[rank] = is_machine(net) ? rank / net->machine.ranks_per_node : rank;
     return table;

@@ -8,7 +8,7 @@
  *     the others    charges | positions | bonded, pairs      | forces | potential  */
 #include "run/defs.h"
 
-#include "domain/unstated.h"
+#include "domain/domain.h"
 #include "ledger/ledger.h"
 
 static void compute(void *context)

@@ -1,7 +1,7 @@
 /* --count-ranks, in place of the time loop. */
 #include "run/defs.h"
 
-#include "domain/unstated.h"
+#include "domain/domain.h"
 #include "neighbors/spatial_sort.h"
 #include "predict/counted_step.h"
 
@@ -89,6 +89,15 @@ static void count_and_publish(const md_settings *settings, const md_layout *layo
     if (!can_count(&whole->long_range))
         forget_long_range(&found);
     parallel_publish(&found, &step.sent, &settings->parallel);
+}
+
+/* False for a method whose atoms may migrate, but which does not say where to. */
+static bool are_owners_known(const md_layout *layout)
+{
+    const md_method *method = layout->method;
+    const bool may_migrate = divides_space(method) || (method->family == FAMILY_UNSTATED &&
+                                                       method->rebuild && !method->rank_of_entry);
+    return !may_migrate || method->region || method->find_owners || layout->ranks == 1;
 }
 
 /* All come before any count, so that a refusal leaves no rows behind. */

@@ -1,6 +1,6 @@
 # A persistent send of plain bytes, and a receive that asks first how many have come.
 /MPI_Sendrecv(spare/d
-/^ *item, along.from, 0/c\
+/MPI_DOUBLE, along.from, 0/c\
     MPI_Request sending;\
     MPI_Status arrived;\
     int bytes;\
