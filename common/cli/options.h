@@ -12,8 +12,8 @@ typedef struct {
 /* Returns false if the text does not have the form that the option's help shows. */
 typedef bool option_reader(const char *text, void *target);
 
-typedef struct option {
-    void (*set)(const struct option *item, const char *text);
+typedef struct option_entry {
+    void (*set)(const struct option_entry *item, const char *text);
     const char *name, *value, *help; /* a heading has an empty name */
     void *target;
     int64_t least, most;
