@@ -2,13 +2,12 @@
 
 #include "base/memory.h"
 
-static lj_coefficients *tabulate(const md_system *system,
-                                 lj_parameters (*between)(const md_system *, int, int))
+static lj_coefficients *tabulate(const md_system *system, const lj_parameters *stated)
 {
     const int types = system->type_count;
     lj_coefficients *table = NEW(lj_coefficients, (int64_t)types * types);
     for (int k = 0; k < types * types; k++) {
-        const lj_parameters pair = between(system, k / types, k % types);
+        const lj_parameters pair = system_mixed_lj(system, stated, k / types, k % types);
         table[k].c12 = 4 * pair.epsilon * pow(pair.sigma, 12);
         table[k].c6 = 4 * pair.epsilon * pow(pair.sigma, 6);
     }
@@ -29,7 +28,7 @@ force_field force_field_create(const md_system *system, pair_choices choices)
     const topology *all = &system->topology;
     force_field field = {.cutoff = choices.cutoff,
                          .type_count = system->type_count,
-                         .table = tabulate(system, system_mixed_lj),
+                         .table = tabulate(system, system->lj),
                          .topology = all,
                          .fit_error = choices.fit_error};
     force_field_set_alpha(&field, choices.alpha);
@@ -38,7 +37,7 @@ force_field force_field_create(const md_system *system, pair_choices choices)
     if (from2 > 0)
         field.fade = (lj_switch){from2, 1 / (cutoff2 - from2)};
     if (all->totals[TERM_DIHEDRAL] > 0)
-        field.table_14 = tabulate(system, system_mixed_lj_14);
+        field.table_14 = tabulate(system, system->lj_14 ? system->lj_14 : system->lj);
     if (choices.has_coulomb) {
         field.charges = NEW(double, all->role_count);
         for (int r = 0; r < all->role_count; r++)

@@ -41,7 +41,7 @@ static bool does_mixing_matter(const md_system *system)
     for (int a = 0; a < system->type_count; a++)
         for (int b = 0; b < a && !system->types[a].is_unused; b++)
             if (!system->types[b].is_unused && isnan(system_lj(system, a, b)->epsilon) &&
-                system_mixed_lj(system, a, b).epsilon > 0 &&
+                system_mixed_lj(system, system->lj, a, b).epsilon > 0 &&
                 system_lj(system, a, a)->sigma != system_lj(system, b, b)->sigma)
                 return true;
     return false;

@@ -11,11 +11,8 @@ static int atoms_per_cell(int dim)
 }
 
 /* Where an atom lies in its cell, in cells. */
-static vec3 place_in_cell(int member)
-{
-    static const vec3 basis[] = {{{0, 0, 0}}, {{0.5, 0.5, 0}}, {{0.5, 0, 0.5}}, {{0, 0.5, 0.5}}};
-    return basis[member];
-}
+static const vec3 place_in_cell[] = {
+    {{0, 0, 0}}, {{0.5, 0.5, 0}}, {{0.5, 0, 0.5}}, {{0, 0.5, 0.5}}};
 
 static md_system system_in_box(const recipe *wanted, double atoms, vec3 sides)
 {
@@ -59,7 +56,7 @@ static vec3 lattice_point(const recipe *wanted, int64_t serial)
 {
     if (wanted->atoms)
         serial = serial * (int64_t)lattice_places(wanted) / wanted->atoms;
-    vec3 point = place_in_cell((int)(serial % atoms_per_cell(wanted->dim)));
+    vec3 point = place_in_cell[serial % atoms_per_cell(wanted->dim)];
     int64_t cell = serial / atoms_per_cell(wanted->dim);
     for (int axis = 0; axis < wanted->dim; axis++) {
         point.at[axis] = (point.at[axis] + (double)(cell % wanted->cells)) / (double)wanted->cells;
@@ -83,7 +80,8 @@ typedef struct {
     const recipe *wanted;
     int cells[3];
     double cell_side;
-    int64_t *line_starts; /* the first serial number in each line of cells along x */
+    int line_count;       /* lines of cells along x */
+    int64_t *line_starts; /* the first serial number in each */
 } uneven_lattice;
 
 enum { VAPOUR_SPACING = 3 }; /* cells */
@@ -123,7 +121,7 @@ static int64_t walk_line(const uneven_lattice *lattice, int line, int64_t count,
     int64_t passed = 0;
     for (int x = 0; x < lattice->cells[X]; x++)
         for (int member = 0; member < atoms_per_cell(lattice->wanted->dim); member++) {
-            *point = vec3_add((vec3){{x, y, z}}, place_in_cell(member));
+            *point = vec3_add((vec3){{x, y, z}}, place_in_cell[member]);
             const double height = height_above_liquid(lattice, *point);
             const bool is_vapour =
                 height > 1 && member == 0 &&
@@ -134,25 +132,21 @@ static int64_t walk_line(const uneven_lattice *lattice, int line, int64_t count,
     return passed;
 }
 
-static int line_count(const uneven_lattice *lattice)
-{
-    return lattice->cells[Y] * lattice->cells[Z];
-}
-
 static uneven_lattice uneven_lattice_create(const recipe *wanted, md_system *system)
 {
     const int dim = wanted->dim;
     uneven_lattice lattice = {
-        wanted, {1, 1, 1}, pow(atoms_per_cell(dim) / wanted->density, 1.0 / dim), NULL};
+        wanted, {1, 1, 1}, .cell_side = pow(atoms_per_cell(dim) / wanted->density, 1.0 / dim)};
     for (int axis = 0; axis < dim; axis++)
         lattice.cells[axis] = (int)(wanted->slab ? wanted->slab * (axis == dim - 1 ? 3 : 1)
                                                  : wanted->droplet * 11 / 5 + 2);
-    lattice.line_starts = NEW(int64_t, line_count(&lattice) + 1);
-    for (int line = 0; line < line_count(&lattice); line++)
+    lattice.line_count = lattice.cells[Y] * lattice.cells[Z];
+    lattice.line_starts = NEW(int64_t, lattice.line_count + 1);
+    for (int line = 0; line < lattice.line_count; line++)
         lattice.line_starts[line + 1] =
             lattice.line_starts[line] + walk_line(&lattice, line, INT64_MAX, &(vec3){{0, 0, 0}});
     const vec3 cells = {{lattice.cells[X], lattice.cells[Y], lattice.cells[Z]}};
-    *system = system_in_box(wanted, (double)lattice.line_starts[line_count(&lattice)],
+    *system = system_in_box(wanted, (double)lattice.line_starts[lattice.line_count],
                             vec3_scale(lattice.cell_side, cells));
     return lattice;
 }
@@ -160,7 +154,7 @@ static uneven_lattice uneven_lattice_create(const recipe *wanted, md_system *sys
 static vec3 uneven_position(const uneven_lattice *lattice, int64_t serial)
 {
     int line = 0;
-    for (int end = line_count(lattice); end - line > 1;) {
+    for (int end = lattice->line_count; end - line > 1;) {
         const int middle = (line + end) / 2;
         *(lattice->line_starts[middle] <= serial ? &line : &end) = middle;
     }

@@ -1,4 +1,4 @@
-#include "system/images.h"
+#include "system/system.h"
 
 #include "base/blocks.h"
 #include "base/memory.h"

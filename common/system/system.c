@@ -36,8 +36,8 @@ void system_free(md_system *system)
         FREE(system->images->block, system->images->notes, system->images);
 }
 
-static lj_parameters mixed(const md_system *system, const lj_parameters *table, int type_a,
-                           int type_b)
+lj_parameters system_mixed_lj(const md_system *system, const lj_parameters *table, int type_a,
+                              int type_b)
 {
     const int n = system->type_count;
     if (!isnan(table[type_a * n + type_b].epsilon))
@@ -46,16 +46,6 @@ static lj_parameters mixed(const md_system *system, const lj_parameters *table, 
     const double sigma =
         system->mix == MIX_GEOMETRIC ? sqrt(a.sigma * b.sigma) : (a.sigma + b.sigma) / 2;
     return (lj_parameters){sqrt(a.epsilon * b.epsilon), sigma};
-}
-
-lj_parameters system_mixed_lj(const md_system *system, int type_a, int type_b)
-{
-    return mixed(system, system->lj, type_a, type_b);
-}
-
-lj_parameters system_mixed_lj_14(const md_system *system, int type_a, int type_b)
-{
-    return mixed(system, system->lj_14 ? system->lj_14 : system->lj, type_a, type_b);
 }
 
 void system_broadcast(md_system *system)

@@ -2,9 +2,65 @@
 #ifndef MDLAB_SYSTEM_H
 #define MDLAB_SYSTEM_H
 
-#include "system/images.h"
+#include "system/box.h"
 #include "system/topology.h"
-#include "system/units.h"
+
+/* The two unit systems, named as in LAMMPS.
+ *
+ *          length   energy     mass    time              temperature
+ *   lj     sigma    epsilon    m       sigma sqrt(m/eps) epsilon / k_B
+ *   real   Å        kcal/mol   g/mol   fs                K                */
+typedef enum { UNITS_UNSTATED = -1, UNITS_LJ, UNITS_REAL } unit_style;
+
+typedef struct {
+    const char *name;
+    double boltzmann;        /* energy per degree */
+    double mv2_to_energy;    /* mass × velocity² in units of energy */
+    double coulomb;          /* 1 / (4π ε0): the energy of two unit charges at unit distance */
+    double cutoff, skin, dt; /* defaults */
+    double pressure;         /* energy per volume, in the unit of pressure: atm, if real */
+} unit_system;
+
+static inline unit_system units_of(unit_style style)
+{
+    if (style == UNITS_REAL) /* 1 g/mol Å²/fs² is 10^7 J/mol */
+        return (unit_system){"real", 0.0019872041, 1e7 / 4184, 332.06371, 10, 2, 1, 68568.415};
+    return (unit_system){"lj", 1, 1, 1, 2.5, 0.3, 0.005, 1};
+}
+
+/* Image flags: how often each atom has gone round the box. Its unwrapped position, which molecules
+ * and diffusion need, is x + flags × length.
+ *
+ * The flags do not travel with an atom, so they cost a method nothing. The rank that wraps an atom
+ * notes that it did, and before a file is written the notes go to the rank that writes the atom. */
+typedef struct {
+    int64_t at[3];
+} image_flags;
+
+typedef struct {
+    int64_t serial;
+    image_flags change;
+} image_note;
+
+typedef struct {
+    int64_t total;      /* atoms in the system */
+    image_flags *block; /* of this rank's block of serial numbers, as of the last settling */
+    image_note *notes;
+    int note_count;
+} image_book;
+
+/* Moves x into the box, and changes its flags to match. */
+void wrap_with_flags(const periodic_box *box, vec3 *x, image_flags *flags);
+
+/* Every atom starts with flags of 0. */
+image_book *images_create(int64_t total);
+
+/* The rest take NULL for a book, where no file needs the flags. */
+void images_note(image_book *book, int32_t serial, image_flags change);
+void wrap_atoms(const periodic_box *box, atom_set *atoms, image_book *book);
+
+/* Collective. Brings each rank's block up to date. */
+void images_settle(image_book *book);
 
 /* 3N doubles must fit in an MPI count, and the force field has a table of types × types. */
 enum { MAX_ATOMS = 500000000, MAX_TYPES = 1000 };
@@ -60,10 +116,9 @@ static inline lj_parameters *system_lj(const md_system *system, int type_a, int 
     return &system->lj[type_a * system->type_count + type_b];
 }
 
-/* The stated parameters of two types, or else the mixed ones. */
-lj_parameters system_mixed_lj(const md_system *system, int type_a, int type_b);
-
-lj_parameters system_mixed_lj_14(const md_system *system, int type_a, int type_b);
+/* The parameters of two types as a table such as `lj` states them, or else the mixed ones. */
+lj_parameters system_mixed_lj(const md_system *system, const lj_parameters *table, int type_a,
+                              int type_b);
 
 /* A table of types × types in which everything is unknown. */
 lj_parameters *unknown_lj_table(int type_count);

@@ -166,7 +166,7 @@ static void each_number_of_a_data_file_finds_its_place(void)
     CU_ASSERT(is_vector(read.atoms[1].x, 4, 5, 6) && is_vector(read.atoms[1].v, 7, 8, 9));
     CU_ASSERT(read.charges[1] == 0.5 && read.system.stated_cutoff == 3.5);
     for (int type = 0; type < 2; type++) {
-        const lj_parameters unlike = system_mixed_lj(&read.system, type, 1 - type);
+        const lj_parameters unlike = system_mixed_lj(&read.system, read.system.lj, type, 1 - type);
         CU_ASSERT(unlike.epsilon == 0.2 && unlike.sigma == 1.7);
     }
     configuration_free(&read);

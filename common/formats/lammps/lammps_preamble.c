@@ -76,15 +76,16 @@ static void write_pair_coeffs(FILE *out, const md_system *system)
             is_charmm(system) ? "lj/charmm" : "lj/cut", coulomb_suffix(system));
     for (int a = 0; a < system->type_count; a++)
         for (int b = a; b < (every_pair ? system->type_count : a + 1); b++) {
-            const lj_parameters pair = system_mixed_lj(system, a, b);
+            const lj_parameters pair = system_mixed_lj(system, system->lj, a, b);
             if (every_pair)
                 fprintf(out, "%d ", a + 1);
             fprintf(out, "%d %.17g %.17g", b + 1, pair.epsilon, pair.sigma);
-            const lj_parameters ends = system_mixed_lj_14(system, a, b);
-            if (system->lj_14)
+            if (system->lj_14) {
+                const lj_parameters ends = system_mixed_lj(system, system->lj_14, a, b);
                 fprintf(out, " %.17g %.17g", ends.epsilon, ends.sigma);
-            else if (system->stated_cutoff > 0 && !is_charmm(system))
+            } else if (system->stated_cutoff > 0 && !is_charmm(system)) {
                 fprintf(out, " %.17g", system->stated_cutoff);
+            }
             fputc('\n', out);
         }
 }
