@@ -44,8 +44,10 @@ static void write_rows(FILE *out, const md_system *system, const atom_set *atoms
         count = block_size(system->atom_count, world_size(), rank); /* no more than its own */
         if (rank > 0)
             MPI_Recv(block, count, record, rank, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < count; i++) {
             write(out, system, &block[i]);
+            fputc('\n', out);
+        }
     }
     MPI_Type_free(&record);
     memory_free(block);
@@ -57,13 +59,6 @@ static void write_vector(FILE *out, vec3 value)
     fprintf(out, " %.17g %.17g %.17g", value.x + 0.0, value.y + 0.0, value.z + 0.0);
 }
 
-static void write_id_and_vector(FILE *out, const atom_record *atom, vec3 value)
-{
-    fprintf(out, "%" PRId64, atom->label.id);
-    write_vector(out, value);
-    fputc('\n', out);
-}
-
 static void write_image(FILE *out, image_flags image)
 {
     fprintf(out, " %" PRId64 " %" PRId64 " %" PRId64, image.at[X], image.at[Y], image.at[Z]);
@@ -72,13 +67,15 @@ static void write_image(FILE *out, image_flags image)
 static void force_row(FILE *out, const md_system *system, const placed_atom *atom)
 {
     (void)system;
-    write_id_and_vector(out, &atom->record, atom->record.f);
+    fprintf(out, "%" PRId64, atom->record.label.id);
+    write_vector(out, atom->record.f);
 }
 
 static void velocity_row(FILE *out, const md_system *system, const placed_atom *atom)
 {
     (void)system;
-    write_id_and_vector(out, &atom->record, atom->record.v);
+    fprintf(out, "%" PRId64, atom->record.label.id);
+    write_vector(out, atom->record.v);
 }
 
 static bool is_full_style(const md_system *system)
@@ -96,7 +93,6 @@ static void data_row(FILE *out, const md_system *system, const placed_atom *atom
         fprintf(out, "%" PRId64 " %d", label->id, label->type + 1);
     write_vector(out, atom->record.x);
     write_image(out, atom->image);
-    fputc('\n', out);
 }
 
 static bool has_labels(const md_system *system)
@@ -122,7 +118,6 @@ static void xyz_row(FILE *out, const md_system *system, const placed_atom *atom)
         fprintf(out, " %d", label->molecule);
     if (has_labels(system))
         fprintf(out, " %s", type->label[0] ? type->label : "-");
-    fputc('\n', out);
 }
 
 void write_forces(const char *path, const md_system *system, const atom_set *atoms)

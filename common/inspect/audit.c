@@ -3,12 +3,9 @@
  * each of its atoms, and that the forces reached the owners. It takes N²/P time. */
 #include "inspect/defs.h"
 
-#include "base/fail.h"
-#include "domain/grid.h"
 #include "forcefield/kernel_probe.h"
 #include "forcefield/tiles/tile_kernel.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 
 enum { FAULTS_SHOWN = 5 };
@@ -36,27 +33,21 @@ typedef enum {
     FAULT_KINDS
 } fault_kind;
 
-typedef struct {
-    fault_kind kind;
-    char text[200];
-} fault;
+typedef char fault[200];
 
 typedef struct {
     const md_run *run;
     kernel_errors allowed;
     audited_atom *atoms;
     int64_t faults[FAULT_KINDS];
-    fault shown[FAULT_KINDS * FAULTS_SHOWN];
-    int shown_count;
+    fault shown[FAULT_KINDS][FAULTS_SHOWN];
 } audit;
 
 PRINTF_LIKE(3) static void report(audit *check, fault_kind kind, const char *format, ...)
 {
-    if (check->faults[kind]++ >= FAULTS_SHOWN)
-        return;
-    fault *added = &check->shown[check->shown_count++];
-    added->kind = kind;
-    FORMAT_ARGUMENTS(added->text, format);
+    if (check->faults[kind] < FAULTS_SHOWN)
+        FORMAT_ARGUMENTS(check->shown[kind][check->faults[kind]], format);
+    check->faults[kind]++;
 }
 
 /* Where space is divided, a rebuild leaves each atom with the rank whose box it is in. */
@@ -218,23 +209,22 @@ static void fail_if_faulty(audit *check, int64_t step, bool is_scheduled)
                                                    "repeated pairs",
                                                    "pairs beyond the cutoff",
                                                    "wrong forces, though every pair was computed"};
-    MPI_Allreduce(MPI_IN_PLACE, check->faults, FAULT_KINDS, MPI_INT64_T, MPI_SUM, MPI_COMM_WORLD);
+    int64_t totals[FAULT_KINDS];
+    MPI_Allreduce(check->faults, totals, FAULT_KINDS, MPI_INT64_T, MPI_SUM, MPI_COMM_WORLD);
     problem message = {""};
-    int count = check->shown_count;
-    fault *all = world_gather(check->shown, sizeof(fault), &count);
     for (int kind = 0; kind < FAULT_KINDS; kind++) {
-        if (check->faults[kind] == 0 || (kind == FAULT_FORCE && message.text[0]))
+        if (totals[kind] == 0 || (kind == FAULT_FORCE && message.text[0]))
             continue;
-        APPEND(message.text, "\n  %s: %" PRId64, names[kind], check->faults[kind]);
-        for (int k = 0, shown = 0; k < count && shown < FAULTS_SHOWN; k++)
-            if (all[k].kind == (fault_kind)kind && ++shown)
-                APPEND(message.text, "\n    %s", all[k].text);
+        APPEND(message.text, "\n  %s: %" PRId64, names[kind], totals[kind]);
+        int count = check->faults[kind] < FAULTS_SHOWN ? (int)check->faults[kind] : FAULTS_SHOWN;
+        fault *all = world_gather(check->shown[kind], sizeof(fault), &count);
+        for (int k = 0; k < min_int(count, FAULTS_SHOWN); k++)
+            APPEND(message.text, "\n    %s", all[k]);
+        memory_free(all);
     }
-    memory_free(all);
-    if (check->faults[FAULT_MISSING] && is_scheduled && !check->run->is_rebuild_step)
+    if (totals[FAULT_MISSING] && is_scheduled && !check->run->is_rebuild_step)
         APPEND(message.text, "\n  The lists may be stale: lower --rebuild-every, or raise --skin.");
-    if (check->faults[FAULT_FORCE] && !check->faults[FAULT_MISSING] &&
-        !check->faults[FAULT_REPEATED])
+    if (totals[FAULT_FORCE] && !totals[FAULT_MISSING] && !totals[FAULT_REPEATED])
         APPEND(message.text,
                "\n  A force has not reached its owner, or an imported position is old or wrong.");
     if (message.text[0])

@@ -2,11 +2,11 @@
 #ifndef MDLAB_INSPECT_DEFS_H
 #define MDLAB_INSPECT_DEFS_H
 
-#include "cli/results.h"
-#include "formats/output_file.h"
+#include "domain/grid.h"
 #include "ledger/ledger.h"
-#include "method/method.h"
 #include "setup/md_settings.h"
+
+#include <inttypes.h>
 
 /* ---- How much work a rank has done, and how evenly the ranks share it ---- */
 /* What a rank's pairs, the search for them, and the work beside them have cost since the start. */
@@ -44,11 +44,9 @@ void audit_force_call(const md_run *run, int64_t step, bool is_scheduled);
 /* Collective. The engine must have kept its logs during the call. */
 void record_force_call(const char *path, const md_run *run);
 
-/* Collective. One frame of --owners: the same, without the imports and the pairs. */
-void record_owners(const output_file *file, const md_run *run, int64_t step);
-
-/* Collective. One frame of --film, from the logs and the ledger's sample of this step. */
-void record_film(const output_file *file, const md_run *run, int64_t step);
+/* Collective. One frame of --owners, which has only the atoms. A frame of --film also has the logs,
+ * and the ledger's sample of this step. */
+void record_frame(const output_file *file, const md_run *run, int64_t step, bool is_film);
 
 /* Collective. A row of this kind for each phase and route in the book, but set-up and output. */
 void film_traffic(FILE *stream, const char *kind, ledger_book book);
@@ -67,9 +65,6 @@ void timeline_start(timeline *line, const md_run *run);
 void timeline_write(timeline *line, const md_run *run, int64_t step);
 
 /* ---- plan_results.c ---- */
-/* Empties the keys that need the long-range phases, for a solver that has no count. */
-void forget_long_range(results *all);
-
 void describe_setup(results *all, const md_settings *settings, const md_layout *layout,
                     int64_t steps);
 

@@ -3,8 +3,6 @@
 
 #include "domain/halo_plan.h"
 
-#include <inttypes.h>
-
 /* The neutral methods name their halo only when it is staged, and bisection its shell only when it
  * is half, so that their rows match those that were stored before they had the choice. */
 static const method_option *named_option(const md_layout *layout)
@@ -99,17 +97,6 @@ void describe_call_cost(results *all, const md_settings *settings, const md_layo
     results_line(all, "messages", "%.1f a rank and step; imports from %.1f partners", messages,
                  imports.mean_partners);
     describe_whole_step(all, settings, call);
-}
-
-void forget_long_range(results *all)
-{
-    for (int p = PHASE_MESH; p <= PHASE_TRANSPOSE; p++) {
-        results_forget(all, key_of("comm.%s.bytes", phase_name((phase)p)).text);
-        results_forget(all, key_of("comm.%s.messages", phase_name((phase)p)).text);
-        results_forget(all, key_of("per_rank.step.%s", phase_name((phase)p)).text);
-    }
-    results_forget(all, "per_rank.step_bytes");
-    results_line(all, "not counted", "the long-range phases, as this solver has no count");
 }
 
 static const char *system_kind(const md_settings *settings)

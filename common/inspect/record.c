@@ -1,11 +1,6 @@
 /* --record: who owned, held and computed what in the last force call. See README.md. */
 #include "inspect/defs.h"
 
-#include "domain/grid.h"
-#include "forcefield/force_field.h"
-
-#include <inttypes.h>
-
 /* Only rank 0 has a stream. The others gather nothing, so their loops are empty. */
 
 typedef struct {
@@ -114,21 +109,6 @@ void record_force_call(const char *path, const md_run *run)
     output_end(&file);
 }
 
-static owned_atom *write_frame(FILE *stream, const md_run *run, int64_t step, bool is_first)
-{
-    if (stream) {
-        fprintf(stream, "%sstep,,%" PRId64 ",,,,\n", is_first ? RECORD_HEADER : "", step);
-        write_setting(stream, run);
-    }
-    return write_atoms(stream, run);
-}
-
-void record_owners(const output_file *file, const md_run *run, int64_t step)
-{
-    memory_free(write_frame(file->stream, run, step, step == 0));
-    output_flush(file);
-}
-
 void film_traffic(FILE *stream, const char *kind, ledger_book book)
 {
     traffic sent = ledger_collect(book, true);
@@ -139,13 +119,21 @@ void film_traffic(FILE *stream, const char *kind, ledger_book book)
     traffic_free(&sent);
 }
 
-void record_film(const output_file *file, const md_run *run, int64_t step)
+void record_frame(const output_file *file, const md_run *run, int64_t step, bool is_film)
 {
-    owned_atom *atoms = write_frame(file->stream, run, step, step <= 1);
-    write_log(file->stream, atoms, "import", run->pairs.tally.held, run->pairs.tally.held_count);
-    write_log(file->stream, atoms, "pair", run->pairs.tally.log, run->pairs.tally.log_count);
+    FILE *stream = file->stream;
+    const bool is_first = step == 0 || (is_film && step == 1);
+    if (stream) {
+        fprintf(stream, "%sstep,,%" PRId64 ",,,,\n", is_first ? RECORD_HEADER : "", step);
+        write_setting(stream, run);
+    }
+    owned_atom *atoms = write_atoms(stream, run);
+    if (is_film) {
+        write_log(stream, atoms, "import", run->pairs.tally.held, run->pairs.tally.held_count);
+        write_log(stream, atoms, "pair", run->pairs.tally.log, run->pairs.tally.log_count);
+        film_traffic(stream, "sent", LEDGER_SAMPLE);
+        film_traffic(stream, "total", LEDGER_RUN);
+    }
     memory_free(atoms);
-    film_traffic(file->stream, "sent", LEDGER_SAMPLE);
-    film_traffic(file->stream, "total", LEDGER_RUN);
     output_flush(file);
 }

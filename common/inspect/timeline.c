@@ -1,8 +1,6 @@
 /* --timeline: how long the steps take, and how much of that is waiting, as the run goes on. */
 #include "inspect/defs.h"
 
-#include <inttypes.h>
-
 static timeline state_now(output_file file, const md_run *run, int64_t step)
 {
     timeline now = {file, step, 0, 0, work_so_far(run)};

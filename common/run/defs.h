@@ -4,9 +4,9 @@
 #define MDLAB_RUN_DEFS_H
 
 #include "base/threads.h"
+#include "domain/domain.h"
+#include "ledger/yield.h"
 #include "run/simulation.h"
-
-#include <inttypes.h>
 
 /* ---- loop.c ---- */
 void simulation_run(simulation *sim);
@@ -15,8 +15,8 @@ void simulation_run(simulation *sim);
 /* From the positions, velocities and forces of step - 1 to those of sim->step. */
 void take_step(simulation *sim);
 
-/* Sets atoms.f, with the long-range force multiplied by the weight; 0 skips it. */
-void compute_all_forces(simulation *sim, double long_range_weight);
+/* Sets atoms.f, and finds all else that is due at sim->step. */
+void compute_all_forces(simulation *sim);
 
 /* The true forces, outside the time loop: nothing is audited or recorded. */
 void compute_trial_forces(simulation *sim, bool wants_sums);
@@ -57,19 +57,14 @@ bool is_record_due(const simulation *sim);
 bool is_film_due(const simulation *sim);
 bool is_lambda_sampled(const simulation *sim); /* see variants/perturbation.c */
 
-/* 1, except under r-RESPA. There the long-range force comes in every K-th step, K times as strong.
- * The kicks on either side of that step are then the half kicks of a step K times as long. */
-double long_range_weight_now(const simulation *sim);
-
 /* What a force call must find besides the forces. Sums cost time, so most steps have none. */
 typedef struct {
-    double long_range_weight;
+    double long_range_weight; /* multiplies that force; 0 skips it */
     bool wants_energy, wants_virial;
     bool is_inspected; /* by --audit or --record */
 } force_request;
 
-force_request request_of_step(const simulation *sim, double long_range_weight);
-force_request request_of_trial(const simulation *sim, bool wants_sums);
+force_request request_of_step(const simulation *sim);
 
 /* ---- ensemble/barostat.c ---- */
 piston piston_create(const md_settings *settings, const md_system *system);
@@ -81,11 +76,8 @@ void couple_after_step(simulation *sim);
 /* ---- ensemble/thermostat.c ---- */
 thermostat thermostat_create(const md_system *system, double temperature, double damping);
 
-/* Moves the chain on by a time h. Returns the factor for the velocities that it holds. */
-double advance_chain(thermostat *bath, double twice_kinetic, double h);
-
-/* The same for the atoms; half a step goes on each side of a Verlet step. */
-void thermostat_advance(thermostat *bath, const md_system *system, atom_set *atoms, double h);
+/* Half a step, for the atoms and the piston; one goes on each side of a Verlet step. */
+void apply_thermostat(simulation *sim, int64_t step);
 
 double thermostat_energy(const thermostat *bath);
 
@@ -120,11 +112,6 @@ void electrostatics_follow_box(electrostatics *sum, force_field *field, const md
  * the probe of forcefield/kernel_probe.h. The force field must be complete. */
 void choose_kernel(simulation *sim);
 
-static inline bool uses_scalar_kernel(const simulation *sim)
-{
-    return sim->run.pairs.settings.kernel == kernel_scalar;
-}
-
 /* ---- forces/other_work.c ---- */
 typedef struct {
     simulation *sim;
@@ -133,10 +120,9 @@ typedef struct {
     bool is_computed;
 } other_work;
 
-/* The first comes before the method's compute_forces, and the others after it. */
+/* These come before and after the method's compute_forces. The second adds the forces. */
 void other_work_begin(other_work *work, simulation *sim, force_request wanted);
-void add_bonded_forces(other_work *work);
-void add_long_range_forces(other_work *work);
+void other_work_end(other_work *work);
 
 /* ---- variants/balancer.c ---- */
 static inline double load_of(const md_settings *settings, work_done work)
@@ -167,8 +153,7 @@ typedef struct {
     double conserved; /* with the thermostat's and the barostat's shares */
     double vdw, coulomb, terms[TERM_FORMS];
     double real, fourier, excluded; /* the parts of `coulomb` that change */
-    double virial, temperature;
-    double pressure;
+    double virial, temperature, pressure, volume;
 } energies;
 
 /* The last force call must have kept its sums. */

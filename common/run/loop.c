@@ -2,8 +2,6 @@
  */
 #include "run/defs.h"
 
-#include "ledger/ledger.h"
-
 /* Ends a run that has blown up. A signal to stop brings last_step forward. */
 static void check_and_write(simulation *sim)
 {
@@ -12,7 +10,7 @@ static void check_and_write(simulation *sim)
     if (is_output_step(sim))
         run_files_write(sim);
     if (is_film_due(sim))
-        record_film(&sim->film, &sim->run, sim->step);
+        record_frame(&sim->film, &sim->run, sim->step, true);
     memory_reset_peak();
 }
 
@@ -48,7 +46,7 @@ void simulation_run(simulation *sim)
     memory_reset_peak();
     phase_reset_clocks();
     rebuild(sim);
-    compute_all_forces(sim, long_range_weight_now(sim));
+    compute_all_forces(sim);
     check_floats(sim);
     ledger_close_setup();
     if (sim->settings->minimize)

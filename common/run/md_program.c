@@ -1,8 +1,6 @@
 /* An MD program, from its command line to its results. */
 #include "run/defs.h"
 
-#include "ledger/ledger.h"
-
 /* The simulation takes over the atoms. */
 static simulation *simulation_create(const md_settings *settings, md_system *system,
                                      const md_layout *layout, atom_set atoms)
@@ -43,8 +41,7 @@ static void simulation_free(simulation *sim)
         sim->run.layout.method->finish(sim->method_state);
     pair_engine_free(&sim->run.pairs);
     atoms_free(&sim->run.atoms);
-    for (int axis = 0; axis < 3; axis++)
-        memory_free(sim->balancing.faces[axis]);
+    FREE(sim->balancing.faces[X], sim->balancing.faces[Y], sim->balancing.faces[Z]);
     bonded_free(&sim->bonded);
     if (sim->long_range.solver)
         sim->long_range.solver->finish(sim->long_range.state);
@@ -58,8 +55,10 @@ static void simulate(md_settings *settings, md_system *system, atom_set atoms)
 {
     const md_layout layout = choose_layout(settings, system);
     simulation *sim = simulation_create(settings, system, &layout, atoms);
-    if (uses_scalar_kernel(sim))
+    if (sim->run.pairs.settings.kernel == kernel_scalar) { /* not always as asked */
+        settings->kernel = KERNEL_SCALAR;
         settings->precision = PRECISION_DOUBLE;
+    }
     simulation_run(sim);
     end_supervision(sim);
 
@@ -68,7 +67,7 @@ static void simulate(md_settings *settings, md_system *system, atom_set atoms)
     results all = describe_simulation(sim, &sent, &call);
     traffic_free(&call);
     if (settings->forces && settings->field.mesh_every > 1)
-        compute_all_forces(sim, 1); /* the true forces, and not r-RESPA's impulses */
+        compute_trial_forces(sim, true); /* the true forces, and not r-RESPA's impulses */
     if (settings->forces)
         write_forces(settings->forces, system, &sim->run.atoms);
     simulation_free(sim);

@@ -4,8 +4,6 @@
  * gap, which takes one of them at least half the skin. */
 #include "run/defs.h"
 
-#include "domain/grid.h"
-
 enum { STEPS_BETWEEN_TILE_CHECKS = 32 };
 
 void rebuild(simulation *sim)

@@ -61,20 +61,13 @@ bool is_lambda_sampled(const simulation *sim)
            (are_energies_written(sim) || sim->step == sim->last_step);
 }
 
-double long_range_weight_now(const simulation *sim)
+/* Under r-RESPA the long-range force comes in every K-th step, K times as strong. The kicks on
+ * either side of that step are then the half kicks of a step K times as long. */
+force_request request_of_step(const simulation *sim)
 {
     const int64_t every = sim->settings->field.mesh_every;
-    return sim->step % every == 0 ? (double)every : 0;
-}
-
-force_request request_of_step(const simulation *sim, double long_range_weight)
-{
+    const double weight = sim->step % every == 0 ? (double)every : 0;
     const bool wants_sums = are_energies_written(sim) || is_supervised_step(sim);
-    return (force_request){long_range_weight, wants_sums, wants_sums || sim->settings->has_barostat,
+    return (force_request){weight, wants_sums, wants_sums || sim->settings->has_barostat,
                            is_audit_due(sim) || is_record_due(sim) || is_film_due(sim)};
-}
-
-force_request request_of_trial(const simulation *sim, bool wants_sums)
-{
-    return (force_request){1, wants_sums, wants_sums || sim->settings->has_barostat, false};
 }

@@ -3,10 +3,8 @@
 #define MDLAB_SIMULATION_H
 
 #include "forcefield/kernel.h"
-#include "formats/output_file.h"
 #include "inspect/defs.h"
 #include "run/md_program.h"
-#include "setup/md_settings.h"
 
 /* One rank's statistics of the loop. They have nothing to do with the file of --record. */
 typedef struct {

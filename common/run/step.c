@@ -20,9 +20,8 @@ void take_step(simulation *sim)
      * whether any atom has moved half the skin. If so, rebuild.c calls method->rebuild. */
     rebuild_if_due(sim);
 
-    /* 4. f at the new x; see below. The weight is 1, unless --mesh-every skips steps. */
-    compute_all_forces(sim, long_range_weight_now(sim));
-    kick(sim, h / 2); /* 5. v += (h/2) f/m */
+    compute_all_forces(sim); /* 4. f at the new x; see below */
+    kick(sim, h / 2);        /* 5. v += (h/2) f/m */
 
     couple_after_step(sim);
 }
@@ -45,18 +44,18 @@ static void call_forces(simulation *sim, force_request wanted)
     end_tallies(sim, wanted);
 
     /* c. Add the bonds, angles and torsions; then the Coulomb force from beyond the cutoff. */
-    add_bonded_forces(&others);
-    add_long_range_forces(&others);
+    other_work_end(&others);
 }
 
-void compute_all_forces(simulation *sim, double long_range_weight)
+void compute_all_forces(simulation *sim)
 {
     if (is_lambda_sampled(sim)) /* only in a run for a free energy */
         sample_perturbation(sim);
-    call_forces(sim, request_of_step(sim, long_range_weight));
+    call_forces(sim, request_of_step(sim));
 }
 
 void compute_trial_forces(simulation *sim, bool wants_sums)
 {
-    call_forces(sim, request_of_trial(sim, wants_sums));
+    const bool wants_virial = wants_sums || sim->settings->has_barostat;
+    call_forces(sim, (force_request){.long_range_weight = 1, wants_sums, wants_virial, false});
 }

@@ -2,8 +2,6 @@
  * --perturb-pair and --perturb-charge give. */
 #include "setup/md_settings.h"
 
-#include "base/memory.h"
-
 static void check_type(const md_system *system, const char *option_name, int type)
 {
     if (type >= system->type_count)

@@ -1,8 +1,5 @@
 #include "setup/md_settings.h"
 
-#include "base/blocks.h"
-#include "base/memory.h"
-
 static bool read_type_values(const char *text, void *target)
 {
     type_values *list = target;

@@ -223,17 +223,12 @@ run_state state_after(const md_settings *settings, int64_t steps)
 
 /* Exact runs that reach one state must write one file, so that cmp can compare them. Hence the
  * steps of one that goes on by --input are added up too, and those of --reverse cancel. */
-static run_state state_to_save(const md_settings *settings, int64_t steps)
-{
-    const bool is_exact_sequel = settings->is_exact && saved_value(&settings->saved, "--exact");
-    return advanced(is_exact_sequel ? saved_state(settings) : settings->start, settings->dt,
-                    settings->reverses ? 0 : steps);
-}
-
 void write_saved_run(const char *path, const md_settings *settings, const md_system *system,
                      const atom_set *atoms, run_state here)
 {
-    const run_state state = state_to_save(settings, here.step);
+    const bool is_exact_sequel = settings->is_exact && saved_value(&settings->saved, "--exact");
+    const run_state start = is_exact_sequel ? saved_state(settings) : settings->start;
+    const run_state state = advanced(start, settings->dt, settings->reverses ? 0 : here.step);
     saved_run saved = {0};
     save_numbers(&saved, "step", 1, &(double){(double)state.step});
     save_numbers(&saved, "time", 1, &state.time);

@@ -163,13 +163,15 @@ static void the_thermostat_conserves_its_quantity(void)
 {
     const double damping = 0.3, h = 1e-4;
     free_gas gas = gas_at(2.2);
-    thermostat bath = thermostat_create(&gas.system, 2, damping);
+    const md_settings settings = {.dt = 2 * h, .field.mesh_every = 1};
+    simulation sim = {&settings, &gas.system, .run.atoms = gas.atoms,
+                      .bath = thermostat_create(&gas.system, 2, damping)};
     const double start = kinetic_energy(&gas.system, &gas.atoms), target = 3 * (GAS_ATOMS - 1);
     for (int step = 1; step <= 3000; step++)
-        thermostat_advance(&bath, &gas.system, &gas.atoms, h);
+        apply_thermostat(&sim, step);
     const double kinetic = kinetic_energy(&gas.system, &gas.atoms);
     CU_ASSERT(kinetic > target && kinetic < 0.98 * start);
-    CU_ASSERT_DOUBLE_EQUAL(kinetic + thermostat_energy(&bath), start, 1e-8 * start);
+    CU_ASSERT_DOUBLE_EQUAL(kinetic + thermostat_energy(&sim.bath), start, 1e-8 * start);
     system_free(&gas.system);
 }
 

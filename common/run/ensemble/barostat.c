@@ -60,21 +60,6 @@ static void drag_atoms(simulation *sim, double h)
         atoms->v[i] = vec3_scale(scale, atoms->v[i]);
 }
 
-/* Under r-RESPA, the thermostat acts at the ends of the long steps. */
-static void apply_thermostat(simulation *sim, int64_t step)
-{
-    const int64_t every = sim->settings->field.mesh_every;
-    if (sim->bath.target == 0 || step % every != 0)
-        return;
-    const double h = (double)every * sim->settings->dt / 2;
-    thermostat_advance(&sim->bath, sim->system, &sim->run.atoms, h);
-    if (sim->settings->has_barostat) {
-        piston *it = &sim->piston;
-        it->strain_rate *=
-            advance_chain(&it->bath, it->inertia * it->strain_rate * it->strain_rate, h);
-    }
-}
-
 /* The thermostat and the barostat each take half a step before Verlet's and half after it, in the
  * opposite order, so the whole step can still be run backwards. */
 void couple_before_step(simulation *sim)

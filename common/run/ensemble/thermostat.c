@@ -42,8 +42,9 @@ static void push_link(thermostat *bath, int link, double twice_kinetic, double h
     xi[link] = (xi[link] * drag + h * push) * drag;
 }
 
-/* Down the chain and up again: symmetric, like Verlet's step, so that it too can be reversed. */
-double advance_chain(thermostat *bath, double twice_kinetic, double h)
+/* Moves the chain on by a time h, and returns the factor for the velocities that it holds. It goes
+ * down the chain and up again: symmetric, like Verlet's step, so that it too can be reversed. */
+static double advance_chain(thermostat *bath, double twice_kinetic, double h)
 {
     for (int link = CHAIN_LINKS - 1; link >= 0; link--)
         push_link(bath, link, twice_kinetic, h / 2);
@@ -56,12 +57,23 @@ double advance_chain(thermostat *bath, double twice_kinetic, double h)
     return scale;
 }
 
-void thermostat_advance(thermostat *bath, const md_system *system, atom_set *atoms, double h)
+/* Under r-RESPA, the thermostat acts at the ends of the long steps. */
+void apply_thermostat(simulation *sim, int64_t step)
 {
+    const int64_t every = sim->settings->field.mesh_every;
+    if (sim->bath.target == 0 || step % every != 0)
+        return;
+    const double h = (double)every * sim->settings->dt / 2;
+    const atom_set *atoms = &sim->run.atoms;
     phase_enter(PHASE_CONTROL);
-    const double scale = advance_chain(bath, 2 * kinetic_energy(system, atoms), h);
+    const double scale = advance_chain(&sim->bath, 2 * kinetic_energy(sim->system, atoms), h);
     for (int i = 0; i < atoms->count; i++)
         atoms->v[i] = vec3_scale(scale, atoms->v[i]);
+    if (sim->settings->has_barostat) {
+        piston *it = &sim->piston;
+        it->strain_rate *=
+            advance_chain(&it->bath, it->inertia * it->strain_rate * it->strain_rate, h);
+    }
 }
 
 double thermostat_energy(const thermostat *bath)

@@ -2,8 +2,6 @@
  * stretch along with the atoms, so the layout need only catch up at the next rebuild. */
 #include "run/defs.h"
 
-#include "domain/grid.h"
-
 static void stretch_points(vec3 *x, int count, const periodic_box *from, const periodic_box *to,
                            double factor)
 {
@@ -27,9 +25,14 @@ static void check_box(const simulation *sim, const periodic_box *box, double fac
                           : "let the box grow without end; a gas needs a --barostat above 0");
 }
 
-/* Multiplies all lengths by a factor, about the centre of the box. */
-static void stretch_system(simulation *sim, double factor)
+/* Multiplies all lengths by a factor, about the centre of the box. Half the stretch, the drift, and
+ * the other half come to the whole stretch and a longer drift. */
+double stretch_box(simulation *sim, double h)
 {
+    if (!sim->settings->has_barostat)
+        return 1;
+    const double half_stretch = exp(h / 2 * sim->piston.strain_rate);
+    const double factor = half_stretch * half_stretch;
     const periodic_box old = sim->system->box;
     periodic_box box = old;
     for (int axis = 0; axis < box.dim; axis++) {
@@ -43,15 +46,6 @@ static void stretch_system(simulation *sim, double factor)
     if (sim->long_range.solver)
         electrostatics_follow_box(&sim->long_range, &sim->field, sim->settings, &box);
     phase_enter(PHASE_INTEGRATE);
-}
-
-/* Half the stretch, the drift, and the other half come to the whole stretch and a longer drift. */
-double stretch_box(simulation *sim, double h)
-{
-    if (!sim->settings->has_barostat)
-        return 1;
-    const double half_stretch = exp(h / 2 * sim->piston.strain_rate);
-    stretch_system(sim, half_stretch * half_stretch);
     return half_stretch;
 }
 

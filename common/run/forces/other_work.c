@@ -8,9 +8,6 @@
  *     the others    charges | positions | bonded, pairs      | forces | potential  */
 #include "run/defs.h"
 
-#include "domain/domain.h"
-#include "ledger/ledger.h"
-
 static void compute(void *context)
 {
     other_work *work = context;
@@ -62,37 +59,27 @@ void other_work_begin(other_work *work, simulation *sim, force_request wanted)
     }
 }
 
-/* The computing is still to do, unless the method's pair_forces has done it. */
-static void finish_computing(other_work *work)
-{
-    work->sim->run.pairs.other_work = NULL;
-    if (!work->is_computed)
-        compute(work);
-}
-
-void add_bonded_forces(other_work *work)
+void other_work_end(other_work *work)
 {
     simulation *sim = work->sim;
-    if (!work->has_bonded)
-        return;
-    finish_computing(work);
-    phase_enter(PHASE_BONDED);
-    partners_return(&sim->bonded.partners, &sim->run.atoms);
-    sim->run.pairs.tally.has_left_grid |= sim->bonded.has_left_grid;
-}
-
-void add_long_range_forces(other_work *work)
-{
-    electrostatics *sum = &work->sim->long_range;
-    atom_set *atoms = &work->sim->run.atoms;
+    electrostatics *sum = &sim->long_range;
+    atom_set *atoms = &sim->run.atoms;
     const double weight = work->wanted.long_range_weight;
+    /* The computing is still to do, unless the method's pair_forces has done it. */
+    sim->run.pairs.other_work = NULL;
+    if ((work->has_bonded || work->overlaps_fft) && !work->is_computed)
+        compute(work);
+    if (work->has_bonded) {
+        phase_enter(PHASE_BONDED);
+        partners_return(&sim->bonded.partners, atoms);
+        sim->run.pairs.tally.has_left_grid |= sim->bonded.has_left_grid;
+    }
     if (work->overlaps_fft) {
-        finish_computing(work);
         const charge_set charges = {atoms->count, atoms->x, sum->q, atoms->f};
         sum->solver->fetch_forces(sum->state, &charges, weight);
     } else if (work->has_long_range) {
         phase_enter(PHASE_MESH);
-        const charge_set charges = electrostatics_charges(sum, &work->sim->field, atoms);
+        const charge_set charges = electrostatics_charges(sum, &sim->field, atoms);
         sum->sums = sum->solver->add_forces(sum->state, &charges, weight);
     }
     ledger_end_sample();

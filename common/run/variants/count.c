@@ -1,7 +1,6 @@
 /* --count-ranks, in place of the time loop. */
 #include "run/defs.h"
 
-#include "domain/domain.h"
 #include "neighbors/spatial_sort.h"
 #include "predict/counted_step.h"
 
@@ -12,17 +11,13 @@ typedef struct {
     force_field field;
     atom_set atoms; /* all there are, in the order in which ranks are dealt them, if that matters */
     bool is_even;
+    bool lacks_count; /* there is a long-range solver, and it has none */
 } whole_system;
 
 static bool needs_census(const md_settings *settings, const md_system *system)
 {
     return settings->parallel.network || system->topology.term_count > 0 ||
            settings->field.coulomb >= COULOMB_EWALD;
-}
-
-static bool can_count(const electrostatics *long_range)
-{
-    return !long_range->solver || long_range->solver->count;
 }
 
 static void count_control(const md_settings *settings, traffic *sent)
@@ -67,6 +62,18 @@ static atom_set gather_atoms(const atom_set *mine)
     return all;
 }
 
+/* For a solver that has no count. */
+static void forget_long_range(results *all)
+{
+    for (int p = PHASE_MESH; p <= PHASE_TRANSPOSE; p++) {
+        results_forget(all, key_of("comm.%s.bytes", phase_name((phase)p)).text);
+        results_forget(all, key_of("comm.%s.messages", phase_name((phase)p)).text);
+        results_forget(all, key_of("per_rank.step.%s", phase_name((phase)p)).text);
+    }
+    results_forget(all, "per_rank.step_bytes");
+    results_line(all, "not counted", "the long-range phases, as this solver has no count");
+}
+
 static void count_and_publish(const md_settings *settings, const md_layout *layout,
                               const whole_system *whole)
 {
@@ -86,7 +93,7 @@ static void count_and_publish(const md_settings *settings, const md_layout *layo
     describe_bound(&found, layout, whole->is_even);
     describe_long_range(&found, settings, &whole->long_range);
     results_text(&found, "kernel", settings->kernel == KERNEL_SCALAR ? "scalar" : "simd");
-    if (!can_count(&whole->long_range))
+    if (whole->lacks_count)
         forget_long_range(&found);
     parallel_publish(&found, &step.sent, &settings->parallel);
 }
@@ -124,8 +131,7 @@ void count_steps(md_settings *settings, const md_system *system, atom_set *atoms
 {
     md_layout *layouts = choose_layouts(settings, system);
     whole_system whole = {system, .long_range = electrostatics_plan(settings, system, atoms)};
-    if (divides_space(
-            settings->method)) { /* the order is then free, and this one suits the cache */
+    if (divides_space(settings->method)) { /* the order is then free; this one suits the cache */
         pair_engine sorter = {.settings = {.box = system->box, .reach = layouts->reach}};
         sort_atoms_by_cell(&sorter, atoms);
         pair_engine_free(&sorter);
@@ -133,7 +139,8 @@ void count_steps(md_settings *settings, const md_system *system, atom_set *atoms
     whole.is_even = is_system_even(layouts, atoms);
     whole.atoms = gather_atoms(atoms);
     atoms_free(atoms);
-    if (settings->parallel.network && !can_count(&whole.long_range))
+    whole.lacks_count = whole.long_range.solver && !whole.long_range.solver->count;
+    if (settings->parallel.network && whole.lacks_count)
         fail(EXIT_BAD_INPUT, "--network needs a count, and this long-range solver has none");
     whole.field = force_field_create(system, pair_choices_for(settings, &whole.long_range));
 

@@ -178,5 +178,5 @@ void minimize(simulation *sim)
     phase_enter(PHASE_SETUP);
     atoms_take_velocities(&sim->run.atoms, sim->system->atom_count, kept);
     rebuild(sim);
-    compute_all_forces(sim, (double)sim->settings->field.mesh_every);
+    compute_all_forces(sim);
 }

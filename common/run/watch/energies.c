@@ -48,12 +48,12 @@ energies sum_energies(const simulation *sim)
         e.potential += e.terms[form] = total[form];
     e.total = e.potential + e.kinetic;
     const piston *it = &sim->piston;
-    const double volume = box_volume(&sim->system->box);
-    const double piston_energy = it->pressure * volume +
+    e.volume = box_volume(&sim->system->box);
+    const double piston_energy = it->pressure * e.volume +
                                  it->inertia * it->strain_rate * it->strain_rate / 2 +
                                  thermostat_energy(&it->bath);
     e.conserved = e.total + thermostat_energy(&sim->bath) + piston_energy;
-    e.pressure = (2 * e.kinetic + e.virial) / (sim->system->box.dim * volume) *
+    e.pressure = (2 * e.kinetic + e.virial) / (sim->system->box.dim * e.volume) *
                  units_of(sim->system->units).pressure;
     e.temperature = sim->system->atom_count > 1 ? e.kinetic / kinetic_energy_at(sim->system, 1) : 0;
     return e;
@@ -69,12 +69,6 @@ const char *energies_header(const simulation *sim)
                                                : COLUMNS "\n";
 }
 
-static void write_columns(FILE *out, int count, const double *values)
-{
-    for (int k = 0; k < count; k++)
-        fprintf(out, ",%.15g", values[k] + 0.0);
-}
-
 void write_energies(const output_file *file, const simulation *sim)
 {
     const energies e = sum_energies(sim);
@@ -82,15 +76,15 @@ void write_energies(const output_file *file, const simulation *sim)
         if (sim->step == 0)
             fputs(energies_header(sim), file->stream);
         const run_state now = state_after(sim->settings, sim->step);
-        fprintf(file->stream, "%" PRId64 ",%.15g", now.step, now.time);
-        write_columns(file->stream, 5,
-                      (double[]){e.temperature, e.potential, e.kinetic, e.total, e.conserved});
-        write_columns(file->stream, 2, (double[]){e.vdw, e.coulomb});
-        write_columns(file->stream, TERM_FORMS, e.terms);
-        write_columns(file->stream, 2, (double[]){e.pressure, box_volume(&sim->system->box)});
+        const double columns[] = {now.time,    e.temperature, e.potential, e.kinetic,  e.total,
+                                  e.conserved, e.vdw,         e.coulomb,   e.terms[0], e.terms[1],
+                                  e.terms[2],  e.terms[3],    e.pressure,  e.volume};
+        fprintf(file->stream, "%" PRId64, now.step);
+        for (int k = 0; k < COUNT_OF(columns); k++)
+            fprintf(file->stream, ",%.15g", columns[k] + 0.0);
         if (is_perturbed(&sim->settings->field))
-            write_columns(file->stream, 2,
-                          (double[]){sim->perturbed.slope, sim->perturbed.curvature});
+            fprintf(file->stream, ",%.15g,%.15g", sim->perturbed.slope + 0.0,
+                    sim->perturbed.curvature + 0.0);
         fputc('\n', file->stream);
     }
     output_flush(file);

@@ -8,8 +8,17 @@ void begin_output(simulation *sim)
         sim->record.peak_bytes = memory_peak();
 }
 
-static void inspect_pairs(simulation *sim)
+void begin_tallies(simulation *sim, force_request wanted)
 {
+    pair_engine_begin_call(&sim->run.pairs, wanted.wants_virial, wanted.is_inspected);
+    sim->run.pairs.tally.skips_energy = !wanted.wants_energy;
+}
+
+void end_tallies(simulation *sim, force_request wanted)
+{
+    sim->run.calls_since_rebuild++;
+    if (!wanted.is_inspected)
+        return;
     begin_output(sim);
     check_floats(sim);
     if (is_record_due(sim)) {
@@ -23,17 +32,4 @@ static void inspect_pairs(simulation *sim)
             SHRINK(sim->run.pairs.tally.log, 0);
     }
     memory_reset_peak();
-}
-
-void begin_tallies(simulation *sim, force_request wanted)
-{
-    pair_engine_begin_call(&sim->run.pairs, wanted.wants_virial, wanted.is_inspected);
-    sim->run.pairs.tally.skips_energy = !wanted.wants_energy;
-}
-
-void end_tallies(simulation *sim, force_request wanted)
-{
-    sim->run.calls_since_rebuild++;
-    if (wanted.is_inspected)
-        inspect_pairs(sim);
 }

@@ -20,12 +20,8 @@ void describe_long_range(results *all, const md_settings *settings, const electr
                  smooth->expected_error);
 }
 
-static void add_coulomb(results *all, const simulation *sim, const energies *e)
+static void add_coulomb_parts(results *all, const electrostatics *smooth, const energies *e)
 {
-    const electrostatics *smooth = &sim->long_range;
-    describe_long_range(all, sim->settings, smooth);
-    if (!smooth->solver)
-        return;
     results_number(all, "coulomb.real", e->real);
     results_number(all, "coulomb.fourier", e->fourier);
     results_number(all, "coulomb.self", smooth->self);
@@ -41,7 +37,7 @@ static void add_energies(results *all, const simulation *sim)
     results_number(all, "virial", e.virial);
     results_number(all, "temperature", e.temperature);
     results_number(all, "pressure", e.pressure);
-    results_number(all, "volume", box_volume(&sim->system->box));
+    results_number(all, "volume", e.volume);
     results_number(all, "energy.potential", e.potential);
     results_number(all, "energy.kinetic", e.kinetic);
     results_number(all, "energy.total", e.total);
@@ -63,8 +59,10 @@ static void add_energies(results *all, const simulation *sim)
                      e.temperature, e.conserved);
     results_line(all, "virial", "%.12g", e.virial);
     results_line(all, "pressure", "%.8g%s in a volume of %.8g", e.pressure,
-                 sim->system->units == UNITS_REAL ? " atm" : "", box_volume(&sim->system->box));
-    add_coulomb(all, sim, &e);
+                 sim->system->units == UNITS_REAL ? " atm" : "", e.volume);
+    describe_long_range(all, sim->settings, &sim->long_range);
+    if (sim->long_range.solver)
+        add_coulomb_parts(all, &sim->long_range, &e);
 }
 
 static void add_balance(results *all, const simulation *sim)
@@ -189,7 +187,7 @@ results describe_simulation(const simulation *sim, const traffic *sent, const tr
         add_minimum(&all, sim);
     if (is_perturbed(&sim->settings->field))
         add_free_energy(&all, sim);
-    const char *kernel = uses_scalar_kernel(sim) ? "scalar" : "simd"; /* not always as asked */
+    const char *kernel = sim->settings->kernel == KERNEL_SCALAR ? "scalar" : "simd";
     results_text(&all, "kernel", kernel);
     results_line(&all, "kernel", "%s", kernel);
     describe_bound(&all, &sim->run.layout, is_system_even(&sim->run.layout, &sim->run.atoms));

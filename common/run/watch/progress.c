@@ -1,8 +1,6 @@
 /* A line on the terminal's standard error that says how a long run is doing. */
 #include "run/defs.h"
 
-#include "ledger/yield.h"
-
 #include <stdlib.h>
 #include <unistd.h>
 

@@ -34,7 +34,7 @@ void run_files_write(simulation *sim)
     if (is_due(sim, &sim->energies))
         write_energies(&sim->energies, sim);
     if (sim->settings->owners)
-        record_owners(&sim->owners, &sim->run, sim->step);
+        record_frame(&sim->owners, &sim->run, sim->step, false);
     if (sim->settings->timeline && sim->step > 0)
         timeline_write(&sim->timeline, &sim->run, sim->step);
 }

@@ -2,8 +2,6 @@
  * and a request to stop. All that it sends is in the ledger's `output` phase. */
 #include "run/defs.h"
 
-#include "ledger/yield.h"
-
 /* Listening costs a global sum in each step, so it is only for a run with a state to save. */
 static bool heeds_signals(const simulation *sim)
 {
