@@ -115,14 +115,6 @@ static void count(const md_layout *layout, const vec3 *x, traffic *step)
     }
 }
 
-/* For --network: the rank whose tile has an entry. */
-static int rank_of_entry(const md_layout *layout, matrix_entry entry)
-{
-    const int first = ranks_in_row_of(layout, entry.row_owner).first;
-    const int column = entry.column_owner / layout->grid[GRID_ROWS];
-    return is_entry_computed(layout, entry) ? first + column : NO_RANK;
-}
-
 /* As for the cyclic method, but only a rank on the diagonal owns any of its columns. */
 static md_cost predict(const md_layout *layout)
 {
@@ -144,5 +136,5 @@ const md_method block_method = {.name = "block",
                                 .compute_forces = compute_forces,
                                 .finish = tile_free,
                                 .count = count,
-                                .rank_of_entry = rank_of_entry,
+                                .rank_of_entry = rank_in_blocks,
                                 .predict = predict};

@@ -68,14 +68,6 @@ static void count(const md_layout *layout, const vec3 *x, traffic *step)
     }
 }
 
-/* For --network: the rank whose tile has an entry. */
-static int rank_of_entry(const md_layout *layout, matrix_entry entry)
-{
-    const int first = ranks_in_row_of(layout, entry.row_owner).first;
-    const int column = entry.column_owner % layout->grid[GRID_COLUMNS];
-    return is_entry_computed(layout, entry) ? first + column : NO_RANK;
-}
-
 /* On a square grid each exchange brings N/√P - N/P vectors. */
 static md_cost predict(const md_layout *layout)
 {
@@ -94,5 +86,5 @@ const md_method cyclic_method = {
     .compute_forces = compute_forces,
     .finish = tile_free,
     .count = count,
-    .rank_of_entry = rank_of_entry,
+    .rank_of_entry = rank_in_cycles,
     .predict = predict};

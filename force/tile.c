@@ -47,7 +47,9 @@ void tile_compute_forces(md_run *run, matrix_tile *tile)
     pair_forces(&run->pairs, &tile->list, tile->atoms.x, tile->atoms.f);
 }
 
-void count_shared_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
+typedef void message_counter(traffic *all, phase during, int from, int to, int64_t bytes);
+
+static void count_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
                         message_counter *count, traffic *step)
 {
     const int64_t bytes = bytes_of_vectors(atoms_of_rank(layout, owner));
@@ -59,10 +61,16 @@ void count_shared_atoms(const md_layout *layout, int owner, rank_range users, bo
     }
 }
 
+void count_shared_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
+                        traffic *step)
+{
+    count_atoms(layout, owner, users, returns_forces, traffic_send, step);
+}
+
 void count_gathered_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
                           traffic *step)
 {
-    count_shared_atoms(layout, owner, users, returns_forces, traffic_share, step);
+    count_atoms(layout, owner, users, returns_forces, traffic_share, step);
     if (owner > 0) /* all the groups work at once, so their time is added once */
         return;
     const double block = (double)bytes_of_vectors(layout->atoms) / layout->ranks;

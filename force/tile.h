@@ -40,11 +40,25 @@ void tile_free(void *state);
 void tile_compute_forces(md_run *run, matrix_tile *tile);
 
 /* For --count-ranks: an owner's positions go to some ranks, and its forces may come back; by a
- * message to each, if `count` is traffic_send, or by collectives among them. */
-typedef void message_counter(traffic *all, phase during, int from, int to, int64_t bytes);
+ * message to each, or by collectives among them. */
 void count_shared_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
-                        message_counter *count, traffic *step);
+                        traffic *step);
 void count_gathered_atoms(const md_layout *layout, int owner, rank_range users, bool returns_forces,
                           traffic *step);
+
+/* For --network: the rank whose tile has an entry. */
+static inline int rank_in_blocks(const md_layout *layout, matrix_entry entry)
+{
+    const int first = ranks_in_row_of(layout, entry.row_owner).first;
+    const int column = entry.column_owner / layout->grid[GRID_ROWS];
+    return is_entry_computed(layout, entry) ? first + column : NO_RANK;
+}
+
+static inline int rank_in_cycles(const md_layout *layout, matrix_entry entry)
+{
+    const int first = ranks_in_row_of(layout, entry.row_owner).first;
+    const int column = entry.column_owner % layout->grid[GRID_COLUMNS];
+    return is_entry_computed(layout, entry) ? first + column : NO_RANK;
+}
 
 #endif
