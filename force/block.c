@@ -110,8 +110,7 @@ static void count(const md_layout *layout, const vec3 *x, traffic *step)
     (void)x;
     for (int rank = 0; rank < layout->ranks; rank++) {
         count_gathered_atoms(layout, rank, ranks_in_row_of(layout, rank), true, step);
-        count_shared_atoms(layout, rank, column_users(layout, rank), layout->newton, traffic_send,
-                           step);
+        count_shared_atoms(layout, rank, column_users(layout, rank), layout->newton, step);
     }
 }
 
