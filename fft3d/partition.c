@@ -1,7 +1,6 @@
 #include "fft3d/partition.h"
 
 #include <math.h>
-#include <string.h>
 
 index_box partition_box(const partition *cut, int rank)
 {

@@ -4,7 +4,6 @@
 #ifndef MDLAB_PARTITION_H
 #define MDLAB_PARTITION_H
 
-#include "base/blocks.h"
 #include "fft1d/program/fft.h"
 
 typedef struct {

@@ -1,7 +1,5 @@
 #include "fft3d/remap.h"
 
-#include <string.h>
-
 typedef struct {
     int rank;
     index_box overlap;

@@ -4,7 +4,6 @@
 #include "base/threads.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { CACHE_LINE = 64 };
 

@@ -5,7 +5,6 @@
 #include "cli/traffic_results.h"
 #include "formats/output_file.h"
 #include "ledger/ledger.h"
-#include "ledger/yield.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -3,8 +3,8 @@
 #include "base/blocks.h"
 #include "base/world.h"
 #include "formats/output_file.h"
+#include "ledger/ledger.h"
 #include "ledger/time/network.h"
-#include "ledger/yield.h"
 
 void timing_add_options(option_table *table, parallel_options *wanted)
 {

@@ -36,13 +36,6 @@ void results_number(results *all, const char *key, double value)
     add(all, RESULT_NUMBER, key, text);
 }
 
-void results_forget(results *all, const char *key)
-{
-    for (const result *item = all->items; item < all->items + all->count; item++)
-        if (strcmp(item->key, key) == 0)
-            item->value[0] = '\0';
-}
-
 void results_count(results *all, const char *key, int64_t value)
 {
     add(all, RESULT_NUMBER, key, key_of("%" PRId64, value).text);

@@ -6,8 +6,6 @@
 #include "base/fail.h"
 #include "cli/options.h"
 
-#include <stdio.h>
-
 typedef enum {
     RESULT_NUMBER, /* or true or false; empty if it is not finite */
     RESULT_TEXT,
@@ -31,9 +29,6 @@ typedef struct {
     char text[64];
 } result_key;
 PRINTF_LIKE(1) result_key key_of(const char *format, ...);
-
-/* Empties a number that is there, as not known. */
-void results_forget(results *all, const char *key);
 
 void results_number(results *all, const char *key, double value);
 void results_count(results *all, const char *key, int64_t value);

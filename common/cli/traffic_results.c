@@ -3,7 +3,7 @@
 #include "base/blocks.h"
 #include "base/world.h"
 #include "formats/output_file.h"
-#include "ledger/yield.h"
+#include "ledger/ledger.h"
 
 void results_add_identity(results *all, const parallel_options *wanted, const char *program,
                           const char *method)

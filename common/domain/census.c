@@ -1,6 +1,4 @@
-#include "domain/census.h"
-
-#include "domain/grid.h"
+#include "domain/domain.h"
 
 static int *find_owners(const md_layout *layout, const vec3 *x)
 {

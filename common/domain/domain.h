@@ -58,6 +58,26 @@ md_method method_with_defaults(const md_method *stated);
 bool can_resize(const md_method *method);
 bool divides_space(const md_method *method);
 
+/* A whole system in one process, sorted by the ranks that would own its atoms. */
+typedef struct {
+    const md_layout *layout;
+    const force_field *field;
+    atom_label *label;
+    vec3 *x;
+    int *first; /* rank r has the atoms from first[r] to before first[r + 1] */
+    int *owner;
+} atom_census;
+
+/* The atoms are in the order in which ranks are dealt them. `field` and `label` may be NULL. */
+atom_census census_create(const md_layout *layout, const force_field *field,
+                          const atom_label *label, const vec3 *x);
+void census_free(atom_census *census);
+
+static inline int atoms_owned(const atom_census *census, int rank)
+{
+    return census->first[rank + 1] - census->first[rank];
+}
+
 #define DIVIDES_SPACE(import_region) .region = (import_region)
 
 #endif

@@ -1,6 +1,5 @@
 /* --count-ranks for the methods that divide space: one process follows the halo plan for every
  * atom, and notes the messages that the ranks would send. */
-#include "domain/census.h"
 #include "domain/domain.h"
 
 static void count_shift(const halo_plan *plan, int rank, int s, int exported, traffic *step)

@@ -1,12 +1,10 @@
 /* Ewald's sum, wave by wave: section 7.1.3.3. Each rank sums its own charges for every wave, and
  * one all-reduce adds those up. With the best alpha for each N, the work grows as N^(3/2). */
-#include "ewald/splitting.h"
+#include "ewald/long_range.h"
 
 #include "base/blocks.h"
-#include "base/fail.h"
 #include "base/memory.h"
 #include "base/world.h"
-#include "ledger/time/work.h"
 
 #include <complex.h>
 

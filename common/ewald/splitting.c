@@ -1,4 +1,4 @@
-#include "ewald/splitting.h"
+#include "ewald/long_range.h"
 
 #include "base/memory.h"
 #include "base/world.h"

@@ -2,6 +2,7 @@
 #ifndef MDLAB_FORCE_FIELD_H
 #define MDLAB_FORCE_FIELD_H
 
+#include "base/exact.h"
 #include "forcefield/coulomb.h"
 #include "forcefield/lennard_jones.h"
 #include "system/system.h"
@@ -60,5 +61,13 @@ static inline double pair_force_over_r(const force_field *field, const lj_coeffi
         return vdw;
     return vdw + qq * (bare_force_over_r(r2) - smooth_force_over_r(field->alpha, r2));
 }
+
+/* Sums over the pairs within the cutoff, each counted as often as it is evaluated. */
+typedef struct {
+    wide_sum energy; /* van der Waals */
+    wide_sum coulomb;
+    wide_sum virial; /* the sum of r · f */
+    int64_t pairs;
+} pair_sums;
 
 #endif

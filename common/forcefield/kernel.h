@@ -7,7 +7,6 @@
 
 #include "base/vec4.h"
 #include "forcefield/force_field.h"
-#include "forcefield/pair_sums.h"
 
 enum { LANES = 4 };
 

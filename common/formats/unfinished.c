@@ -3,7 +3,7 @@
 
 #include "base/blocks.h"
 #include "base/world.h"
-#include "ledger/yield.h"
+#include "ledger/ledger.h"
 
 #include <signal.h>
 #include <stdlib.h>

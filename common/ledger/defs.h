@@ -5,7 +5,6 @@
 #include "base/fail.h"
 #include "base/world.h"
 #include "ledger/ledger.h"
-#include "ledger/yield.h"
 
 #include <limits.h>
 #include <stdatomic.h>

@@ -27,6 +27,18 @@ void ledger_end_sample(void);
 /* Collective. Every rank's entries, on rank 0; empty on the others. */
 traffic ledger_collect(ledger_book book, bool keeps_flows);
 
+/* ---- cores.c and yield.c: sixteen ranks on two cores ----
+ * MPI libraries spin while they wait. With more ranks than cores, a waiting rank then burns the
+ * time slice that the rank it waits for needs. So on a crowded node the wrappers post the
+ * non-blocking form of each call, and hand the core over between tests. */
+
+/* Collective. From now on each rank needs so many cores. */
+void yield_count_threads(int threads);
+
+/* The same on all ranks, as it must be: a blocking collective does not match a non-blocking one. */
+bool is_oversubscribed(void);
+bool is_simulated(void); /* built by `make simgrid` */
+
 /* ---- busy.c: timing a stretch of a run, and telling whether other work took the cores ---- */
 /* Since the process began, over all its threads. */
 typedef struct {

@@ -1,4 +1,4 @@
-/* Handing a core over while a rank waits: see yield.h. */
+/* Handing a core over while a rank waits: see ledger.h. */
 #include "ledger/defs.h"
 
 #include <errno.h>

@@ -3,7 +3,6 @@
 #define MDLAB_MD_RUN_H
 
 #include "base/blocks.h"
-#include "base/fail.h"
 #include "base/memory.h"
 #include "base/world.h"
 #include "ledger/phase.h"

@@ -1,7 +1,6 @@
-#include "molecules/partners.h"
+#include "molecules/bonded_terms.h"
 
 #include "base/blocks.h"
-#include "base/fail.h"
 #include "base/memory.h"
 
 #include <stdlib.h>

@@ -6,7 +6,6 @@
 #ifndef MDLAB_CELLS_H
 #define MDLAB_CELLS_H
 
-#include "base/vec3.h"
 #include "neighbors/site.h"
 #include "system/box.h"
 

@@ -1,7 +1,6 @@
 #include "neighbors/close_pairs.h"
 
 #include "base/memory.h"
-#include "forcefield/force_field.h"
 
 void visit_close_sites(const periodic_box *box, double radius, pair_list *sites, const vec3 *x,
                        const zone_pair *rules, const void *context)

@@ -2,7 +2,7 @@
 #ifndef MDLAB_PAIR_ENGINE_H
 #define MDLAB_PAIR_ENGINE_H
 
-#include "forcefield/pair_sums.h"
+#include "forcefield/force_field.h"
 #include "neighbors/cells.h"
 
 /* A method never looks inside these. They are in forcefield/kernel.h and neighbors/lists.h. */

@@ -7,7 +7,6 @@
 #define MDLAB_PAIR_LIST_H
 
 #include "neighbors/pair_engine.h"
-#include "system/atoms.h"
 
 enum { SITES_IN_A_PAGE = 128 };
 

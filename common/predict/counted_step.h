@@ -2,7 +2,7 @@
 #ifndef MDLAB_COUNTED_STEP_H
 #define MDLAB_COUNTED_STEP_H
 
-#include "domain/census.h"
+#include "domain/domain.h"
 #include "setup/md_settings.h"
 
 /* For each rank, the pairs within the cutoff that it would compute. The caller frees them. */

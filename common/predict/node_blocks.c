@@ -2,7 +2,6 @@
  * is cut again until it fits a node. That works whatever the grid and the size of a node. */
 #include "predict/counted_step.h"
 
-#include "domain/grid.h"
 #include "ledger/time/network.h"
 
 #include <stdlib.h>

@@ -1,8 +1,6 @@
 /* Each rank's share of the pairs, found by the search that a real run uses. */
 #include "predict/counted_step.h"
 
-#include "domain/domain.h"
-
 /* One that lists the pairs within the cutoff. */
 static pair_engine census_engine(const atom_census *census)
 {

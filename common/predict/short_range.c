@@ -2,7 +2,6 @@
 #include "forcefield/kernel.h"
 #include "predict/counted_step.h"
 
-#include "domain/domain.h"
 #include "ledger/time/network.h"
 
 #include <inttypes.h>

@@ -5,7 +5,6 @@
 
 #include "base/threads.h"
 #include "domain/domain.h"
-#include "ledger/yield.h"
 #include "run/simulation.h"
 
 /* ---- loop.c ---- */

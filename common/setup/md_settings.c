@@ -2,7 +2,7 @@
 
 #include "base/threads.h"
 #include "domain/domain.h"
-#include "ledger/yield.h"
+#include "ledger/ledger.h"
 
 #include <sys/stat.h>
 

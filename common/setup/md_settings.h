@@ -3,7 +3,6 @@
 #define MDLAB_MD_SETTINGS_H
 
 #include "cli/traffic_results.h"
-#include "ewald/long_range.h"
 #include "formats/configuration.h"
 #include "method/program.h"
 #include "molecules/bonded_terms.h"

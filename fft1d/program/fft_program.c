@@ -4,8 +4,6 @@
 #include "ledger/ledger.h"
 #include "predict/counted_step.h"
 
-#include <math.h>
-
 /* A real transform would drop the rest in silence. */
 static void check_real(const fft_job *job)
 {

@@ -2,11 +2,9 @@
 #include "fft1d/program/defs.h"
 
 #include "formats/output_file.h"
-#include "ledger/time/work.h"
 
 #include <inttypes.h>
 #include <math.h>
-#include <string.h>
 
 static bool is_one_dimensional(const fft_job *job)
 {

@@ -1,10 +1,7 @@
 #include "fft1d/program/line.h"
 
-#include "ledger/time/work.h"
-
 #include <fftw3.h>
 #include <math.h>
-#include <string.h>
 
 /* Points of a strided line lie far apart, and with a stride that is a power of two they also evict
  * each other from the cache. So a few neighbouring lines at a time are copied into a tile. */

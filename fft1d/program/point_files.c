@@ -6,7 +6,6 @@
 #include "formats/output_file.h"
 
 #include <ctype.h>
-#include <string.h>
 #include <strings.h>
 
 /* In "1,5" the comma may be a decimal one. It cannot be in "1.5,2", "1,-5" or "re,im". */

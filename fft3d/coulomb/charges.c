@@ -3,7 +3,6 @@
 
 #include "base/random.h"
 #include "formats/configuration.h"
-#include "formats/line_reader.h"
 
 /* Each charge has a cell of a lattice to itself, and lies somewhere in its middle. */
 void generate_charges(coulomb_trial *trial, int count, int64_t seed)

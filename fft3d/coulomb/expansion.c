@@ -7,8 +7,6 @@
  * Both stop at n = order, and are arrays of expansion_size(order) terms. All functions add. */
 #include "methods.h"
 
-#include <math.h>
-
 enum { MAX_TERMS = (MAX_EXPANSION_ORDER + 1) * (MAX_EXPANSION_ORDER + 1) };
 
 static inline int at(int n, int m)

@@ -1,7 +1,6 @@
 /* The sums for a periodic box that the MD programs use: a plain cutoff, Ewald's, and PME. */
 #include "methods.h"
 
-#include "ewald/splitting.h"
 #include "fft3d/pme/pme.h"
 #include "neighbors/force_matrix.h"
 

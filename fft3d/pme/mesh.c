@@ -1,7 +1,5 @@
 #include "fft3d/pme/mesh.h"
 
-#include "base/memory.h"
-#include "base/world.h"
 #include "fft3d/methods.h"
 
 fft_shape mesh_fft_shape(const long_range_plan *plan, int ranks)

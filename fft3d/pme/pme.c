@@ -5,7 +5,6 @@
  * of the mesh's energy, so energy is conserved; momentum is only to the mesh's accuracy. */
 #include "fft3d/pme/pme.h"
 
-#include "base/memory.h"
 #include "fft3d/pme/mesh.h"
 
 typedef struct {

@@ -4,13 +4,12 @@
  * k' = k + 2πm/h that looks the same there. To first order in those shares, the error follows. */
 #include "fft3d/pme/pme.h"
 
-#include "ewald/splitting.h"
-#include "fft3d/pme/spline.h"
+#include "fft3d/pme/mesh.h"
 
 enum { NODES = 12 }; /* along an axis, in the integrals over k */
 
 typedef struct {
-    double pairs;   /* Q: see ewald/splitting.h */
+    double pairs;   /* Q: see ewald/long_range.h */
     vec3 own_force; /* the amplitude of the force that a unit charge feels from itself */
 } mesh_errors;
 

@@ -3,9 +3,8 @@
  * Between two points of the mesh, each of a spline's weights is a polynomial in the charge's place.
  * So a vector with a lane for each weight finds them all at once, by Horner's rule. A stencil's
  * line along z is such a vector too, or a few. Lanes beyond the order hold zeros. */
-#include "fft3d/pme/spline.h"
+#include "fft3d/pme/mesh.h"
 
-#include "base/memory.h"
 #include "base/vectors.h"
 
 typedef union {

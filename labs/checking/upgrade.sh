@@ -13,6 +13,8 @@ upgraded() (
         s,${include}fft1d/(program/)?(local_fft|post_office)\.h,\1fft1d/program/line.h,
         s,${include}fft1d/((fft_program|line|single_line)\.h),\1fft1d/program/\2,
         s,${include}base/order_free_sum\.h,\1base/world.h,
+        s,${include}ewald/splitting\.h,\1ewald/long_range.h,
+        s,${include}ledger/yield\.h,\1ledger/ledger.h,
         s,${include}fft3d/pme\.h,\1fft3d/pme/pme.h,
         s/(run->pairs\.)$settings/\1settings.\2\3/g
         s/(run->pairs\.)$tally/\1tally.\2\3/g

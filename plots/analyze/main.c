@@ -1,7 +1,6 @@
 /* mdlab analyze: one pass over a trajectory. */
 #include "analyses.h"
 
-#include "base/world.h"
 #include "cli/figures.h"
 #include "setup/md_settings.h"
 

@@ -1,7 +1,7 @@
 /* --count-ranks for bisection: one process makes the same cuts from all the atoms. */
 #include "spatial/cuts/cuts.h"
 
-#include "domain/census.h"
+#include "domain/domain.h"
 #include "neighbors/close_pairs.h"
 
 /* A count makes the cuts. It then asks who owns each atom, and who computes each entry. */

@@ -1,6 +1,6 @@
 #include "subbox.h"
 
-#include "ledger/yield.h"
+#include "ledger/ledger.h"
 
 void window_reserve(atom_window *window, int atoms, int subboxes)
 {

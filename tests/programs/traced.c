@@ -4,7 +4,6 @@
 #include "base/world.h"
 #include "cli/traffic_results.h"
 #include "ledger/ledger.h"
-#include "ledger/yield.h"
 
 #include <time.h>
 

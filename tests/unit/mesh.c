@@ -3,7 +3,7 @@
 
 #include "base/memory.h"
 #include "base/world.h"
-#include "fft3d/pme/spline.h"
+#include "fft3d/pme/mesh.h"
 #include "fft3d/remap.h"
 
 enum { MOST_RANKS = 24 };

@@ -5,7 +5,7 @@
 #include "base/blocks.h"
 #include "base/memory.h"
 #include "base/threads.h"
-#include "fft3d/pme/spline.h"
+#include "fft3d/pme/mesh.h"
 #include "forcefield/kernel_probe.h"
 #include "neighbors/tiles/tiles.h"
 

@@ -1,8 +1,6 @@
 /* A run's long-range Coulomb sum: its plan, and its share of a force call. It is the smooth half of
- * Ewald's split, and a mesh is one way to compute it: see ewald/splitting.h. */
+ * Ewald's split, and a mesh is one way to compute it: see ewald/long_range.h. */
 #include "run/defs.h"
-
-#include "ewald/splitting.h"
 
 /* The mesh's error grows as the sixth power of its spacing, so by a fifth when a side grows by
  * this. */

@@ -11,7 +11,6 @@ typedef struct {
     force_field field;
     atom_set atoms; /* all there are, in the order in which ranks are dealt them, if that matters */
     bool is_even;
-    bool lacks_count; /* there is a long-range solver, and it has none */
 } whole_system;
 
 static bool needs_census(const md_settings *settings, const md_system *system)
@@ -48,7 +47,7 @@ static void follow_step(counted_step *step, const md_layout *layout, const whole
         predict_pairs_and_rebuilds(step);
     if (field->topology->term_count > 0)
         count_bonded(step);
-    if (long_range->solver && long_range->solver->count)
+    if (long_range->solver)
         count_long_range(step, long_range->solver, &long_range->plan);
     census_free(&step->census);
 }
@@ -60,18 +59,6 @@ static atom_set gather_atoms(const atom_set *mine)
     all.x = world_gather(mine->x, sizeof(vec3), &all.count);
     all.label = world_gather(mine->label, sizeof(atom_label), &labels);
     return all;
-}
-
-/* For a solver that has no count. */
-static void forget_long_range(results *all)
-{
-    for (int p = PHASE_MESH; p <= PHASE_TRANSPOSE; p++) {
-        results_forget(all, key_of("comm.%s.bytes", phase_name((phase)p)).text);
-        results_forget(all, key_of("comm.%s.messages", phase_name((phase)p)).text);
-        results_forget(all, key_of("per_rank.step.%s", phase_name((phase)p)).text);
-    }
-    results_forget(all, "per_rank.step_bytes");
-    results_line(all, "not counted", "the long-range phases, as this solver has no count");
 }
 
 static void count_and_publish(const md_settings *settings, const md_layout *layout,
@@ -93,8 +80,6 @@ static void count_and_publish(const md_settings *settings, const md_layout *layo
     describe_bound(&found, layout, whole->is_even);
     describe_long_range(&found, settings, &whole->long_range);
     results_text(&found, "kernel", settings->kernel == KERNEL_SCALAR ? "scalar" : "simd");
-    if (whole->lacks_count)
-        forget_long_range(&found);
     parallel_publish(&found, &step.sent, &settings->parallel);
 }
 
@@ -139,9 +124,8 @@ void count_steps(md_settings *settings, const md_system *system, atom_set *atoms
     whole.is_even = is_system_even(layouts, atoms);
     whole.atoms = gather_atoms(atoms);
     atoms_free(atoms);
-    whole.lacks_count = whole.long_range.solver && !whole.long_range.solver->count;
-    if (settings->parallel.network && whole.lacks_count)
-        fail(EXIT_BAD_INPUT, "--network needs a count, and this long-range solver has none");
+    if (whole.long_range.solver && !whole.long_range.solver->count)
+        fail(EXIT_BAD_INPUT, "--count-ranks needs a count, and this long-range solver has none");
     whole.field = force_field_create(system, pair_choices_for(settings, &whole.long_range));
 
     for (int k = 0; k < settings->count_of_counts; k++) {

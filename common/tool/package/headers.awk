@@ -19,7 +19,7 @@ function reach(header) {
         print header
 }
 
-BEGIN { reach("neighbors/spatial_sort.h"); reach("domain/census.h") } # for solutions of the capstone
+BEGIN { reach("neighbors/spatial_sort.h") } # for solutions of the capstone
 
 { follow($0) }
 

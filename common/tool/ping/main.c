@@ -5,10 +5,8 @@
 #include "base/world.h"
 #include "cli/traffic_results.h"
 #include "ledger/ledger.h"
-#include "ledger/time/work.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { SHORT_BYTES = 8, LONG_BYTES = 1 << 18 }; /* the long one is a large halo */
 enum { HALO_BYTES = 1 << 14, BURST = 64, TRIALS = 21 };
