@@ -26,8 +26,6 @@ static inline int block_owner(int64_t total, int parts, int64_t item)
 /* The index on a ring of `size` places; unlike %, never negative. */
 static inline int ring_index(int index, int size)
 {
-    if (index >= 0 && index < size) /* the usual case needs no division */
-        return index;
     const int rest = index % size;
     return rest < 0 ? rest + size : rest;
 }

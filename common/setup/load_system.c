@@ -22,23 +22,26 @@ static atom_set deal_out(const md_settings *settings, const md_system *system,
                          const atom_record *all)
 {
     const int64_t total = system->atom_count;
-    atom_record *block = NEW(atom_record, block_size(total, world_size(), 0));
+    const int ranks = world_size(), count = block_size(total, ranks, world_rank());
+    atom_record *block = NEW(atom_record, count); /* rank 0's is the largest */
+    int64_t *source = NEW(int64_t, count);
     MPI_Datatype record = world_record_type(sizeof(atom_record));
-    const int count = block_size(total, world_size(), world_rank());
     if (world_rank() != 0)
         MPI_Recv(block, count, record, 0, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-    for (int rank = world_size() - 1; rank >= 0 && all; rank--) {
-        const int size = block_size(total, world_size(), rank);
-        const int64_t first = block_start(total, world_size(), rank);
+    for (int rank = ranks - 1; rank >= 0 && all; rank--) {
+        const int size = block_size(total, ranks, rank);
         for (int i = 0; i < size; i++)
-            block[i] = all[atom_dealt_at(&settings->recipe, total, first + i)];
+            source[i] =
+                atom_dealt_at(&settings->recipe, total, block_start(total, ranks, rank) + i);
+        for (int i = 0; i < size; i++) /* in a loop of their own, these cache misses overlap */
+            block[i] = all[source[i]];
         if (rank > 0)
             MPI_Send(block, size, record, rank, 0, MPI_COMM_WORLD);
     }
     MPI_Type_free(&record);
     atom_set atoms = {0};
     atoms_append(&atoms, block, count);
-    memory_free(block);
+    FREE(block, source);
     return atoms;
 }
 

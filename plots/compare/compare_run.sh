@@ -114,7 +114,8 @@ run_jobs() {
     each_job "$1" 'open program' do_job
     : >"$OUT/compare.runs/unfinished"
     each_job "$1" 'melt reference run' do_job
-    export GLIBC_TUNABLES="${GLIBC_TUNABLES-glibc.malloc.hugetlb=1}" # on Linux, small pages take a seventh of a count's time
+    # A count takes and frees much memory, so Linux's C library is told to keep it, in large pages.
+    export GLIBC_TUNABLES="${GLIBC_TUNABLES-glibc.malloc.hugetlb=1:glibc.malloc.mmap_max=0:glibc.malloc.trim_threshold=1000000000}"
     # shellcheck disable=SC2046 # lists of numbers; the largest sizes go first, so that the two finish together
     side_by_side 2 do_numbered $(each_job "$1" size print_number | sort -rn) $(each_job "$1" count print_number)
 }
