@@ -15,22 +15,11 @@ bool is_simulated(void)
 #endif
 }
 
-/* A rank that only yields still takes its share of a core, in system time, from those with work to
- * do. So now and then it sleeps, though for less time than most waits take. */
-static void give_way(void)
-{
-    static atomic_uint turns;
-    if (++turns % 8 == 0)
-        nanosleep(&(struct timespec){.tv_nsec = 50000}, NULL);
-    else
-        sched_yield();
-}
-
 void yield_core(void)
 {
     watching.polls++;
     if (is_oversubscribed())
-        give_way();
+        sched_yield();
 }
 
 /* Time enough for MPI to deal with what has arrived. It is set anew after each yield: a timer
@@ -45,7 +34,7 @@ static void end_turn(int signal_number)
 {
     (void)signal_number;
     const int interrupted_errno = errno;
-    give_way();
+    sched_yield();
     if (depth > 0)
         setitimer(ITIMER_REAL, &one_turn, NULL);
     errno = interrupted_errno;
