@@ -78,8 +78,8 @@ LIBRARY := $(BUILD)/lib/libmdlab.a
 PROGRAMS := $(MD_FOLDERS:%=$(BUILD)/bin/mdlab-%)
 SHARE := $(BUILD)/share/mdlab
 
-SCRIPTS := $(shell find plots common/tool -type f ! -path '*/package/*' | grep -E '^[^ ]*\.(sh|awk|gp|css|js|html|svg|txt|xml)$$')
-SHARED := $(addprefix $(SHARE)/,$(SCRIPTS:common/%=%))
+COPIED := $(shell find plots common/tool -type f ! -path '*/package/*' | grep -E '^[^ ]*\.(sh|awk|gp|css|js|html|svg|txt|xml)$$')
+SHARED := $(addprefix $(SHARE)/,$(COPIED:common/%=%))
 
 HEADERS := $(shell awk -f common/tool/package/headers.awk common/README.md \
     $(wildcard labs/*/README.md labs/*/gaps.txt labs/*/*.[ch] labs/*/starter/* labs/*/given/*))
@@ -142,10 +142,15 @@ $(MD_FOLDERS:%=$(BUILD)/bin/mdlab-%): $(BUILD)/bin/mdlab-%: $$(call objects_of_p
 $(BUILD)/bin/mdlab: common/tool/mdlab
 	@mkdir -p $(@D) && cp $< $@ && chmod +x $@
 
-$(SHARE)/plots/%: plots/%
+# The copy of a script that has been removed or renamed must not stay behind, where it would still be found.
+$(BUILD)/obj/scripts: FORCE
+	@[ "$$(cat $@ 2>/dev/null)" = '$(sort $(COPIED))' ] || rm -rf $(SHARE)/plots $(SHARE)/tool
+	$(call remember,'$(sort $(COPIED))')
+
+$(SHARE)/plots/%: plots/% $(BUILD)/obj/scripts
 	@mkdir -p $(@D) && cp $< $@
 
-$(SHARE)/tool/%: common/tool/%
+$(SHARE)/tool/%: common/tool/% $(BUILD)/obj/scripts
 	@mkdir -p $(@D) && cp $< $@
 
 $(BUILD)/include/mdlab/%: $$(firstword $$(wildcard common/$$* $$*))

@@ -47,14 +47,9 @@ static inline vec3 vec3_cross(vec3 a, vec3 b)
     return (vec3){{a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x}};
 }
 
-void vec3s_zero_in_threads(vec3 *values, int64_t length);
-
 static inline void vec3s_zero(vec3 *values, int64_t count)
 {
-    if (count > 1000)
-        vec3s_zero_in_threads(values, count);
-    else
-        memset(values, 0, (size_t)count * sizeof *values);
+    memset(values, 0, (size_t)count * sizeof *values);
 }
 
 static inline void vec3s_copy(vec3 *to, const vec3 *from, int64_t count)
