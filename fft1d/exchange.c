@@ -9,9 +9,6 @@
  * are on different ranks, which swap their whole blocks. What remains is a transform of n/P points
  * on each rank. So there are few messages, but all the data moves log2 P times. */
 #include "fft1d/program/line.h"
-#include "ledger/time/work.h"
-
-#include <string.h>
 
 typedef struct {
     int slots;

@@ -1,7 +1,6 @@
 #include "cli/traffic_results.h"
 
 #include "base/blocks.h"
-#include "base/world.h"
 #include "formats/output_file.h"
 #include "ledger/ledger.h"
 

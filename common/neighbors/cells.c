@@ -3,8 +3,9 @@
 #include "base/blocks.h"
 #include "base/memory.h"
 
-vec3 extent_of_sites(const site *sites, int count, const periodic_box *box, const vec3 *x,
-                     vec3 *corner)
+/* The sides of the least box that holds some sites, and its low corner. */
+static vec3 extent_of_sites(const site *sites, int count, const periodic_box *box, const vec3 *x,
+                            vec3 *corner)
 {
     vec3 low = count > 0 ? site_position(box, x, &sites[0]) : box->low, high = low;
     for (int i = 0; i < count; i++) {
@@ -60,8 +61,8 @@ static void sort_by_key(site *sites, int count, int *key, int *starts, int keys)
         sites[--starts[key[i]]] = unsorted[i];
 }
 
-void cells_sort_oblong(cell_grid *grid, site *sites, int count, const periodic_box *box,
-                       const vec3 *x, vec3 width, void *scratch)
+void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
+                vec3 width, void *scratch)
 {
     choose_shape(grid, extent_of_sites(sites, count, box, x, &grid->low), count, width);
     grid->zones = 0;
@@ -75,12 +76,6 @@ void cells_sort_oblong(cell_grid *grid, site *sites, int count, const periodic_b
     for (int i = 0; i < count; i++)
         key[i] = sites[i].zone * grid->count + cell_at(grid, site_position(box, x, &sites[i]));
     sort_by_key(sites, count, key, grid->starts, keys);
-}
-
-void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
-                double width, void *scratch)
-{
-    cells_sort_oblong(grid, sites, count, box, x, (vec3){{width, width, width}}, scratch);
 }
 
 static site_range sites_between(const cell_grid *grid, int zone, int first_cell, int last_cell)

@@ -31,19 +31,16 @@ static inline vec3 site_position(const periodic_box *box, const vec3 *x, const s
                    home.z + at->image[Z] * box->length.z}};
 }
 
-/* The sides of the least box that holds some sites, and its low corner. */
-vec3 extent_of_sites(const site *sites, int count, const periodic_box *box, const vec3 *x,
-                     vec3 *corner);
+static inline vec3 cube_of(double side)
+{
+    return (vec3){{side, side, side}};
+}
 
 /* Lays a grid over the sites and sorts them. An infinite width gives one cell: all pairs.
  * `scratch` is room for two sites for each, lent so that sorting adds nothing to the peak memory.
  */
 void cells_sort(cell_grid *grid, site *sites, int count, const periodic_box *box, const vec3 *x,
-                double width, void *scratch);
-
-/* The same, with another least width along each axis. */
-void cells_sort_oblong(cell_grid *grid, site *sites, int count, const periodic_box *box,
-                       const vec3 *x, vec3 width, void *scratch);
+                vec3 width, void *scratch);
 
 /* After cells_sort, and with the same scratch: orders the sites of each cell along a Hilbert curve,
  * so that any few that follow each other lie close together. The kernel's blocks then hold fewer

@@ -141,8 +141,8 @@ static void sort_and_search(pair_engine *engine, pair_list *list, const vec3 *x,
     cell_grid *cells = &engine->workspace.cells;
     void *scratch = RESERVE(engine->workspace.f, list->site_count + 1);
     radius = with_a_hair(radius);
-    cells_sort(cells, list->sites, list->site_count, box, x, uses_cells(engine) ? radius : HUGE_VAL,
-               scratch);
+    cells_sort(cells, list->sites, list->site_count, box, x,
+               cube_of(uses_cells(engine) ? radius : HUGE_VAL), scratch);
     if (list->kind == &block_rows)
         order_within_cells(cells, list->sites, box, x, scratch);
     pack_roles(engine->settings.field, list);

@@ -21,12 +21,12 @@ void sort_atoms_by_cell(pair_engine *engine, atom_set *atoms)
     for (int i = 0; i < atoms->count; i++)
         order[i] = (site){.atom = i};
     cells_sort(&engine->workspace.cells, order, atoms->count, &engine->settings.box, atoms->x,
-               engine->settings.reach, RESERVE(engine->workspace.f, atoms->count));
+               cube_of(engine->settings.reach), RESERVE(engine->workspace.f, atoms->count));
     /* With a long cutoff a cell's neighbours outgrow the cache, so order its own atoms too. The
      * search's sort is stable, and keeps that order. */
     if (atoms->count > 64 * (int64_t)engine->workspace.cells.count)
         cells_sort(&engine->workspace.cells, order, atoms->count, &engine->settings.box, atoms->x,
-                   engine->settings.reach / 4, engine->workspace.f);
+                   cube_of(engine->settings.reach / 4), engine->workspace.f);
     reorder(atoms->label, sizeof(atom_label), order, atoms->count, engine->workspace.f);
     reorder(atoms->x, sizeof(vec3), order, atoms->count, engine->workspace.f);
     reorder(atoms->v, sizeof(vec3), order, atoms->count, engine->workspace.f);

@@ -5,7 +5,6 @@
 #include "methods.h"
 
 #include "fft3d/pme/mesh.h"
-#include "fft3d/pme/pme.h"
 
 /* For one wave: the field that a unit of mesh charge gives, over -i V. */
 typedef vec3 field_response(const long_range_plan *plan, mesh_wave wave);

@@ -10,9 +10,6 @@
  */
 #include "fft3d/poisson/defs.h"
 
-#include "base/world.h"
-#include "ledger/time/work.h"
-
 #include <math.h>
 
 #define TOLERANCE 5e-11 /* of the residual, over the largest |rho| */

@@ -3,7 +3,6 @@
  * nothing, and shows the method no sign of an audit, so the run that it watches is the one that is
  * timed. */
 #include "domain/domain.h"
-#include "ledger/time/work.h"
 #include "run/simulation.h"
 
 #include <inttypes.h>

@@ -1,6 +1,5 @@
 /* The MD run, with your Ewald sum. Rank 0 does all the pairs, so only the waves are parallel. */
 #include "fft3d/pme/pme.h"
-#include "neighbors/force_matrix.h"
 #include "run/md_program.h"
 
 static void compute_forces(md_run *run, void *state)

@@ -2,7 +2,6 @@
  * neighbours; so there is no communication for you to write. */
 #include "neighbors.h"
 
-#include "base/fail.h"
 #include "method/rank_group.h"
 #include "run/md_program.h"
 

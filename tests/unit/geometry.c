@@ -319,7 +319,7 @@ static void cells_hold_every_close_site_once(void)
             all.sites[i].image[trial % 2] = (int8_t)roll(&luck, -1, 0);
         }
         site scratch[2 * MOST_SITES];
-        cells_sort(&all.cells, all.sites, all.count, &all.box, all.x, all.width, scratch);
+        cells_sort(&all.cells, all.sites, all.count, &all.box, all.x, cube_of(all.width), scratch);
         int times[MOST_SITES] = {0};
         for (int key = 0; key < ZONES * all.cells.count; key++) {
             const site_range range = cells_sites_in(&all.cells, key % ZONES, key / ZONES);

@@ -20,12 +20,13 @@ static void sort_into_pencils(pair_engine *engine, pair_list *list, const vec3 *
     const periodic_box *box = &engine->settings.box;
     cell_grid *cells = &engine->workspace.cells;
     void *scratch = RESERVE(engine->workspace.f, list->site_count + 1);
-    cells_sort(cells, list->sites, list->site_count, box, x, engine->settings.reach, scratch);
+    cells_sort(cells, list->sites, list->site_count, box, x, cube_of(engine->settings.reach),
+               scratch);
     const double side = side_of_cluster(cells, list->site_count, box->dim, engine->settings.reach);
-    cells_sort_oblong(cells, list->sites, list->site_count, box, x,
-                      (vec3){{side / 16, HUGE_VAL, HUGE_VAL}}, scratch);
-    cells_sort_oblong(cells, list->sites, list->site_count, box, x, (vec3){{side / 2, side, side}},
-                      scratch);
+    cells_sort(cells, list->sites, list->site_count, box, x,
+               (vec3){{side / 16, HUGE_VAL, HUGE_VAL}}, scratch);
+    cells_sort(cells, list->sites, list->site_count, box, x, (vec3){{side / 2, side, side}},
+               scratch);
 }
 
 void form_clusters(pair_engine *engine, pair_list *list, const vec3 *x)

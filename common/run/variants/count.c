@@ -52,15 +52,6 @@ static void follow_step(counted_step *step, const md_layout *layout, const whole
     census_free(&step->census);
 }
 
-static atom_set gather_atoms(const atom_set *mine)
-{
-    int labels = mine->count;
-    atom_set all = {.count = mine->count};
-    all.x = world_gather(mine->x, sizeof(vec3), &all.count);
-    all.label = world_gather(mine->label, sizeof(atom_label), &labels);
-    return all;
-}
-
 static void count_and_publish(const md_settings *settings, const md_layout *layout,
                               const whole_system *whole)
 {
@@ -122,7 +113,9 @@ void count_steps(md_settings *settings, const md_system *system, atom_set *atoms
         pair_engine_free(&sorter);
     }
     whole.is_even = is_system_even(layouts, atoms);
-    whole.atoms = gather_atoms(atoms);
+    int labels = whole.atoms.count = atoms->count;
+    whole.atoms.x = world_gather(atoms->x, sizeof(vec3), &whole.atoms.count);
+    whole.atoms.label = world_gather(atoms->label, sizeof(atom_label), &labels);
     atoms_free(atoms);
     if (whole.long_range.solver && !whole.long_range.solver->count)
         fail(EXIT_BAD_INPUT, "--count-ranks needs a count, and this long-range solver has none");
