@@ -13,6 +13,7 @@ predict() {
 
 check 'on one node, it says what it could not measure' calibrate 0 '^bandwidth .*not measured' 'one node'
 check 'the file has that node' grep -q '^ranks_per_node *= 2 ' 'one node'
+check 'its runs miss no pair' sh -c "'$BIN/mdlab' calibrate --allow-busy >options 2>said && ! grep missed said"
 check 'a prediction beyond that node warns' ends_with 0 'only a guess' predict 4 'one node'
 check 'and one within it does not' test -z "$(predict 2 'one node' 2>&1 >/dev/null)"
 

@@ -32,7 +32,9 @@ in_use() (
 
 make -s -C "$ROOT" dist BUILD="$top" >/dev/null && tar -xzf mdlab-*.tar.gz && mv mdlab-*/ unpacked
 prefix="$top/my prefix"
+mkdir -p unpacked/build/share/mdlab/plots && : >unpacked/build/share/mdlab/plots/removed.sh
 check "the tarball installs, staged" make -C unpacked "$jobs" CFLAGS=-O1 install PREFIX="$prefix" DESTDIR="$top/stage"
+check "without the scripts that an earlier build left" test ! -e "stage$prefix/share/mdlab/plots/removed.sh"
 check "DESTDIR alone is written" test ! -e "$prefix"
 check "the tarball makes the handout" make -C unpacked CFLAGS=-O1 handout
 mv unpacked/build/mdlab-labs-*.tar.gz . && mv "stage$prefix" "$prefix" && rm -rf unpacked

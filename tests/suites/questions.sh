@@ -48,6 +48,10 @@ check "weak scaling runs just so many atoms" holds "$(value weak/compare.csv ato
 check "and counts them" is_plotted weak/bytes.csv half-shell,counted,4 '' spatial --method half-shell --random 1200 --count-ranks 4
 check "a reference joins the times" grep -qx 'LAMMPS,reference,2,0.0025' weak/time.csv
 check "and the bytes" grep -qx 'LAMMPS,reference,2,7000' weak/bytes.csv
+cp theirs.csv second.csv
+refuses 'a script in the place of any reference' theirs.csv compare --reference theirs.csv --reference second.csv --slurm theirs.csv
+check "which stays as it was" cmp theirs.csv second.csv
+refuses 'an empty list of methods' 'leave no method' compare --methods ,
 
 refuses 'an unknown method' 'choose from: replicated ring' compare --methods nt,nx
 refuses 'an unknown option' 'choose from:.* newton ' compare --vary newtn=on,off
