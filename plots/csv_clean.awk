@@ -146,6 +146,8 @@ END {
         refuse(0, "it is not a CSV file with the columns " needed)
     if (!rows)
         refuse(0, "it holds no results")
+    if (is_unended && line_of[rows] == NR && count < columns && needed ~ /source/)
+        refuse(NR, "the file is cut short in the middle of a row")
     for (r = 0; r <= rows; r++)
         print_row(r)
 }

@@ -1,7 +1,5 @@
 #include "base/random.h"
 
-#include "base/vec3.h"
-
 #include <math.h>
 
 /* The mixing step of SplitMix64 (Steele, Lea and Flood). */
@@ -27,7 +25,7 @@ double random_uniform(int64_t seed, int64_t item, int draw)
 double random_normal(int64_t seed, int64_t item, int draw)
 {
     const double radius = sqrt(-2 * log(1 - random_uniform(seed, item, draw)));
-    return radius * cos(2 * PI * random_uniform(seed, item, draw + 1));
+    return radius * cos(2 * M_PI * random_uniform(seed, item, draw + 1));
 }
 
 /* A Feistel network permutes the numbers below a power of four. Applying it until the result

@@ -137,11 +137,14 @@ static void take_entry(md_settings *settings, const md_settings *typed, const sa
 void take_saved_settings(md_settings *settings)
 {
     problem found = {""};
-    if (world_rank() == 0)
-        settings->input_text = text_read_file(settings->input, &found);
-    if (settings->input_text)
-        reader_run(reader_create(settings->input, settings->input_text, &found), saved_run_parse,
-                   &settings->saved);
+    char *text = world_rank() == 0 ? text_read_file(settings->input, &found) : NULL;
+    settings->input_text = text;
+    if (text)
+        reader_run(reader_create(settings->input, text, &found), saved_run_parse, &settings->saved);
+    if (text && settings->restart && settings->saved.format > 0 &&
+        (!strstr(text, "Velocities") || text[strlen(text) - 1] != '\n'))
+        problem_set(&found, "%s is cut short: it lacks its velocities, or the end of its last line",
+                    settings->input);
     fail_if_any(EXIT_BAD_INPUT, &found);
     MPI_Bcast(&settings->saved, sizeof settings->saved, MPI_BYTE, 0, MPI_COMM_WORLD);
     settings->field.is_saved = settings->saved.format > 0;

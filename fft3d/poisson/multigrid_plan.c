@@ -76,7 +76,7 @@ void multigrid_count(const fft_shape *shape, int cycles, traffic *sent)
     count_stencils(finest_level(shape), cycles + 1, sent); /* the tests of the residual */
     for (int k = 0; k <= cycles; k++)
         traffic_allreduce(sent, PHASE_CONTROL, sizeof(double));
-    for (int k = 0; k < 2; k++) { /* the means of rho and phi: see order_free_sum.c */
+    for (int k = 0; k < 2; k++) { /* the means of rho and phi: see order_free_sum */
         traffic_allreduce(sent, PHASE_CONTROL, sizeof(double));
         traffic_allreduce(sent, PHASE_CONTROL, 2 * sizeof(int64_t));
     }

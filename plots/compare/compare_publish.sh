@@ -13,7 +13,8 @@ read_table() (
     esac
     tr -d '\000' <"$WORK/saved" | tr '\r' '\n' | fold -b -w $LONGEST_LINE | awk -v most=$LONGEST_LINE 'length($0) >= most { exit 1 }' ||
         die 2 "$1 has a line of $LONGEST_LINE characters or more, so it is not a table of results"
-    plain_text "$WORK/saved" | awk -v needed="$2" -v longest=$LONGEST_LINE -f "$PLOTS/csv_clean.awk" -f "$PLOTS/csv.awk" 2>"$WORK/problem" ||
+    unended=$(tail -c 2 "$WORK/saved" | tr -d '\000' | tail -c 1 | tr -d '\r\n' | wc -c)
+    plain_text "$WORK/saved" | awk -v is_unended=$((unended)) -v needed="$2" -v longest=$LONGEST_LINE -f "$PLOTS/csv_clean.awk" -f "$PLOTS/csv.awk" 2>"$WORK/problem" ||
         die 2 "$1: $(cat "$WORK/problem")"
 )
 

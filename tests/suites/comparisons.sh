@@ -148,6 +148,8 @@ check "a second sweep into a folder is refused" grep -q 'another command .* is w
 check "and the first is whole" test "$(value shared/compare.csv size)" = 64
 
 awk 'BEGIN { printf "method,ranks,source\nnt,2,"; for (k = 0; k < 20000; k++) printf "counted,"; print "" }' >long.csv
+printf '%s' "$(sed '$s/,[^,]*,[^,]*$//' mixed.csv)" >clipped.csv
+refuses 'a file that ends within a row' 'cut short' compare --plot clipped.csv --vary halo --out clipped
 refuses 'a huge line' 'has a line of' compare --plot long.csv
 hundred=$(awk 'BEGIN { for (k = 1; k < 100; k++) printf "%d,", k; print k }')
 refuses 'a million cases' 'at most 1000 cases' compare --vary "seed=$hundred" --vary "steps=$hundred" --vary "cells=$hundred"

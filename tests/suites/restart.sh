@@ -76,6 +76,10 @@ sed 's/--dt 0.004/--forces victim/' liquid.data >hostile.data
 refuses "a later format" 'future.data, line 3: .*format 3' run --input future.data
 refuses "a saved setting that is no number" "spoilt.data: the saved --dt .*'soon'" run --restart spoilt.data
 refuses "a saved option that is not physics" "'--forces' is not a setting" run --restart hostile.data
+sed '/^Velocities/,$d' liquid.data >halted.data
+refuses "a file that ends before its velocities" 'halted.data is cut short' run --restart halted.data
+printf '%s' "$(sed '$s/....$//' liquid.data)" >clipped.data
+refuses "or within its last number" 'clipped.data is cut short' run --restart clipped.data
 refuses "checkpoints without a file" 'needs --write-data' run --checkpoint-every 10
 check "too long a time step is named" ends_with 1 'blown up.*smaller --dt' run --cells 4 --dt 0.05 --steps 40 --write-data liquid.data
 check "and the file stays as it was" grep -q '^# mdlab step 16$' liquid.data

@@ -25,7 +25,7 @@ static void count_control(const md_settings *settings, traffic *sent)
         traffic_allreduce(sent, PHASE_CONTROL, sizeof(double));
     for (int half = 0; half < 2 && settings->has_barostat; half++)
         traffic_allreduce(sent, PHASE_CONTROL, sizeof(double));
-    for (int half = 0; half < 2 && settings->thermostat > 0; half++) { /* see order_free_sum.c */
+    for (int half = 0; half < 2 && settings->thermostat > 0; half++) { /* see order_free_sum */
         traffic_allreduce(sent, PHASE_CONTROL, sizeof(double));
         traffic_allreduce(sent, PHASE_CONTROL, 2 * sizeof(int64_t));
     }

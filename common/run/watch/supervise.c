@@ -80,7 +80,7 @@ void end_supervision(const simulation *sim)
     if (was_stopped(sim))
         fail(EXIT_RUN_FAILED,
              "a signal stopped the run at step %" PRId64
-             "; to finish it, use --restart %s --steps %" PRId64,
+             "; to finish it, keep its output options and use --restart %s --steps %" PRId64,
              settings->start.step + sim->step, path, settings->steps - sim->step);
     put_off_stopping(false);
 }
