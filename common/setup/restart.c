@@ -143,7 +143,7 @@ void take_saved_settings(md_settings *settings)
         reader_run(reader_create(settings->input, text, &found), saved_run_parse, &settings->saved);
     if (text && settings->restart && settings->saved.format > 0 &&
         (!strstr(text, "Velocities") || text[strlen(text) - 1] != '\n'))
-        problem_set(&found, "%s is cut short: it lacks its velocities, or the end of its last line",
+        problem_set(&found, "%s is cut short; a whole one has Velocities, and ends in a line break",
                     settings->input);
     fail_if_any(EXIT_BAD_INPUT, &found);
     MPI_Bcast(&settings->saved, sizeof settings->saved, MPI_BYTE, 0, MPI_COMM_WORLD);
