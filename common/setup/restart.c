@@ -141,7 +141,7 @@ void take_saved_settings(md_settings *settings)
     settings->input_text = text;
     if (text)
         reader_run(reader_create(settings->input, text, &found), saved_run_parse, &settings->saved);
-    if (text && settings->restart && settings->saved.format > 0 &&
+    if (text && settings->restart && saved_value(&settings->saved, "step") &&
         (!strstr(text, "Velocities") || text[strlen(text) - 1] != '\n'))
         problem_set(&found, "%s is cut short; a whole one has Velocities, and ends in a line break",
                     settings->input);
