@@ -47,36 +47,36 @@ static void keep_apart(double *faces, int boxes, double least)
         faces[k] = fmin(faces[k], faces[k + 1] - least);
 }
 
-/* Returns the most that a plane has moved. */
-static double place_planes(const md_run *run, int axis, double share, double *faces)
+/* Returns whether a plane has moved far enough to matter. */
+static bool place_planes(const md_run *run, int axis, double share, double *faces)
 {
     const md_layout *layout = &run->layout;
     const int boxes = layout->grid[axis];
     faces[boxes] = layout->box.length.at[axis];
     if (boxes == 1)
-        return 0;
+        return false;
     load_profile profile = measure_profile(run, axis, share);
     for (int k = 1; k < boxes; k++)
         faces[k] =
             profile.total > 0 ? quantile(&profile, (double)k / boxes) : grid_face(layout, axis, k);
     memory_free(profile.bins);
     keep_apart(faces, boxes, fmin(layout->reach, grid_side(layout, axis)) / 3);
-    double moved = 0;
+    bool has_moved = false;
     for (int k = 1; k < boxes; k++)
-        moved = fmax(moved, fabs(faces[k] - grid_face(layout, axis, k)));
-    return moved;
+        has_moved |= fabs(faces[k] - grid_face(layout, axis, k)) > layout->reach / 100;
+    return has_moved;
 }
 
 bool resize_boxes(md_run *run, double load, double *const faces[3])
 {
     md_layout *layout = &run->layout;
     const double total = world_sum(load);
-    double *placed[3], moved = 0;
+    double *placed[3];
+    bool is_worth_it = false;
     for (int axis = 0; axis < 3; axis++) {
         placed[axis] = NEW(double, layout->grid[axis] + 1);
-        moved = fmax(moved, place_planes(run, axis, total > 0 ? load / total : 0, placed[axis]));
+        is_worth_it |= place_planes(run, axis, total > 0 ? load / total : 0, placed[axis]);
     }
-    const bool is_worth_it = moved > layout->reach / 100;
     for (int axis = 0; axis < 3; axis++) {
         if (is_worth_it) {
             layout->faces[axis] = memcpy(faces[axis], placed[axis],

@@ -52,9 +52,11 @@ static int cell_at(const cell_grid *grid, vec3 at)
  * keys are at the start of the scratch. `starts` must be zero, and gets where each key begins. */
 static void sort_by_key(site *sites, int count, int *key, int *starts, int keys)
 {
-    const site *unsorted = memcpy(key + count, sites, (size_t)count * sizeof *sites);
-    for (int i = 0; i < count; i++)
+    site *unsorted = (void *)(key + count);
+    for (int i = 0; i < count; i++) {
+        unsorted[i] = sites[i];
         starts[key[i]]++;
+    }
     for (int k = 0; k < keys; k++)
         starts[k + 1] += starts[k];
     for (int i = count - 1; i >= 0; i--)

@@ -1,5 +1,4 @@
-/* The time loop: the first forces, then the steps of step.c, with the clocks and files around them.
- */
+/* The time loop: the first forces, then the steps of step.c, with clocks and files around them. */
 #include "run/defs.h"
 
 /* Ends a run that has blown up. A signal to stop brings last_step forward. */

@@ -1,5 +1,4 @@
-/* vector_loop.h for one atom against a block at a time: how blocks lie in memory and in the lanes.
- */
+/* vector_loop.h for one atom against a block: how blocks lie in memory and in the lanes. */
 #include "forcefield/blocks/block_kernel.h"
 #include "forcefield/vector_terms.h"
 
